@@ -1,0 +1,12 @@
+const { pathsToModuleNameMapper } = require('ts-jest');
+const { compilerOptions } = require('./tsconfig.base.json');
+
+/** @type {import('jest').Config} */
+module.exports = {
+  testMatch: ['**/test/**/*.test.ts'],
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  moduleNameMapper: pathsToModuleNameMapper(compilerOptions.paths, { prefix: '<rootDir>/' }),
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.base.json' }] },
+  // Some tests start the built command or the compiler, which is slow on a busy machine.
+  testTimeout: 60_000,
+};
