@@ -1,0 +1,59 @@
+/** [Char](https://www.w3.org/TR/xml/#NT-Char), negated. In Unicode mode a surrogate matches only when it is alone. */
+const NOT_CHAR = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+
+/** The index of the first character that XML 1.0 leaves out, or -1. */
+export function findIllegalCharacter(text: string): number {
+  return text.search(NOT_CHAR);
+}
+
+export function replaceIllegalCharacters(text: string, replacement: string): string {
+  return text.replace(new RegExp(NOT_CHAR, 'gu'), replacement);
+}
+
+export function isChar(code: number): boolean {
+  if (code < 0x20) return isSpace(code);
+  return code <= 0xd7ff || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
+}
+
+/** [S](https://www.w3.org/TR/xml/#NT-S): narrower than JavaScript's white space, so a no-break space is not one. */
+export function isSpace(code: number): boolean {
+  return code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d);
+}
+
+/** The first index from `start` on that holds no white space. */
+export function skipSpace(text: string, start: number): number {
+  let index = start;
+  while (index < text.length && isSpace(text.charCodeAt(index))) index++;
+  return index;
+}
+
+export function isBlank(text: string): boolean {
+  return skipSpace(text, 0) === text.length;
+}
+
+export function trimSpace(text: string): string {
+  return trimOutside(text, text.length, 0);
+}
+
+/** Trims white space, but only before `keepFrom` and after `keepTo`. */
+export function trimOutside(text: string, keepFrom: number, keepTo: number): string {
+  let start = 0;
+  let end = text.length;
+  while (start < keepFrom && isSpace(text.charCodeAt(start))) start++;
+  while (end > keepTo && end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return end - start === text.length ? text : text.slice(start, end);
+}
+
+/** [End-of-line handling](https://www.w3.org/TR/xml/#sec-line-ends). */
+export function normalizeLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
+/** Four or more upper-case hexadecimal digits. */
+export function toHex(code: number): string {
+  return code.toString(16).toUpperCase().padStart(4, '0');
+}
+
+export function nameCharacterAt(text: string, index: number): string {
+  return `U+${toHex(text.codePointAt(index) ?? 0)}`;
+}

@@ -1,0 +1,16 @@
+export * from './characters';
+export * from './conventions';
+export * from './declaration';
+export * from './describe';
+export { findDoctypeEnd, readDoctype } from './dtd/doctype';
+export * from './dtd/entities';
+export * from './dtd/expander';
+export { isInstructionTarget, isPublicId } from './dtd/grammar';
+export * from './names';
+export * from './objects';
+export * from './options';
+export * from './path-pattern';
+export * from './position';
+export * from './references';
+export type * from './tree';
+export * from './xml-error';

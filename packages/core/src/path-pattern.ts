@@ -1,0 +1,45 @@
+import type { Rule } from './options';
+
+/** Says whether the element with this path, given as the names from the root down, is meant. */
+export type PathMatcher = (path: readonly string[]) => boolean;
+
+export function isPathPattern(value: unknown): value is string {
+  // XPath's and a glob's marks are refused, since they would match nothing without a word.
+  return typeof value === 'string' && namesOf(value).every((name) => name === '*' || /^[^*[\]]+$/.test(name));
+}
+
+export const PATH_PATTERN: Rule = {
+  expected: 'a path pattern such as "item", "channel/item" or "/rss/*/item"',
+  accepts: isPathPattern,
+};
+
+export const PATH_PATTERNS: Rule = {
+  expected: 'an array of path patterns such as "item", "channel/item" or "/rss/*/item"',
+  accepts: (value) => Array.isArray(value) && value.every(isPathPattern),
+};
+
+export function matchPattern(pattern: string): PathMatcher {
+  const names = namesOf(pattern);
+  const isWhole = pattern.startsWith('/');
+  return (path) => {
+    const skipped = path.length - names.length;
+    if (isWhole ? skipped !== 0 : skipped < 0) return false;
+    for (let index = names.length - 1; index >= 0; index--) {
+      if (names[index] !== path[skipped + index] && names[index] !== '*') return false;
+    }
+    return true;
+  };
+}
+
+export function matchAnyPattern(patterns: readonly string[]): PathMatcher {
+  const matchers = patterns.map(matchPattern);
+  return (path) => matchers.some((matches) => matches(path));
+}
+
+export function formatPath(steps: readonly (string | number)[]): string {
+  return `/${steps.join('/')}`;
+}
+
+function namesOf(pattern: string): string[] {
+  return pattern.replace(/^\//, '').split('/');
+}

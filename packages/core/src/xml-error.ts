@@ -1,0 +1,72 @@
+export type XmlErrorCode =
+  | 'MALFORMED'
+  | 'TOO_DEEP'
+  | 'TOO_LARGE'
+  | 'BAD_ENTITY'
+  | 'BAD_ENCODING'
+  | 'BAD_NAME'
+  | 'BAD_CHARACTER'
+  | 'BAD_VALUE'
+  | 'CYCLE'
+  | 'BAD_OPTION';
+
+/** Where a fault lies, as far as that is known. */
+export interface XmlErrorPlace {
+  line?: number;
+  column?: number;
+  path?: string;
+  excerpt?: string;
+}
+
+/** Raises a fault from code that knows what is wrong, on behalf of code that knows where. */
+export type Fail = (code: XmlErrorCode, reason: string) => never;
+
+const BRAND = /* @__PURE__ */ Symbol.for('bixml.XmlError');
+const LONGEST_PATH_SHOWN = 160;
+
+/** The one error that bixml throws. */
+export class XmlError extends Error {
+  override readonly name: string = 'XmlError';
+  readonly code: XmlErrorCode;
+  /** The message without the place. */
+  readonly reason: string;
+  /** Counted from 1. */
+  declare readonly line?: number;
+  /** Counted from 1, in characters. */
+  declare readonly column?: number;
+  /** The open elements when reading (`/feed/entry`), the keys and indexes when writing (`/feed/entry/2`). */
+  declare readonly path?: string;
+  /** Two lines: the input around the fault, and a caret under it. */
+  declare readonly excerpt?: string;
+
+  constructor(code: XmlErrorCode, reason: string, place: XmlErrorPlace = {}) {
+    super(reason + describePlace(place));
+    this.code = code;
+    this.reason = reason;
+    if (place.line !== undefined) this.line = place.line;
+    if (place.column !== undefined) this.column = place.column;
+    if (place.path !== undefined) this.path = place.path;
+    if (place.excerpt !== undefined) this.excerpt = place.excerpt;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** A program can load the ESM and the CommonJS build at once; `instanceof` holds across the two. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== XmlError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}
+
+function describePlace({ line, column, path }: XmlErrorPlace): string {
+  if (line !== undefined) return ` (line ${line}, column ${column})`;
+  if (path === undefined) return '';
+  return ` (at ${path.length > LONGEST_PATH_SHOWN ? `…${path.slice(-LONGEST_PATH_SHOWN)}` : path})`;
+}
+
+/** Engines refuse an overlong string each in their own words. Any other error is returned as it is. */
+export function explainStringOverflow(error: unknown, advice: string): unknown {
+  const { message } = Object(error) as { message?: unknown };
+  const overflow = /^(Invalid string length|Cannot create a string longer|allocation size overflow|Out of memory)/;
+  if (typeof message !== 'string' || !overflow.test(message)) return error;
+  return new XmlError('TOO_LARGE', `The text is too long for one JavaScript string; ${advice}`);
+}
