@@ -1,0 +1,78 @@
+import { asBytes, checkOptions, describe, explainStringOverflow, locate, STRING, XmlError } from '@bixml/core';
+import { type ChunkDecoder, createRuntimeDecoder, createUtf8Decoder, joinBytes, NO_BYTES } from './decoders';
+import { detectEncoding, needsMoreBytes } from './detect';
+import { createKoreanDecoder } from './korean';
+
+export interface DecodeBytesOptions {
+  /** The encoding of bytes: a WHATWG label or a Windows `cpNNN` name. Default: detected. A string needs none. */
+  encoding?: string;
+}
+
+export const ADVICE_TO_STREAM = 'read it in records with fromXmlStream';
+
+const MOST_BYTES_AT_ONCE = 64 * 1024 * 1024;
+
+/** Turns chunks of bytes into text, in the encoding that the first of them show. */
+export class ByteDecoder {
+  /** Set once a byte is invalid. The text returned so far is all that comes before that byte. */
+  fault: string | undefined;
+  private head: Uint8Array = NO_BYTES;
+  private encoding = '';
+  private decodeChunk: ChunkDecoder | undefined;
+  private isAtStart = true;
+
+  constructor(private readonly chosenEncoding: string | undefined) {}
+
+  decode(chunk: Uint8Array, isLast: boolean): string {
+    const bytes = joinBytes(this.head, chunk);
+    if (this.decodeChunk === undefined && !isLast && needsMoreBytes(bytes)) {
+      this.head = bytes.slice();
+      return '';
+    }
+    this.head = NO_BYTES;
+    this.decodeChunk ??= this.chooseDecoder(bytes);
+    const { text, isValid } = this.decodeChunk(bytes, isLast);
+    if (!isValid) {
+      this.fault = `The bytes here are not valid ${this.encoding}; name the real encoding, such as windows-1252, with the option encoding`;
+    }
+    const hasMark = this.isAtStart && text.startsWith('\ufeff');
+    this.isAtStart &&= text === '';
+    return hasMark ? text.slice(1) : text;
+  }
+
+  private chooseDecoder(head: Uint8Array): ChunkDecoder {
+    this.encoding = detectEncoding(head, this.chosenEncoding);
+    if (this.encoding === 'utf-8') return createUtf8Decoder();
+    return this.encoding === 'euc-kr' ? createKoreanDecoder() : createRuntimeDecoder(this.encoding);
+  }
+}
+
+/** Decodes the bytes of an XML document, in the encoding that they mark or declare. A byte-order mark is left out. */
+export function decodeXmlBytes(bytes: Uint8Array | ArrayBuffer, options: DecodeBytesOptions = {}): string {
+  checkOptions('decodeXmlBytes', options, { encoding: STRING });
+  if (typeof bytes === 'string')
+    throw new XmlError('BAD_VALUE', 'decodeXmlBytes takes bytes; a string is already decoded');
+  return textOf(bytes, options.encoding);
+}
+
+/** The text of whatever was given as a document. */
+export function textOf(xml: unknown, encoding: string | undefined): string {
+  if (typeof xml === 'string') return xml;
+  const bytes = asBytes(xml);
+  if (bytes === undefined) {
+    throw new XmlError('BAD_VALUE', `The XML must be a string, a Uint8Array or an ArrayBuffer, not ${describe(xml)}`);
+  }
+  const decoder = new ByteDecoder(encoding);
+  let text = '';
+  try {
+    // Asked for too long a string at once, some of Node's decoders call the bytes invalid, or end the process.
+    for (let start = 0, isLast = false; !isLast && decoder.fault === undefined; start += MOST_BYTES_AT_ONCE) {
+      isLast = start + MOST_BYTES_AT_ONCE >= bytes.length;
+      text += decoder.decode(bytes.subarray(start, start + MOST_BYTES_AT_ONCE), isLast);
+    }
+  } catch (error) {
+    throw explainStringOverflow(error, ADVICE_TO_STREAM);
+  }
+  if (decoder.fault !== undefined) throw new XmlError('BAD_ENCODING', decoder.fault, locate(text, text.length));
+  return text;
+}

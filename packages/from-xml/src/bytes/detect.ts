@@ -1,0 +1,85 @@
+import { describe, getOwn, readDeclaration, skipSpace, XmlError } from '@bixml/core';
+
+/** How many bytes are searched for the declaration. */
+const HEAD_SIZE = 4096;
+
+/** Windows code pages that `TextDecoder` knows only under another label. */
+const CODE_PAGES: Readonly<Record<string, string>> = {
+  874: 'windows-874',
+  932: 'shift_jis',
+  936: 'gb18030',
+  949: 'euc-kr',
+  950: 'big5',
+  1200: 'utf-16le',
+  1201: 'utf-16be',
+  10000: 'macintosh',
+  20866: 'koi8-r',
+  20932: 'euc-jp',
+  21866: 'koi8-u',
+  50220: 'iso-2022-jp',
+  51932: 'euc-jp',
+  51949: 'euc-kr',
+  54936: 'gb18030',
+  65001: 'utf-8',
+};
+const ISO_8859_CODE_PAGES = 28590;
+
+/** The WHATWG name of the encoding with this label. */
+export function resolveEncoding(label: string): string {
+  const page = /^(?:cp|windows)-?(\d+)$/i.exec(label)?.[1] ?? '';
+  const isoPart = Number(page) - ISO_8859_CODE_PAGES;
+  const known = isoPart > 0 && isoPart <= 15 ? `iso-8859-${isoPart}` : (getOwn(CODE_PAGES, page) ?? label);
+  try {
+    const { encoding } = new TextDecoder(known);
+    return encoding === 'gbk' ? 'gb18030' : encoding;
+  } catch {
+    throw unsupported(describe(label));
+  }
+}
+
+/** Whether more bytes could still change what `detectEncoding` says. */
+export function needsMoreBytes(head: Uint8Array): boolean {
+  return head.length < 4 || (head.length < HEAD_SIZE && /^\s*(<(\?(x(m(l[^>]*)?)?)?)?)?$/.test(asLatin1(head)));
+}
+
+/** The order is: the caller's choice, a byte-order mark, UTF-16 by its first characters, the declaration, UTF-8. */
+export function detectEncoding(head: Uint8Array, chosen: string | undefined): string {
+  if (chosen === undefined) return markedEncoding(head) ?? declaredEncoding(head);
+  const encoding = resolveEncoding(chosen);
+  // The label "utf-16" names no byte order.
+  return /^utf-16$/i.test(chosen) && markedEncoding(head) === 'utf-16be' ? 'utf-16be' : encoding;
+}
+
+function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0x4c && second === 0x6f && third === 0xa7 && fourth === 0x94) throw unsupported('EBCDIC');
+  const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  if ((isLittleEndian && third === 0 && fourth === 0) || (first === 0 && second === 0 && fourth))
+    throw unsupported('UTF-32');
+  if (isLittleEndian) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : undefined;
+}
+
+/** The encoding that the declaration names, if it is written in 8-bit bytes with no mark before it. */
+export function declaredLabel(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, HEAD_SIZE);
+  const text = asLatin1(head.subarray(0, head.indexOf('>'.charCodeAt(0)) + 1));
+  return readDeclaration(text, skipSpace(text, 0))?.encoding;
+}
+
+function declaredEncoding(bytes: Uint8Array): string {
+  const label = declaredLabel(bytes);
+  if (label === undefined || /^utf-8$/i.test(label)) return 'utf-8';
+  const encoding = resolveEncoding(label);
+  // .NET declares UTF-16 in strings that are then saved as UTF-8. Real UTF-16 would have shown in the first bytes.
+  return encoding.startsWith('utf-16') ? 'utf-8' : encoding;
+}
+
+function asLatin1(bytes: Uint8Array): string {
+  return Reflect.apply(String.fromCharCode, undefined, bytes) as string;
+}
+
+function unsupported(name: string): XmlError {
+  const advice = 'convert the input to UTF-8, or name its real encoding with the option encoding';
+  return new XmlError('BAD_ENCODING', `The encoding ${name} is unknown to this runtime; ${advice}`);
+}

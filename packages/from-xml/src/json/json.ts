@@ -1,0 +1,100 @@
+import {
+  BOOLEAN,
+  checkArgument,
+  checkOptions,
+  DEPTH,
+  describe,
+  explainStringOverflow,
+  INDENT,
+  indentOf,
+  XmlError,
+} from '@bixml/core';
+import { ADVICE_TO_STREAM } from '../bytes/byte-decoder';
+import { decode } from '../from-xml';
+import { FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '../options';
+import { Expr, JsonEncoder } from './encode-json';
+import { layOutJson } from './pretty-print';
+import { scanJson } from './scan-json';
+
+export interface JsonEncodeOptions {
+  /** With `cycleCheck`, write `"* RECURSION (Class) *"` where an object contains itself, and do not throw. Default: `false`. */
+  silenceCyclicalExceptions?: boolean;
+  /** Write each `Json.Expr` without quotes, which makes the result JavaScript. Default: `false`, as a string. */
+  enableJsonExprFinder?: boolean;
+}
+
+export interface PrettyPrintOptions {
+  /** A number of spaces, or a string of spaces and tabs. Default: a tab. */
+  indent?: number | string;
+}
+
+/** The counterpart of PHP's `Zend\Json\Json`. */
+export class Json {
+  /** How many levels below the root `Json.fromXml` allows, unless a call gives `maxDepth`. */
+  static maxRecursionDepthAllowed: number = ZEND_DEPTH;
+
+  /** Marks JavaScript source for `Json.encode`. */
+  static readonly Expr: typeof Expr = Expr;
+
+  /**
+   * Converts XML to JSON text. Like Zend, and unlike `fromXml`, it leaves out attributes unless told otherwise, leaves out
+   * namespace declarations, and refuses a DOCTYPE that declares entities.
+   */
+  static fromXml(xml: XmlInput, ignoreAttributes?: boolean, options: FromXmlOptions = {}): string {
+    if (ignoreAttributes !== undefined)
+      checkArgument('The second argument, ignoreAttributes,', ignoreAttributes, BOOLEAN);
+    checkOptions('Json.fromXml', options, FROM_XML_RULES);
+    if (options.maxDepth === undefined)
+      checkArgument('Json.maxRecursionDepthAllowed', Json.maxRecursionDepthAllowed, DEPTH);
+    const value = decode(xml, {
+      ...options,
+      ignoreAttributes: ignoreAttributes ?? options.ignoreAttributes ?? true,
+      maxDepth: options.maxDepth ?? Json.maxRecursionDepthAllowed,
+      xmlns: options.xmlns ?? false,
+      doctypeEntities: options.doctypeEntities ?? false,
+    });
+    // A transform can put in what `JSON.stringify` throws at or drops, such as a bigint.
+    return options.transform ? Json.encode(value) : withinStringLimit(() => JSON.stringify(value), ADVICE_TO_STREAM);
+  }
+
+  /** Writes JSON text. An object with `toJson()` supplies its own text. A cycle throws, with or without `cycleCheck`. */
+  static encode(value: unknown, cycleCheck = false, options: JsonEncodeOptions = {}): string {
+    checkArgument('The second argument, cycleCheck,', cycleCheck, BOOLEAN);
+    checkOptions('Json.encode', options, { silenceCyclicalExceptions: BOOLEAN, enableJsonExprFinder: BOOLEAN });
+    const encoder = new JsonEncoder(
+      cycleCheck && options.silenceCyclicalExceptions === true,
+      options.enableJsonExprFinder === true,
+    );
+    return withinStringLimit(() => encoder.encode(value) ?? 'null', 'encode it in parts');
+  }
+
+  /** Parses JSON text as `JSON.parse` does, but fails with an `XmlError` that has the line and column. */
+  static decode(json: string): unknown {
+    checkText(json);
+    try {
+      return JSON.parse(json.replace(/^\ufeff/, ''));
+    } catch (error) {
+      scanJson(json);
+      throw error;
+    }
+  }
+
+  /** Lays out JSON text as `JSON.stringify` would. Numbers keep their digits. */
+  static prettyPrint(json: string, options: PrettyPrintOptions = {}): string {
+    checkText(json);
+    checkOptions('Json.prettyPrint', options, { indent: INDENT });
+    return withinStringLimit(() => layOutJson(json, indentOf(options.indent ?? '\t')), 'use a shorter indent');
+  }
+}
+
+function checkText(json: unknown): void {
+  if (typeof json !== 'string') throw new XmlError('BAD_VALUE', `The JSON must be a string, not ${describe(json)}`);
+}
+
+function withinStringLimit(write: () => string, advice: string): string {
+  try {
+    return write();
+  } catch (error) {
+    throw explainStringOverflow(error, advice);
+  }
+}

@@ -1,0 +1,116 @@
+import {
+  BOOLEAN,
+  type Convention,
+  CONVENTION,
+  type ConventionName,
+  DEPTH,
+  either,
+  findIllegalCharacter,
+  FUNCTION,
+  isName,
+  isPathPattern,
+  oneOf,
+  PATH_PATTERNS,
+  recordOf,
+  type Rules,
+  SIZE,
+  STRING,
+} from '@bixml/core';
+import type { DecodeBytesOptions } from './bytes/byte-decoder';
+import type { ReaderSettings } from './read/document-reader';
+import type { XmlValue } from './value/types';
+
+/** A document: text, or bytes in any encoding. */
+export type XmlInput = string | Uint8Array | ArrayBuffer;
+
+/** Gets each element's value, children first, with its name and its path (`/feed/entry`). `undefined` drops the element. */
+export type Transform = (value: XmlValue, element: { name: string; path: string }) => unknown;
+
+/** The options of everything that reads XML. */
+export interface ReadOptions extends DecodeBytesOptions {
+  /** How many levels of elements may lie below the root, from 0 to 1,000. Default: 25, and 256 for a tree. */
+  maxDepth?: number;
+  /** Text for entities that the document does not declare, such as `{ nbsp: '\u00a0' }`. It is never read as markup. */
+  entities?: Readonly<Record<string, string>>;
+  /** Expand the entities that the DOCTYPE declares; `false` refuses it if it declares any. Default: `true`, but `false` in `Json.fromXml`. */
+  doctypeEntities?: boolean;
+  /** How many characters entities may produce. Default: the larger of 1,000,000 and 10 times the input read so far. */
+  maxEntityExpansion?: number;
+}
+
+export interface FromXmlOptions extends ReadOptions {
+  /** Leave all attributes out. Default: `false`. */
+  ignoreAttributes?: boolean;
+  /** Trim space, tab, CR and LF from text and attribute values; `false` keeps them as they are. Default: `true`. */
+  trim?: boolean;
+  /** Put text that holds a CDATA section under `@cdata`, untrimmed inside the section, so that `toXml` writes CDATA again. Default: `false`. */
+  cdata?: boolean;
+  /**
+   * `'keep'` (the default) leaves names as written. `'strip'` gives local names and no declarations. `{ uri: prefix }` gives
+   * these prefixes (`''` for none), whatever the document chose. `'zend'` drops all that has a declared prefix, as Zend does.
+   */
+  namespaces?: 'keep' | 'strip' | 'zend' | Readonly<Record<string, string>>;
+  /** Show namespace declarations among the attributes. Default: `true`, but `false` in `Json.fromXml`. */
+  xmlns?: boolean;
+  /** Path patterns of children that are arrays even when there is only one, or `true` for all. Default: none. */
+  arrays?: readonly string[] | boolean;
+  /** `{ pattern: attribute }`: these elements become one object, keyed by that attribute, which is taken out. Default: none. */
+  keyBy?: Readonly<Record<string, string>>;
+  /** Path patterns of elements whose text is their inner XML, as written. Default: none. */
+  raw?: readonly string[];
+  /** The value of an element with no text, children or kept attributes. Default: `''`. */
+  empty?: '' | null;
+  /** Make an element with `xsi:nil="true"` `null`. Default: `false`. */
+  nil?: boolean;
+  /** Undo `_xHHHH_` in names, as `toXml` writes it. Default: `false`. */
+  unescapeNames?: boolean;
+  /** Replaces or drops each element's value. Default: none. */
+  transform?: Transform;
+  /** The keys for attributes and text: another converter's, or your own. Default: `'zend'` (`@attributes`, `@text`). */
+  convention?: ConventionName | Convention;
+}
+
+/** Zend's guard. */
+export const ZEND_DEPTH = 25;
+
+export const READ_RULES: Rules<ReadOptions> = {
+  maxDepth: DEPTH,
+  encoding: STRING,
+  entities: /* @__PURE__ */ recordOf(
+    'an object of entity names and their text',
+    (name, text) => isName(name) && findIllegalCharacter(text) === -1,
+  ),
+  doctypeEntities: BOOLEAN,
+  maxEntityExpansion: SIZE,
+};
+
+export const FROM_XML_RULES: Rules<FromXmlOptions> = {
+  ...READ_RULES,
+  ignoreAttributes: BOOLEAN,
+  trim: BOOLEAN,
+  cdata: BOOLEAN,
+  namespaces: either(
+    oneOf('keep', 'strip', 'zend'),
+    recordOf(
+      'an object of namespace URIs and their prefixes',
+      (_, prefix) => prefix === '' || (isName(prefix) && !/:|^xmlns$/.test(prefix)),
+    ),
+  ),
+  xmlns: BOOLEAN,
+  arrays: either(BOOLEAN, PATH_PATTERNS),
+  keyBy: recordOf(
+    'an object of path patterns and attribute names',
+    (pattern, name) => isPathPattern(pattern) && name !== '',
+  ),
+  raw: PATH_PATTERNS,
+  empty: oneOf('', null),
+  nil: BOOLEAN,
+  unescapeNames: BOOLEAN,
+  transform: FUNCTION,
+  convention: CONVENTION,
+};
+
+export function readerSettings(options: ReadOptions, defaultDepth: number): ReaderSettings {
+  const { maxDepth = defaultDepth, doctypeEntities = true, entities, maxEntityExpansion } = options;
+  return { maxDepth, doctypeEntities, entities, maxEntityExpansion, mayScan: true };
+}

@@ -1,0 +1,37 @@
+import type { Fail, XmlDoctypeNode } from '@bixml/core';
+import type { SourceText } from './source-text';
+
+export type Attributes = Record<string, string>;
+
+/** Receives a document's content in order, with references resolved and line ends normalized. */
+export interface Handler {
+  /**
+   * The handler may keep and change `attributes`. `arePlain` promises that no value has outer white space, and that no
+   * name is `xml:space` or starts with `xmlns`: a handler that cares only for those can skip looking.
+   */
+  openElement(name: string, attributes: Attributes | undefined, arePlain: boolean): void;
+  closeElement(): void;
+  /** While this is false, the reader may leave out white space at the start of text. */
+  wantsSpace(): boolean;
+  /** One run of text may come in several calls. */
+  text(value: string): void;
+  cdata(value: string): void;
+  comment?(value: string): void;
+  /** The XML declaration comes as an instruction named `xml`. */
+  instruction?(name: string, value: string): void;
+  doctype?(node: XmlDoctypeNode): void;
+  spaceOutsideRoot?(value: string): void;
+}
+
+/** What a handler can ask of the reader while it handles a tag. */
+export interface Place {
+  readonly source: SourceText;
+  /** Where the tag ends, or the reference to the entity that holds it. */
+  readonly offset: number;
+  /** `offset`, plus all that entities have expanded to. */
+  readonly charactersSeen: number;
+  /** For a start tag inside an entity, the element's content as it is written there. */
+  readonly contentInEntity: string | undefined;
+  /** Throws with the tag's position. */
+  readonly fail: Fail;
+}

@@ -1,0 +1,111 @@
+import { isName } from '@bixml/core';
+import { FIRST_NON_ASCII, NAME_BYTES } from './bytes';
+import type { Utf8Cursor } from './utf8-cursor';
+
+/** Longer names are left to saxes, so that the table's memory has a bound. */
+const LONGEST_NAME = 256;
+const TABLE_SIZE = 4096;
+const MOST_NAMES = TABLE_SIZE / 2;
+/** Names made to collide then evict each other, and cannot slow the search. */
+const MOST_PROBES = 8;
+
+/** A name that has been checked, with guesses at the names that come next. A guess is always verified. */
+export class Name {
+  /** The name that last followed this one's start tag, its end tag, and itself inside a tag. */
+  firstChild: Name | undefined = undefined;
+  nextSibling: Name | undefined = undefined;
+  firstAttribute: Name | undefined = undefined;
+  nextAttribute: Name | undefined = undefined;
+  /** Whether, as an attribute, it changes how its element is read. */
+  readonly isSpecial: boolean;
+  /** How many more bytes than UTF-16 units it has. */
+  readonly surplus: number;
+  /** One of 32 bits, the same for equal names. Two attributes with different bits cannot be duplicates. */
+  readonly bit: number;
+  private readonly words: Int32Array;
+  private readonly lastWordMask: number;
+
+  constructor(
+    readonly text: string,
+    readonly size: number,
+    hash: number,
+    { view, at }: Pick<Utf8Cursor, 'view' | 'at'>,
+  ) {
+    this.isSpecial = text === 'xml:space' || text.startsWith('xmlns');
+    this.surplus = size - text.length;
+    this.bit = 1 << (hash & 31);
+    this.words = new Int32Array((size >> 2) + 1).map((_, index) => view.getInt32(at + index * 4, true));
+    this.lastWordMask = (1 << ((size & 3) * 8)) - 1;
+    this.words[size >> 2]! &= this.lastWordMask;
+  }
+
+  /** Moves over this name if it comes next, comparing four bytes at a time. */
+  take(cursor: Utf8Cursor): boolean {
+    const { view, at } = cursor;
+    const { words, size } = this;
+    const last = size >> 2;
+    for (let index = 0; index < last; index++) {
+      if (view.getInt32(at + index * 4, true) !== words[index]) return false;
+    }
+    if ((view.getInt32(at + last * 4, true) & this.lastWordMask) !== words[last]) return false;
+    if (NAME_BYTES[cursor.bytes[at + size]!] !== 0) return false;
+    cursor.at = at + size;
+    cursor.shift += this.surplus;
+    return true;
+  }
+
+  forgetGuesses(): void {
+    this.firstChild = this.nextSibling = this.firstAttribute = this.nextAttribute = undefined;
+  }
+}
+
+/** Names seen so far. It outlives a call, since checking its names is most of the work on a small document. */
+const table: (Name | undefined)[] = /* @__PURE__ */ Array.from({ length: TABLE_SIZE });
+let names: Name[] = [];
+
+/** Reads a [Name](https://www.w3.org/TR/xml/#NT-Name), unless it is one that the scanner leaves to saxes. */
+export function readName(cursor: Utf8Cursor): Name | undefined {
+  const { bytes, at } = cursor;
+  let end = at;
+  let hash = 0;
+  for (let byte = bytes[end]!; NAME_BYTES[byte] !== 0; byte = bytes[++end]!) hash = (Math.imul(hash, 31) + byte) | 0;
+  // The high bits of a product with the golden ratio spread names that differ only in a last digit.
+  hash = Math.imul(hash, 0x9e3779b1) >>> 16;
+  let slot = hash % TABLE_SIZE;
+  for (let probes = 1; table[slot] !== undefined; slot = (slot + 1) % TABLE_SIZE) {
+    if (table[slot]!.take(cursor)) return table[slot];
+    if (probes++ === MOST_PROBES) break;
+  }
+  // A name that reaches the window's end may go on beyond it.
+  const name = bytes[end] === 0 ? undefined : checkName(cursor, end - at, hash);
+  if (name === undefined) return undefined;
+  if (names.length === MOST_NAMES) emptyTable();
+  names.push((table[slot] = name));
+  name.take(cursor);
+  return name;
+}
+
+function checkName(cursor: Utf8Cursor, size: number, hash: number): Name | undefined {
+  if (size > LONGEST_NAME) return undefined;
+  const text = cursor.text.slice(cursor.index, cursor.index + countUnits(cursor, size));
+  // U+FFFD has the same bytes in the copy as a lone surrogate. `__proto__` cannot be assigned like other keys.
+  if (!isName(text) || text.includes('\ufffd') || text === '__proto__') return undefined;
+  // Having been a key, the string is the engine's own copy: quick to use as a key, and holding no document in memory.
+  const [key] = Object.keys(Object.assign(Object.create(null) as object, { [text]: 0 }));
+  return new Name(key!, size, hash, cursor);
+}
+
+function countUnits({ bytes, at }: Utf8Cursor, size: number): number {
+  let units = 0;
+  for (let index = at; index < at + size; index++) {
+    const byte = bytes[index]!;
+    if (byte < FIRST_NON_ASCII || byte >= 0xc0) units += byte >= 0xf0 ? 2 : 1;
+  }
+  return units;
+}
+
+function emptyTable(): void {
+  for (const name of names) name.forgetGuesses();
+  names = [];
+  table.fill(undefined);
+}

@@ -1,0 +1,53 @@
+import { isNamespaceDeclaration, trimSpace } from '@bixml/core';
+import type { Element, Step } from './step';
+
+const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+
+export interface ResolvedName {
+  prefix: string;
+  local: string;
+  /** `undefined` for a name in no namespace. An undeclared prefix is part of the local name. */
+  uri: string | undefined;
+}
+
+/** The step that keeps track of what each prefix means, for later steps to ask. */
+export class NamespaceScope implements Step {
+  private readonly uris = new Map([['xml', XML_NAMESPACE]]);
+  private readonly overridden: { by: Element; prefix: string; uri: string | undefined }[] = [];
+
+  open(element: Element): void {
+    const attributes = element.writtenAttributes;
+    if (attributes === undefined) return;
+    for (const name of Object.keys(attributes)) {
+      if (!isNamespaceDeclaration(name)) continue;
+      const prefix = name.slice('xmlns:'.length);
+      this.overridden.push({ by: element, prefix, uri: this.uris.get(prefix) });
+      this.bind(prefix, trimSpace(attributes[name]!));
+    }
+  }
+
+  close(element: Element): void {
+    while (this.overridden.at(-1)?.by === element) {
+      const { prefix, uri } = this.overridden.pop()!;
+      this.bind(prefix, uri);
+    }
+  }
+
+  resolveElement(name: string): ResolvedName {
+    return name.includes(':') ? this.resolveAttribute(name) : { prefix: '', local: name, uri: this.uris.get('') };
+  }
+
+  /** The default namespace does not apply to attributes. */
+  resolveAttribute(name: string): ResolvedName {
+    const colon = name.indexOf(':');
+    const uri = colon > 0 && colon < name.length - 1 ? this.uris.get(name.slice(0, colon)) : undefined;
+    return uri === undefined
+      ? { prefix: '', local: name, uri }
+      : { prefix: name.slice(0, colon), local: name.slice(colon + 1), uri };
+  }
+
+  private bind(prefix: string, uri: string | undefined): void {
+    if (uri) this.uris.set(prefix, uri);
+    else this.uris.delete(prefix);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Attributes, Handler } from '../read/events';
+import type { XmlObject } from '../value/types';
+import type { ValueBuilder } from '../value/value-builder';
+import { Element, type Step } from './step';
+
+/** Passes each element through a row of steps, before and after the value builder has it. */
+export class ShapedBuilder implements Handler {
+  private current: Element | undefined = undefined;
+  private readonly path: string[] = [];
+  /** How many elements are open inside one whose content is not read. */
+  private hiddenDepth = 0;
+  private takesText = false;
+
+  constructor(
+    private readonly builder: ValueBuilder,
+    private readonly steps: readonly Step[],
+  ) {}
+
+  get result(): XmlObject {
+    return this.builder.result;
+  }
+
+  openElement(name: string, attributes: Attributes | undefined, arePlain: boolean): void {
+    if (this.current?.readContent !== undefined) {
+      this.hiddenDepth++;
+      return;
+    }
+    const { path, steps, builder } = this;
+    const element = new Element(name, attributes, this.current, path);
+    const depth = path.push(name) - 1;
+    while (element.stepsTaken < steps.length && !element.isSkipped) {
+      steps[element.stepsTaken++]!.open?.(element);
+      path[depth] = element.name;
+    }
+    builder.enter(element.name, element.space);
+    if (element.attributes !== undefined) element.attributes = builder.setAttributes(element.attributes, arePlain);
+    this.moveTo(element);
+  }
+
+  closeElement(): void {
+    if (this.hiddenDepth > 0) {
+      this.hiddenDepth--;
+      return;
+    }
+    const { steps, builder } = this;
+    const element = this.current!;
+    if (element.readContent !== undefined) builder.setVerbatimText(element.readContent());
+    const value = builder.leave();
+    if (!element.isSkipped) element.value = value;
+    for (let index = 0; index < element.stepsTaken; index++) steps[index]!.close?.(element);
+    if (element.value !== undefined) builder.addShapedChild(element.name, element.value, element.isAlwaysListed);
+    this.path.pop();
+    this.moveTo(element.parent);
+  }
+
+  wantsSpace(): boolean {
+    return this.takesText && this.builder.wantsSpace();
+  }
+
+  text(value: string): void {
+    if (this.takesText) this.builder.text(value);
+  }
+
+  cdata(value: string): void {
+    if (this.takesText) this.builder.cdata(value);
+  }
+
+  private moveTo(element: Element | undefined): void {
+    this.current = element;
+    this.takesText = element !== undefined && !element.isSkipped && element.readContent === undefined;
+  }
+}

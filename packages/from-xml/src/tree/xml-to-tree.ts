@@ -1,0 +1,82 @@
+import {
+  asBytes,
+  checkOptions,
+  DEFAULT_DEPTH,
+  FIRST_POSITION,
+  XmlError,
+  type XmlDoctypeNode,
+  type XmlElementNode,
+  type XmlRootNode,
+} from '@bixml/core';
+import { textOf } from '../bytes/byte-decoder';
+import { declaredLabel } from '../bytes/detect';
+import { READ_RULES, readerSettings, type ReadOptions, type XmlInput } from '../options';
+import { readDocument } from '../read/document-reader';
+import type { Attributes, Handler } from '../read/events';
+
+/** Decodes a document to an xast tree, which keeps order, white space, comments, instructions, CDATA and the DOCTYPE. */
+export function xmlToTree(xml: XmlInput, options: ReadOptions = {}): XmlRootNode {
+  checkOptions('xmlToTree', options, READ_RULES);
+  if (options.encoding === undefined) refuseFalseUtf16(xml);
+  return readDocument(textOf(xml, options.encoding), readerSettings(options, DEFAULT_DEPTH), () => new TreeBuilder())
+    .root;
+}
+
+/**
+ * XML 1.0 makes it an error to declare UTF-16 on 8-bit bytes. A value leaves the declaration out, so it can overlook that. A
+ * tree keeps it, and overlooks only the `utf-16` that .NET writes into every string.
+ */
+function refuseFalseUtf16(xml: XmlInput): void {
+  const bytes = asBytes(xml);
+  const label = bytes && declaredLabel(bytes);
+  if (label === undefined || label === 'utf-16' || !/^utf-16/i.test(label)) return;
+  const reason = `The declaration says ${label}, but the bytes are not; name their real encoding, such as utf-8, with the option encoding`;
+  throw new XmlError('BAD_ENCODING', reason, FIRST_POSITION);
+}
+
+export class TreeBuilder implements Handler {
+  readonly root: XmlRootNode = { type: 'root', children: [] };
+  private children = this.root.children;
+  private readonly outerChildren: XmlRootNode['children'][] = [];
+
+  openElement(name: string, attributes: Attributes = {}): void {
+    const element: XmlElementNode = { type: 'element', name, attributes, children: [] };
+    this.children.push(element);
+    this.outerChildren.push(this.children);
+    this.children = element.children;
+  }
+
+  closeElement(): void {
+    this.children = this.outerChildren.pop()!;
+  }
+
+  wantsSpace(): boolean {
+    return true;
+  }
+
+  text(value: string): void {
+    const last = this.children.at(-1);
+    if (last?.type === 'text') last.value += value;
+    else this.children.push({ type: 'text', value });
+  }
+
+  spaceOutsideRoot(value: string): void {
+    this.text(value);
+  }
+
+  cdata(value: string): void {
+    this.children.push({ type: 'cdata', value });
+  }
+
+  comment(value: string): void {
+    this.children.push({ type: 'comment', value });
+  }
+
+  instruction(name: string, value: string): void {
+    this.children.push({ type: 'instruction', name, value });
+  }
+
+  doctype(node: XmlDoctypeNode): void {
+    this.children.push(node);
+  }
+}

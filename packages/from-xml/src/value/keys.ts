@@ -1,0 +1,51 @@
+import { type Convention, describe, type Fail, setOwn } from '@bixml/core';
+import type { Attributes } from '../read/events';
+import type { XmlObject } from './types';
+
+/** Puts attributes and text into an element's object. */
+export interface Keys {
+  withAttributes(attributes: Attributes): XmlObject;
+  addText(object: XmlObject, text: string): void;
+  addCdata(object: XmlObject, text: string): void;
+}
+
+/** No XML name starts with `@`, so these need no check. Spelled out, they are also the quickest to store. */
+export const ZEND_KEYS: Keys = {
+  withAttributes(attributes) {
+    // V8 gives an empty literal room for four keys, and any other only for those that it names.
+    const object: XmlObject = {};
+    object['@attributes'] = attributes;
+    return object;
+  },
+  addText(object, text) {
+    object['@text'] = text;
+  },
+  addCdata(object, text) {
+    object['@cdata'] = text;
+  },
+};
+
+export function keysOf({ attributesKey, attributePrefix, textKey, cdataKey = textKey }: Convention, fail: Fail): Keys {
+  const addUnder = (key: string) => (object: XmlObject, text: string) => {
+    if (Object.hasOwn(object, key)) refuseSharedKey(key, "The element's text and a child or attribute", fail);
+    setOwn(object, key, text);
+  };
+  return {
+    withAttributes(attributes) {
+      if (attributePrefix === '') return { ...attributes };
+      const object: XmlObject = {};
+      if (attributesKey !== undefined) setOwn(object, attributesKey, attributes);
+      else for (const name of Object.keys(attributes)) setOwn(object, attributePrefix + name, attributes[name]!);
+      return object;
+    },
+    addText: addUnder(textKey),
+    addCdata: addUnder(cdataKey),
+  };
+}
+
+export function refuseSharedKey(key: string, rivals: string, fail: Fail): never {
+  return fail(
+    'BAD_NAME',
+    `${rivals} would both get the key ${describe(key)}; choose other keys with the option convention`,
+  );
+}

@@ -1,0 +1,172 @@
+import { isBlank, isNamespaceDeclaration, setOwn, trimOutside, trimSpace } from '@bixml/core';
+import type { Attributes, Handler } from '../read/events';
+import type { Keys } from './keys';
+import type { XmlObject, XmlValue } from './types';
+
+export interface ValueSettings {
+  ignoreAttributes: boolean;
+  trim: boolean;
+  cdata: boolean;
+  xmlns: boolean;
+}
+
+const NO_CDATA = -1;
+
+/** What is known of an open element. There is one for each depth, used again by every element at that depth. */
+class Frame {
+  name = '';
+  object: XmlObject | undefined = undefined;
+  text = '';
+  keepsSpace = false;
+  /** Where in `text` the first CDATA section starts and the last one ends. */
+  cdataStart = NO_CDATA;
+  cdataEnd = 0;
+  /** One bit for each child's name. Where a name's bit is not set, the slow search for a missing key is spared. */
+  childBits = 0;
+  /** The name that repeated last, and its list: a run of siblings needs no search either. */
+  listName = '';
+  list: XmlValue[] | undefined = undefined;
+  inner: Frame | undefined = undefined;
+
+  constructor(readonly outer: Frame | undefined) {}
+}
+
+/** Zend's rules: builds the value from events, whichever reader sends them. */
+export class ValueBuilder implements Handler {
+  private frame = new Frame(undefined);
+  /** Arrays that are one element's value, and must not be mistaken for the list of a name that repeats. */
+  private arrayValues: WeakSet<object> | undefined = undefined;
+
+  constructor(
+    private readonly settings: ValueSettings,
+    private readonly keys: Keys,
+  ) {
+    this.frame.keepsSpace = !settings.trim;
+  }
+
+  get result(): XmlObject {
+    return this.frame.object ?? {};
+  }
+
+  openElement(name: string, attributes: Attributes | undefined, arePlain: boolean): void {
+    this.enter(name, attributes === undefined || arePlain ? undefined : attributes['xml:space']);
+    if (attributes !== undefined) this.setAttributes(attributes, arePlain);
+  }
+
+  closeElement(): void {
+    this.addChild(this.frame.name, this.leave());
+  }
+
+  wantsSpace(): boolean {
+    const { frame } = this;
+    return frame.keepsSpace || frame.text !== '' || frame.cdataStart !== NO_CDATA;
+  }
+
+  text(value: string): void {
+    const { frame } = this;
+    frame.text = frame.text === '' ? value : frame.text + value;
+  }
+
+  cdata(value: string): void {
+    const { frame } = this;
+    if (this.settings.cdata) {
+      if (frame.cdataStart === NO_CDATA) frame.cdataStart = frame.text.length;
+      frame.cdataEnd = frame.text.length + value.length;
+    }
+    this.text(value);
+  }
+
+  /** Opens an element. `space` is its `xml:space` attribute. */
+  enter(name: string, space: string | undefined): void {
+    const outer = this.frame;
+    const frame = (outer.inner ??= new Frame(outer));
+    frame.name = name;
+    frame.object = frame.list = undefined;
+    frame.text = frame.listName = '';
+    frame.cdataStart = NO_CDATA;
+    frame.childBits = 0;
+    frame.keepsSpace = space === undefined ? outer.keepsSpace : this.keepsSpaceUnder(trimSpace(space));
+    this.frame = frame;
+  }
+
+  /** Returns the attributes that are kept. */
+  setAttributes(attributes: Attributes, arePlain: boolean): Attributes | undefined {
+    if (this.settings.ignoreAttributes) return undefined;
+    const kept = arePlain ? attributes : this.tidy(attributes);
+    if (kept !== undefined) this.frame.object = this.keys.withAttributes(kept);
+    return kept;
+  }
+
+  /** Gives the open element text that is not to be trimmed. */
+  setVerbatimText(text: string): void {
+    this.frame.text = text;
+    this.frame.keepsSpace = true;
+  }
+
+  /** Closes the element, and returns its value. */
+  leave(): XmlValue {
+    const { frame } = this;
+    this.frame = frame.outer!;
+    if (frame.cdataStart !== NO_CDATA) return this.finishWithCdata(frame);
+    const { object } = frame;
+    let { text } = frame;
+    if (text === '') return object ?? text;
+    if (!frame.keepsSpace) text = trimSpace(text);
+    else if (frame.childBits !== 0 && isBlank(text)) text = '';
+    if (object === undefined) return text;
+    if (text !== '') this.keys.addText(object, text);
+    return object;
+  }
+
+  /** Adds a child to the open element. A name that repeats becomes a list. */
+  addChild(name: string, value: XmlValue): void {
+    const { frame } = this;
+    if (name === frame.listName) {
+      frame.list!.push(value);
+      return;
+    }
+    const object = (frame.object ??= {});
+    const bit = 1 << ((name.length * 7 + name.charCodeAt(0) + name.charCodeAt(name.length - 1) * 3) & 31);
+    if ((frame.childBits & bit) !== 0 && Object.hasOwn(object, name)) this.addRepeat(object, name, value);
+    else if (name === '__proto__') setOwn(object, name, value);
+    else object[name] = value;
+    frame.childBits |= bit;
+  }
+
+  /** `addChild` for a value that may itself be an array, or that goes into a list even when it is alone. */
+  addShapedChild(name: string, value: XmlValue, isAlwaysListed: boolean): void {
+    if (Array.isArray(value)) (this.arrayValues ??= new WeakSet()).add(value);
+    const { object } = this.frame;
+    const startsList = isAlwaysListed && (object === undefined || !Object.hasOwn(object, name));
+    this.addChild(name, startsList ? [value] : value);
+  }
+
+  private addRepeat(object: XmlObject, name: string, value: XmlValue): void {
+    const earlier = object[name]!;
+    let list: XmlValue[];
+    if (Array.isArray(earlier) && !this.arrayValues?.has(earlier)) (list = earlier).push(value);
+    else object[name] = list = [earlier, value];
+    this.frame.listName = name;
+    this.frame.list = list;
+  }
+
+  private finishWithCdata({ object = {}, text, keepsSpace, cdataStart, cdataEnd }: Frame): XmlObject {
+    this.keys.addCdata(object, keepsSpace ? text : trimOutside(text, cdataStart, cdataEnd));
+    return object;
+  }
+
+  private keepsSpaceUnder(space: string): boolean {
+    if (space === 'default') return !this.settings.trim;
+    return space === 'preserve' || this.frame.keepsSpace;
+  }
+
+  private tidy(attributes: Attributes): Attributes | undefined {
+    const { trim, xmlns } = this.settings;
+    let kept: Attributes | undefined;
+    for (const name of Object.keys(attributes)) {
+      const value = attributes[name]!;
+      if (xmlns || !isNamespaceDeclaration(name)) setOwn((kept ??= {}), name, trim ? trimSpace(value) : value);
+    }
+    return kept;
+  }
+}
