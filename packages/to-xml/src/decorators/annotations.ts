@@ -1,0 +1,44 @@
+/** What one decorator says. */
+export type Mark =
+  | { kind: 'element'; name: string | undefined }
+  | { kind: 'attribute'; name: string | undefined; fixedValue: unknown }
+  | { kind: 'text' | 'cdata' }
+  | { kind: 'comment'; text: string };
+
+export interface Field {
+  key: string;
+  read(instance: object): unknown;
+}
+
+export interface Annotation {
+  mark: Mark;
+  /** Rises through the source text, whichever order the decorators are applied in. */
+  order: number;
+  /** The field that it is on; for one on the class, the class's name. */
+  target: Field | string;
+}
+
+const annotationsByPrototype = new WeakMap<object, Set<Annotation>>();
+
+/** Changes whenever an annotation is added, so that what was worked out before is known to be stale. */
+export let revision = 0;
+
+export function annotate(prototype: object, annotation: Annotation): void {
+  const annotations = annotationsByPrototype.get(prototype) ?? new Set();
+  if (annotations.has(annotation)) return;
+  annotationsByPrototype.set(prototype, annotations.add(annotation));
+  revision++;
+}
+
+/** Those of the class and of its ancestors, in source order. */
+export function annotationsOf(prototype: object): Annotation[] {
+  const found = new Set<Annotation>();
+  for (
+    let current: object | null = prototype;
+    current !== null;
+    current = Object.getPrototypeOf(current) as object | null
+  ) {
+    for (const annotation of annotationsByPrototype.get(current) ?? []) found.add(annotation);
+  }
+  return [...found].sort((first, second) => first.order - second.order);
+}

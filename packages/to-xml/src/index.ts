@@ -1,0 +1,15 @@
+export { type DoctypeOptions, TO_XML_RULES, type ToXmlOptions } from './options';
+export {
+  ArrayToXml,
+  type ArrayToXmlOptions,
+  type ArrayToXmlRoot,
+  type DomParser,
+  type DomProperties,
+} from './php/array-to-xml';
+export { encode, toXml } from './to-xml';
+export { RecordWriter, toXmlStream } from './to-xml-stream';
+export { treeToXml } from './tree/tree-to-xml';
+export { Entries, type Resolved } from './value/resolve';
+export type { ElementAdapter } from './value/value-writer';
+export { type DeclarationOptions, WRITE_RULES, type WriteOptions } from './write/settings';
+export { SELF_WRITER, type SelfWriter } from './value/self-writer';

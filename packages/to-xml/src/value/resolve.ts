@@ -1,0 +1,126 @@
+import { asBytes, builtInKindOf, describe, type Fail, hasMethod } from '@bixml/core';
+import { selfWriterOf } from './self-writer';
+
+/** A `Map`, whose keys keep their order even where they look like numbers. */
+export class Entries {
+  constructor(
+    readonly keys: readonly string[],
+    readonly record: Readonly<Record<string, unknown>>,
+  ) {}
+}
+
+/** What a value comes to: text, `null`, nothing, a list, or an object with keys. */
+export type Resolved = string | null | undefined | unknown[] | Entries | Record<string, unknown>;
+
+/** A chain of `toXmlValue` or `toJSON` calls this long will not end. */
+const MOST_CONVERSIONS = 100;
+const UNWRITABLE_KINDS = [
+  'Promise',
+  'Error',
+  'DOMException',
+  'RegExp',
+  'WeakMap',
+  'WeakSet',
+  'WeakRef',
+  'Blob',
+  'File',
+];
+
+export function resolve(value: unknown, fail: Fail): Resolved {
+  if (typeof value === 'string') return value;
+  return typeof value === 'object' && value !== null
+    ? resolveObject(convert(value, fail), fail)
+    : resolvePrimitive(value);
+}
+
+/** Lets an object put another value in its place, through `toXmlValue` or `toJSON`. */
+export function convert(value: unknown, fail: Fail): unknown {
+  let current = value;
+  for (let count = 0; count < MOST_CONVERSIONS; count++) {
+    if (typeof current !== 'object' || current === null) return current;
+    const { toXmlValue, toJSON } = current as Record<string, unknown>;
+    const method =
+      typeof toXmlValue === 'function'
+        ? toXmlValue
+        : typeof toJSON === 'function' && !hasOwnForm(current)
+          ? toJSON
+          : undefined;
+    const next: unknown = method === undefined ? current : method.call(current);
+    if (next === current) return current;
+    current = next;
+  }
+  return fail('CYCLE', 'toXmlValue() or toJSON() keeps returning objects that have such a method themselves');
+}
+
+function hasOwnForm(value: object): boolean {
+  return builtInKindOf(value) === 'Date' || hasMethod(value, Symbol.iterator) || selfWriterOf(value) !== undefined;
+}
+
+function resolvePrimitive(value: unknown): string | null | undefined {
+  switch (typeof value) {
+    case 'string':
+      return value;
+    case 'number':
+      return value === Infinity ? 'INF' : value === -Infinity ? '-INF' : String(value);
+    case 'boolean':
+    case 'bigint':
+      return String(value);
+    default:
+      return value === null ? null : undefined;
+  }
+}
+
+function resolveObject(value: unknown, fail: Fail): Resolved {
+  if (typeof value !== 'object' || value === null) return resolvePrimitive(value);
+  if (Array.isArray(value)) return value as unknown[];
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype && !(Symbol.iterator in value);
+  return isPlain || selfWriterOf(value) !== undefined
+    ? (value as Record<string, unknown>)
+    : resolveInstance(value, fail);
+}
+
+function resolveInstance(value: object, fail: Fail): Resolved {
+  const kind = builtInKindOf(value);
+  if (kind === 'Date') {
+    return Number.isNaN((value as Date).getTime())
+      ? fail('BAD_VALUE', 'An invalid Date cannot be written')
+      : (value as Date).toISOString();
+  }
+  if (kind === 'Map') return entriesOf(value as Map<unknown, unknown>, fail);
+  if (['String', 'Number', 'Boolean', 'BigInt', 'Symbol'].includes(kind)) return resolvePrimitive(value.valueOf());
+  if (['Uint8Array', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView'].includes(kind)) return toBase64(asBytes(value)!);
+  if (hasMethod(value, Symbol.iterator)) return [...(value as Iterable<unknown>)];
+  if (hasMethod(value, Symbol.asyncIterator))
+    fail('BAD_VALUE', 'An async iterable cannot be written at once; give it to toXmlStream');
+  if (UNWRITABLE_KINDS.includes(kind)) {
+    fail(
+      'BAD_VALUE',
+      `XML has no way to write ${describe(value)}; ${kind === 'Promise' ? 'await it first' : 'convert it first, or in the option replacer'}`,
+    );
+  }
+  return value as Record<string, unknown>;
+}
+
+function entriesOf(map: Map<unknown, unknown>, fail: Fail): Entries {
+  const keys: string[] = [];
+  const record = Object.create(null) as Record<string, unknown>;
+  for (const [given, value] of map) {
+    const key =
+      resolvePrimitive(given) ??
+      fail('BAD_NAME', `A key of a Map must be a string or another scalar, not ${describe(given)}`);
+    if (key in record) fail('BAD_NAME', `Two keys of a Map are both ${describe(key)} as text`);
+    keys.push(key);
+    record[key] = value;
+  }
+  return new Entries(keys, record);
+}
+
+function toBase64(bytes: Uint8Array): string {
+  // A multiple of three, so that the blocks join without padding, and few enough to pass as arguments.
+  const blockSize = 3 * 4096;
+  let text = '';
+  for (let start = 0; start < bytes.length; start += blockSize) {
+    text += btoa(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + blockSize)) as string);
+  }
+  return text;
+}

@@ -1,0 +1,147 @@
+import { describe, matchAnyPattern, type PathMatcher } from '@bixml/core';
+import type { ToXmlOptions } from '../options';
+import type { WrittenName } from '../write/names';
+import { writerSettings } from '../write/settings';
+import { XmlWriter } from '../write/writer';
+import { type KeyRoles, keyRolesOf } from './key-roles';
+import { NilMarker } from './nil';
+import { writeObject } from './object-content';
+import { Entries, type Resolved } from './resolve';
+import { selfWriterOf } from './self-writer';
+import { ValueSource } from './value-source';
+
+/** Lets another part of bixml change an element's value just before it is written. The root's depth is 0. */
+export type ElementAdapter = (name: string, value: Resolved, depth: number) => Resolved;
+
+/** Walks a value, and tells the writer what it finds. */
+export class ValueWriter {
+  readonly writer: XmlWriter;
+  readonly source: ValueSource;
+  readonly roles: KeyRoles;
+  /** To be done once the open element has all its attributes, before its first child. */
+  afterAttributes: (() => void) | undefined = undefined;
+  readonly nil: NilMarker | undefined;
+  private readonly wantsCdata: PathMatcher | undefined;
+  private readonly rename: ToXmlOptions['rename'];
+  private readonly omitsNull: boolean;
+  private readonly wrapsLists: boolean;
+
+  constructor(
+    private readonly options: ToXmlOptions,
+    readonly adapt?: ElementAdapter,
+  ) {
+    this.writer = new XmlWriter(writerSettings(options, options.names ?? 'readable'));
+    this.source = new ValueSource(options, this.writer.fail);
+    this.roles = keyRolesOf(options.convention);
+    this.nil = options.nulls === 'nil' ? new NilMarker(this.writer) : undefined;
+    this.wantsCdata = options.cdata && matchAnyPattern(options.cdata);
+    this.rename = options.rename;
+    this.omitsNull = options.nulls === 'omit';
+    this.wrapsLists = options.lists === 'wrap';
+  }
+
+  renamed(key: string): string {
+    return this.rename === undefined ? key : this.checkedName(this.rename(key), 'rename');
+  }
+
+  isLeftOut(value: Resolved): boolean {
+    return value === undefined || (value === null && this.omitsNull);
+  }
+
+  /** Writes the element or elements for one key. `given` is the value as its holder has it. */
+  child(name: WrittenName, given: unknown, value: Resolved): void {
+    if (!Array.isArray(value) || this.wrapsLists) return this.element(name, given, value);
+    this.source.enter(given);
+    for (let index = 0; index < value.length; index++) this.entry(name, value, index, value[index]);
+    this.source.leave();
+  }
+
+  /** Writes one entry of a list. Without a name, it is an item of the open element. */
+  entry(name: WrittenName | undefined, list: object, index: number, given: unknown): void {
+    const { path } = this.writer;
+    path.push(index);
+    const value = this.source.read(list, index, given);
+    if (!this.isLeftOut(value)) this.element(name ?? this.itemName(value), given, value);
+    path.pop();
+  }
+
+  /** Writes a value as the attributes and children of the open element. */
+  content(given: unknown, value: Resolved): void {
+    if (value === null) this.nil?.mark();
+    if (typeof value !== 'object' || value === null) {
+      this.endAttributes(Boolean(value));
+      return this.text(value ?? '');
+    }
+    this.source.enter(given);
+    if (Array.isArray(value)) this.items(value);
+    else if (value instanceof Entries) writeObject(this, value.keys, value.record);
+    else {
+      const selfWriter = selfWriterOf(value);
+      if (selfWriter === undefined) writeObject(this, Object.keys(value), value);
+      else selfWriter.write(value, this);
+    }
+    this.source.leave();
+  }
+
+  attribute(key: string, text: string): void {
+    const name = this.writer.nameOf(this.renamed(key));
+    this.nil?.noteAttribute(name.text, text);
+    this.writer.attribute(name, text);
+  }
+
+  attributes(given: unknown, value: Resolved): void {
+    if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) return;
+    const { path, fail } = this.writer;
+    if (typeof value === 'string' || Array.isArray(value))
+      fail('BAD_VALUE', `Attributes must be an object of names and values, not ${describe(given)}`);
+    const record = value instanceof Entries ? value.record : (value as Record<string, unknown>);
+    for (const key of value instanceof Entries ? value.keys : Object.keys(record)) {
+      path.push(key);
+      const text = this.source.readScalar(record, key, record[key], "An attribute's value");
+      if (text !== undefined) this.attribute(key, text);
+      path.pop();
+    }
+  }
+
+  endAttributes(hasText: boolean): void {
+    const { afterAttributes } = this;
+    if (hasText) this.writer.keepInline();
+    if (afterAttributes === undefined) return;
+    this.afterAttributes = undefined;
+    afterAttributes();
+  }
+
+  text(text: string): void {
+    if (text !== '' && this.wantsCdata?.(this.writer.openNames)) this.writer.cdata(text);
+    else this.writer.text(text);
+  }
+
+  private element(name: WrittenName, given: unknown, resolved: Resolved): void {
+    const { writer } = this;
+    const value = this.adapt === undefined ? resolved : this.adapt(name.text, resolved, writer.depth);
+    if (typeof value === 'string' && this.wantsCdata === undefined) return writer.textElement(name, value);
+    writer.startElement(name);
+    this.content(given, value);
+    writer.endElement();
+  }
+
+  private items(list: unknown[]): void {
+    this.endAttributes(false);
+    for (let index = 0; index < list.length; index++) this.entry(undefined, list, index, list[index]);
+  }
+
+  private itemName(value: Resolved): WrittenName {
+    const { writer } = this;
+    const { itemName } = this.options;
+    if (typeof itemName === 'function')
+      return writer.nameOf(this.checkedName(itemName(writer.openNames.at(-1)!), 'itemName'));
+    const ownName = typeof value === 'object' && value !== null ? selfWriterOf(value)?.elementName(value) : undefined;
+    return writer.nameOf(itemName ?? ownName ?? 'item');
+  }
+
+  private checkedName(name: unknown, option: string): string {
+    return typeof name === 'string'
+      ? name
+      : this.writer.fail('BAD_OPTION', `The option ${option} must return a string, not ${describe(name)}`);
+  }
+}

@@ -1,0 +1,112 @@
+import { type Fail, findIllegalCharacter, isChar, nameCharacterAt, replaceIllegalCharacters, toHex } from '@bixml/core';
+
+export type InvalidCharacters = 'error' | 'strip' | 'replace';
+
+/** Which characters can stand as themselves: all, all but those that XML 1.1 restricts or takes for line ends, or ASCII. */
+export type Repertoire = 'unicode' | 'xml11' | 'ascii';
+
+interface Patterns {
+  /** Each finds the code units that need a closer look. Surrogates do, since one may be alone. */
+  text: RegExp;
+  attribute: RegExp;
+  /** Finds the characters that only a reference can carry. */
+  needsReference: RegExp | undefined;
+}
+
+const PATTERNS: Readonly<Record<Repertoire, Patterns>> = {
+  unicode: {
+    text: /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/g,
+    attribute: /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd]/g,
+    needsReference: undefined,
+  },
+  xml11: {
+    text: /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\ud7ff\ue000-\ufffd]/g,
+    attribute: /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\ud7ff\ue000-\ufffd]/g,
+    needsReference: /[\x7f-\x9f\u2028]/,
+  },
+  ascii: { text: /[^\t\n -%'-;=?-~]/g, attribute: /[^ !#-%'-;=?-~]/g, needsReference: /[^\t\n\r -~]/u },
+};
+
+const AMPERSAND = 0x26;
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
+const DOUBLE_QUOTE = 0x22;
+
+/** Writes text so that it reads back the same. */
+export class Escaper {
+  private readonly patterns: Patterns;
+
+  constructor(
+    private readonly repertoire: Repertoire,
+    private readonly invalidCharacters: InvalidCharacters,
+    private readonly fail: Fail,
+  ) {
+    this.patterns = PATTERNS[repertoire];
+  }
+
+  text(text: string): string {
+    return this.escape(text, this.patterns.text);
+  }
+
+  attribute(text: string): string {
+    return this.escape(text, this.patterns.attribute);
+  }
+
+  /** One section, or several where the text holds `]]>` or a character that needs a reference. */
+  cdata(text: string): string {
+    const section = (content: string): string => `<![CDATA[${content.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+    const { needsReference } = this.patterns;
+    const parts = this.legal(text).split(needsReference ? new RegExp(`(\\r|${needsReference.source})`, 'u') : /(\r)/);
+    if (parts.length === 1) return section(parts[0]!);
+    return parts.map((part, index) => (index % 2 === 1 ? this.text(part) : part && section(part))).join('');
+  }
+
+  /** For the places where a reference means nothing: names, comments, instructions and the DOCTYPE. */
+  verbatim(text: string, place: string): string {
+    const legal = this.legal(text);
+    const index = this.patterns.needsReference ? legal.search(this.patterns.needsReference) : -1;
+    if (index === -1) return legal;
+    const limit = this.repertoire === 'ascii' ? 'an encoding that is not Unicode' : 'XML 1.1';
+    return this.fail(
+      'BAD_CHARACTER',
+      `${nameCharacterAt(legal, index)} cannot stand in ${place} under ${limit}; change the option declaration`,
+    );
+  }
+
+  private escape(text: string, suspects: RegExp): string {
+    suspects.lastIndex = 0;
+    if (!suspects.test(text)) return text;
+    let escaped = '';
+    let start = 0;
+    do {
+      const index = suspects.lastIndex - 1;
+      const code = text.codePointAt(index)!;
+      const end = code > 0xffff ? index + 2 : index + 1;
+      if (code <= 0xffff || this.repertoire === 'ascii') {
+        escaped += text.slice(start, index) + this.referenceTo(code);
+        start = end;
+      }
+      suspects.lastIndex = end;
+    } while (suspects.test(text));
+    return escaped + text.slice(start);
+  }
+
+  private referenceTo(code: number): string {
+    if (code === AMPERSAND) return '&amp;';
+    if (code === LESS_THAN) return '&lt;';
+    if (code === GREATER_THAN) return '&gt;';
+    if (code === DOUBLE_QUOTE) return '&quot;';
+    if (isChar(code)) return code < 0x20 ? `&#${code};` : `&#x${toHex(code).replace(/^0+/, '')};`;
+    const standIn = this.legal(String.fromCharCode(code));
+    return standIn !== '' && this.repertoire === 'ascii' ? '&#xFFFD;' : standIn;
+  }
+
+  private legal(text: string): string {
+    const index = findIllegalCharacter(text);
+    if (index === -1) return text;
+    if (this.invalidCharacters !== 'error')
+      return replaceIllegalCharacters(text, this.invalidCharacters === 'strip' ? '' : '\ufffd');
+    const advice = 'set the option invalidCharacters to "strip" or "replace"';
+    return this.fail('BAD_CHARACTER', `The character ${nameCharacterAt(text, index)} is not allowed in XML; ${advice}`);
+  }
+}

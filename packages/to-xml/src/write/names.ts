@@ -1,0 +1,73 @@
+import { describe, type Fail, isName, NAME_CHARS, NAME_START_CHARS, toHex } from '@bixml/core';
+
+export type NameMode = 'readable' | 'reversible' | 'strict';
+
+const MOST_CACHED_NAMES = 4096;
+const LONGEST_CACHED_KEY = 128;
+
+const ILLEGAL = `^[^${NAME_START_CHARS}]|[^${NAME_CHARS}]`;
+const READABLE_ESCAPES = /* @__PURE__ */ new RegExp(ILLEGAL, 'gu');
+// The escape of an illegal character starts with "_", so it too could complete a literal "_xHHHH".
+const REVERSIBLE_ESCAPES = /* @__PURE__ */ new RegExp(`${ILLEGAL}|_(?=x[0-9A-Fa-f]{4}(?:_|[^${NAME_CHARS}]))`, 'gu');
+
+/** A legal name, with the markup around it ready to be written. */
+export class WrittenName {
+  readonly isAscii: boolean;
+  readonly tagOpening: string;
+  readonly startTag: string;
+  readonly endTag: string;
+  readonly attributeOpening: string;
+
+  constructor(
+    readonly text: string,
+    /** Whether it differs from its key, and so may equal the name of another key. */
+    readonly isEscaped: boolean,
+  ) {
+    this.isAscii = !/[^ -~]/.test(text);
+    // `join` gives flat strings, which are quicker to copy than the ropes that `+` makes.
+    this.tagOpening = ['<', text].join('');
+    this.startTag = ['<', text, '>'].join('');
+    this.endTag = ['</', text, '>'].join('');
+    this.attributeOpening = [' ', text, '="'].join('');
+  }
+}
+
+/** Makes names of keys, and remembers a bounded number of them. */
+export class Naming {
+  private readonly known = new Map<string, WrittenName>();
+
+  constructor(private readonly mode: NameMode) {}
+
+  nameOf(key: string, fail: Fail): WrittenName {
+    return this.known.get(key) ?? this.learn(key, fail);
+  }
+
+  private learn(key: string, fail: Fail): WrittenName {
+    if (key === '') fail('BAD_NAME', 'An empty key cannot be a name');
+    const text = this.escape(key, fail);
+    if (key.length > LONGEST_CACHED_KEY) return new WrittenName(text, text !== key);
+    // A key may be a slice, which would keep all of its parent string in memory.
+    const ownKey = [...key].join('');
+    const name = new WrittenName(text === key ? ownKey : [...text].join(''), text !== key);
+    if (this.known.size === MOST_CACHED_NAMES) this.known.clear();
+    this.known.set(ownKey, name);
+    return name;
+  }
+
+  private escape(key: string, fail: Fail): string {
+    if (this.mode === 'reversible') return key.replace(REVERSIBLE_ESCAPES, escapeUnits);
+    if (isName(key)) return key;
+    if (this.mode === 'strict') fail('BAD_NAME', `${describe(key)} is not a legal XML name`);
+    return key.replaceAll(' ', '_').replace(READABLE_ESCAPES, escapeUnits);
+  }
+}
+
+export const NAMINGS: Readonly<Record<NameMode, Naming>> = {
+  readable: /* @__PURE__ */ new Naming('readable'),
+  reversible: /* @__PURE__ */ new Naming('reversible'),
+  strict: /* @__PURE__ */ new Naming('strict'),
+};
+
+function escapeUnits(character: string): string {
+  return character.replace(/[^]/g, (unit) => `_x${toHex(unit.charCodeAt(0))}_`);
+}
