@@ -1,0 +1,3 @@
+export type { XmlCodecOptions, XmlRecordsOptions } from './options';
+export { xmlCodec } from './xml-codec';
+export { xmlRecords } from './xml-records';
