@@ -1,0 +1,40 @@
+import { type FromXmlOptions, type Step, STREAM_RULES, visitElements } from '@bixml/from-xml';
+import type { Job } from '../job';
+
+interface Tally {
+  path: string;
+  count: number;
+  children: Map<string, Tally>;
+}
+
+export async function paths(job: Job): Promise<void> {
+  const options = job.options<FromXmlOptions>('paths', STREAM_RULES);
+  await job.forEachInput(async (input) => {
+    const tallies: Tally[] = [];
+    try {
+      await visitElements(input.chunks(), options, { select: countInto(tallies) });
+    } finally {
+      // The start of a broken file, or of one cut by `head`, still shows what to give --each.
+      await job.write(tallies.map(({ path, count }) => `${path}\t${count}\n`).join(''));
+    }
+  });
+}
+
+/** Adds a tally for each path, in the order in which they first occur. */
+function countInto(tallies: Tally[]): Step {
+  const open: Tally[] = [{ path: '', count: 0, children: new Map() }];
+  return {
+    open(element) {
+      const parent = open[element.path.length - 1]!;
+      let tally = parent.children.get(element.name);
+      if (tally === undefined) {
+        tally = { path: `${parent.path}/${element.name}`, count: 0, children: new Map() };
+        parent.children.set(element.name, tally);
+        tallies.push(tally);
+      }
+      tally.count++;
+      open[element.path.length] = tally;
+      element.isSkipped = true;
+    },
+  };
+}

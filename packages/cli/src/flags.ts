@@ -1,0 +1,126 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+/** The values of the flags that were given, under the names of the library's options. */
+export type Flags = Record<string, unknown>;
+
+type Parse = (text: string, earlier: unknown) => unknown;
+export type Flag = readonly [syntax: string, help: string, parse?: Parse];
+
+function json(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InvalidArgumentError('It must be JSON.');
+  }
+}
+
+/** Any other text is passed on, for the library to say what it allows. */
+const number: Parse = (text) => (/^(-?\d+|Infinity)$/.test(text) ? Number(text) : text);
+const indent: Parse = (text) => (text === 'tab' ? '\t' : number(text, undefined));
+const wordOrJson: Parse = (text) => (/^(\{|(true|false|null)$)/.test(text) ? json(text) : text);
+
+const list: Parse = (text, earlier) => [
+  ...(Array.isArray(earlier) ? earlier : []),
+  ...(text.startsWith('[') ? (json(text) as unknown[]) : text.split(',')),
+];
+
+/** `KEY=VALUE`, repeatable, or one JSON object. */
+function pairs(findEquals: (text: string) => number): Parse {
+  return (text, earlier) => {
+    const equals = findEquals(text);
+    if (!text.startsWith('{') && equals === -1) return text;
+    const added = text.startsWith('{') ? json(text) : { [text.slice(0, equals)]: text.slice(equals + 1) };
+    return { ...(typeof earlier === 'object' ? earlier : {}), ...(added as object) };
+  };
+}
+
+const named = pairs((text) => text.indexOf('='));
+
+export const OUTPUT: Flag = ['-o, --output <file>', 'write to this file, which is replaced only once all is written'];
+export const MAX_RECORD_SIZE: Flag = [
+  '--max-record-size <characters>',
+  'the longest record, text or markup when streaming (default: 64 Mi)',
+  number,
+];
+
+export const SHARED_FLAGS: readonly Flag[] = [
+  ['--indent <spaces>', '0 to 10, or "tab" (default: 2)', indent],
+  ['--tree', 'the JSON is a lossless xast tree'],
+  [
+    '--convention <name>',
+    'keys for attributes and text: zend, xml2js, fast-xml-parser, xmltodict, merged, or JSON',
+    wordOrJson,
+  ],
+];
+
+export const INPUT_FLAGS: readonly Flag[] = [
+  ['--encoding <label>', "the input's encoding (default: detected)"],
+  ['--max-depth <levels>', 'levels allowed below the root, up to 1000', number],
+  MAX_RECORD_SIZE,
+];
+
+export const ENTITY_FLAGS: readonly Flag[] = [
+  ['--entities <name=text>', 'text for an undeclared entity; repeatable, or JSON', named],
+  ['--no-doctype-entities', 'refuse a DOCTYPE that declares entities'],
+  ['--max-entity-expansion <characters>', 'how much text entities may produce', number],
+];
+
+// A URI may hold "=", and a prefix cannot.
+export const NAMESPACES: Flag = [
+  '--namespaces <mode>',
+  'keep, strip, zend, or URI=PREFIX (repeatable)',
+  pairs((text) => text.lastIndexOf('=')),
+];
+
+export const TEXT_FLAGS: readonly Flag[] = [
+  ['--no-trim', 'keep white space around text and attribute values'],
+  ['--no-xmlns', 'leave namespace declarations out'],
+];
+
+export const UNESCAPE_NAMES: Flag = ['--unescape-names', 'undo _xHHHH_ in names'];
+
+export const TO_JSON_FLAGS: readonly Flag[] = [
+  ['--each <pattern>', 'stream: one line of JSON for each element that matches'],
+  ['--ignore-attributes', 'leave attributes out'],
+  ...TEXT_FLAGS,
+  ['--cdata', 'put text that holds CDATA under @cdata'],
+  NAMESPACES,
+  [
+    '--arrays <patterns>',
+    'children that are always arrays, by commas; "true" for all',
+    (text, earlier) => text === 'true' || list(text, earlier),
+  ],
+  ['--key-by <pattern=attribute>', 'make these elements one object, keyed by the attribute; repeatable', named],
+  ['--raw <patterns>', 'elements whose text is their inner XML', list],
+  ['--empty <value>', '"null" makes empty elements null', wordOrJson],
+  ['--nil', 'make elements with xsi:nil null'],
+  UNESCAPE_NAMES,
+  ...ENTITY_FLAGS,
+];
+
+export const TO_XML_FLAGS: readonly Flag[] = [
+  ['--lines', 'stream: each line of JSON becomes a child of the root'],
+  ['--root <name>', 'wrap the value in this element'],
+  ['--root-attributes <name=value>', 'an attribute for the root; repeatable, or JSON', named],
+  ['--item-name <name>', 'the name of list entries that no key names (default: item)'],
+  ['--lists <mode>', 'repeat or wrap'],
+  ['--names <mode>', 'for illegal names: readable, reversible or strict'],
+  ['--nulls <mode>', 'empty, omit or nil'],
+  ['--invalid-characters <mode>', 'error, strip or replace'],
+  ['--cdata <patterns>', 'elements whose text is written as CDATA', list],
+  ['--no-self-close', 'write <a></a> for <a/>'],
+  ['--declaration <json>', 'as in {"version":"1.1","encoding":"ISO-8859-1","standalone":true}', json],
+  ['--no-declaration', 'leave the XML declaration out'],
+  ['--doctype <json>', 'as in {"system":"book.dtd"}', json],
+  ['--instructions <json>', 'as in [{"name":"xml-stylesheet","value":"href=\'a.xsl\'"}]', json],
+  ['--cycles <mode>', 'error or omit; JSON has no cycles, so it changes nothing'],
+];
+
+export function optionOf([syntax, help, parse]: Flag): Option {
+  const option = new Option(syntax, help);
+  return parse === undefined ? option : option.argParser(parse);
+}
+
+export function flagOf(optionName: string): string {
+  return `--${optionName.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}

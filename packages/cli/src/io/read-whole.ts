@@ -1,0 +1,55 @@
+import { XmlError } from '@bixml/core';
+import { ADVICE_FOR_JSON, ADVICE_FOR_XML } from '../report';
+import type { Input } from './input';
+
+/** Input up to this size fits any heap that Node starts with, which spares most runs the measuring. */
+const SURELY_SMALL = 256 * 1024;
+const LONGEST_STRING = 2 ** 29 - 24;
+/** The input and the output as strings of two bytes a character, and the output once more while it is joined. */
+const HEAP_PER_BYTE = 6;
+/** The objects behind one tag, attribute or JSON member, and its share of the indentation. */
+const HEAP_PER_NODE = 200;
+
+/** Whether the first character that is not white space could start JSON. It looks past byte-order marks and UTF-16's zeros. */
+export function looksLikeJson(bytes: Uint8Array): boolean {
+  const first = bytes.find((byte) => byte > 0x20 && byte < 0x80);
+  return first !== undefined && /[[{"\dtfn-]/.test(String.fromCharCode(first));
+}
+
+/** Reads all of the input, unless converting it would run out of memory: that ends the process, and cannot be caught. */
+export async function readWhole(input: Input): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  let heapNeeded = 0;
+  let heapLimit: number | undefined;
+  for await (const chunk of input.chunks()) {
+    chunks.push(Buffer.from(chunk));
+    size += chunk.length;
+    if (size <= SURELY_SMALL) continue;
+    heapLimit ??= await findHeapLimit();
+    heapNeeded += chunk.length * HEAP_PER_BYTE + countNodes(chunk, looksLikeJson(chunks[0]!)) * HEAP_PER_NODE;
+    if (size > LONGEST_STRING || heapNeeded > heapLimit) {
+      throw new XmlError(
+        'TOO_LARGE',
+        `The input is too large to convert whole; ${looksLikeJson(chunks[0]!) ? ADVICE_FOR_JSON : ADVICE_FOR_XML}`,
+      );
+    }
+  }
+  return Buffer.concat(chunks);
+}
+
+async function findHeapLimit(): Promise<number> {
+  const { heap_size_limit: limit, used_heap_size: used } = (await import('node:v8')).getHeapStatistics();
+  // The limit counts the young generation, where nothing stays.
+  const youngGeneration = 48 * 1024 * 1024;
+  return limit - used - youngGeneration;
+}
+
+function countNodes(bytes: Uint8Array, isJson: boolean): number {
+  const [first, second] = Buffer.from(isJson ? ',{' : '<=');
+  let count = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    if (bytes[index] === first || bytes[index] === second) count++;
+  }
+  return count;
+}

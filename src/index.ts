@@ -1,0 +1,40 @@
+export { XmlError } from '@bixml/core';
+export type {
+  Convention,
+  ConventionName,
+  XmlCdataNode,
+  XmlCommentNode,
+  XmlContentNode,
+  XmlDoctypeNode,
+  XmlElementNode,
+  XmlErrorCode,
+  XmlInstructionNode,
+  XmlNode,
+  XmlRootNode,
+  XmlTextNode,
+} from '@bixml/core';
+export { decodeXmlBytes, elements, fromXml, fromXmlStream, getPath, Json, xmlToTree } from '@bixml/from-xml';
+export type {
+  DecodeBytesOptions,
+  FromXmlOptions,
+  FromXmlStreamOptions,
+  JsonEncodeOptions,
+  PrettyPrintOptions,
+  ReadOptions,
+  Transform,
+  XmlInput,
+  XmlObject,
+  XmlSource,
+  XmlValue,
+} from '@bixml/from-xml';
+export { ArrayToXml, toXml, toXmlStream, treeToXml } from '@bixml/to-xml';
+export type {
+  ArrayToXmlOptions,
+  ArrayToXmlRoot,
+  DeclarationOptions,
+  DoctypeOptions,
+  DomParser,
+  DomProperties,
+  ToXmlOptions,
+  WriteOptions,
+} from '@bixml/to-xml';
