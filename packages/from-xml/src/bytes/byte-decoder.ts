@@ -1,7 +1,8 @@
 import { asBytes, checkOptions, describe, explainStringOverflow, locate, STRING, XmlError } from '@bixml/core';
-import { type ChunkDecoder, createRuntimeDecoder, createUtf8Decoder, joinBytes, NO_BYTES } from './decoders';
+import { type ChunkDecoder, createUtf8Decoder, joinBytes, NO_BYTES } from './decoders';
 import { detectEncoding, needsMoreBytes } from './detect';
 import { createKoreanDecoder } from './korean';
+import { createRuntimeDecoder } from './runtime-decoder';
 
 export interface DecodeBytesOptions {
   /** The encoding of bytes: a WHATWG label or a Windows `cpNNN` name. Default: detected. A string needs none. */

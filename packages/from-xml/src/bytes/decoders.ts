@@ -34,23 +34,7 @@ export function createUtf8Decoder(): ChunkDecoder {
   };
 }
 
-export function createRuntimeDecoder(encoding: string): ChunkDecoder {
-  const strict = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  // A decoder that has thrown cannot say where. This one follows along, to show the place.
-  const lenient = new TextDecoder(encoding, { ignoreBOM: true });
-  // Without `stream: true`, Node 20 reads windows-1252 as Latin-1.
-  const decode = (decoder: TextDecoder, bytes: Uint8Array, isLast: boolean): string =>
-    decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : '');
-  return (bytes, isLast) => {
-    const text = unlessInvalid(() => decode(strict, bytes, isLast));
-    if (text !== undefined && isLast) return { text, isValid: true };
-    const marked = decode(lenient, bytes, isLast);
-    // Some of Node's converters mark a bad byte with U+001A.
-    return text === undefined ? { text: marked.split(/[\ufffd\x1a]/, 1)[0]!, isValid: false } : { text, isValid: true };
-  };
-}
-
-function unlessInvalid(decode: () => string): string | undefined {
+export function unlessInvalid(decode: () => string): string | undefined {
   try {
     return decode();
   } catch (error) {
