@@ -20,7 +20,8 @@ const LEAST_EXPANSION_LIMIT = 1_000_000;
 const EXPANSION_PER_CHARACTER_READ = 10;
 
 const WHY_UNREADABLE = {
-  undeclared: "is not defined in the document. XML has only &amp; &lt; &gt; &quot; and &apos;, not HTML's names, and bixml opens no external DTD",
+  undeclared:
+    "is not defined in the document. XML has only &amp; &lt; &gt; &quot; and &apos;, not HTML's names, and bixml opens no external DTD",
   external: 'is external, and bixml never opens another file',
   unparsed: 'names unparsed data, which has no text',
   shadowed: 'is declared after a reference to an external file, which could override it and which bixml never opens',

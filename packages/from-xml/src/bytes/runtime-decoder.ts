@@ -18,12 +18,16 @@ const SWAPPED_CONTROLS = '\x1a\x1c\x7f';
 export function createRuntimeDecoder(encoding: string): ChunkDecoder {
   const decode = createLocatingDecoder(encoding);
   const misreading = MISREADINGS[encoding];
-  const swapped = MAY_SWAP_CONTROLS.includes(encoding) && new TextDecoder(encoding).decode(Uint8Array.of(0x1a, 0x1c, 0x7f));
+  const swapped =
+    MAY_SWAP_CONTROLS.includes(encoding) && new TextDecoder(encoding).decode(Uint8Array.of(0x1a, 0x1c, 0x7f));
   return (bytes, isLast) => {
     const { text, isValid } = decode(bytes, isLast);
     const index = misreading === undefined ? -1 : text.search(misreading);
     if (index !== -1) return { text: text.slice(0, index), isValid: false };
-    return { text: swapped ? text.replace(/[\x1a\x1c\x7f]/g, (control) => SWAPPED_CONTROLS[swapped.indexOf(control)]!) : text, isValid };
+    return {
+      text: swapped ? text.replace(/[\x1a\x1c\x7f]/g, (control) => SWAPPED_CONTROLS[swapped.indexOf(control)]!) : text,
+      isValid,
+    };
   };
 }
 
