@@ -22,8 +22,10 @@ export const FXP_OPTIONS = {
 const fxp = (): typeof import('fast-xml-parser') => load('fast-xml-parser');
 const xml2js = (): typeof import('xml2js') => load('xml2js');
 const xmlJs = (): typeof import('xml-js') => load('xml-js');
-const txml = (): { parse(xml: string, options: object): unknown[]; stringify(nodes: unknown, options: object): string } =>
-  load('txml');
+const txml = (): {
+  parse(xml: string, options: object): unknown[];
+  stringify(nodes: unknown, options: object): string;
+} => load('txml');
 
 export const PEERS: readonly Peer[] = [
   { name: 'bixml', decoder: () => load('bixml').fromXml, encoder: () => load('bixml').toXml },
@@ -47,7 +49,7 @@ export const PEERS: readonly Peer[] = [
     decoder() {
       const { parse } = txml();
       // The root comes last, after a DOCTYPE as text.
- return (xml) => parse(xml, { decodeEntities: true, skipXmlDeclaration: true, selfClosingTags: [] }).slice(-1);
+      return (xml) => parse(xml, { decodeEntities: true, skipXmlDeclaration: true, selfClosingTags: [] }).slice(-1);
     },
     encoder() {
       const { stringify } = txml();

@@ -26,3 +26,8 @@ export function asBytes(value: unknown): Uint8Array | undefined {
 export function hasMethod<Key extends PropertyKey>(value: unknown, key: Key): value is Record<Key, () => unknown> {
   return typeof value === 'object' && value !== null && typeof (value as Record<Key, unknown>)[key] === 'function';
 }
+
+/** Having been a key, a string is the engine's own copy: quick to compare and look up, and a slice of no longer one. */
+export function internalize(text: string): string {
+  return Object.keys({ [text]: 0 })[0]!;
+}

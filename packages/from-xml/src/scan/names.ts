@@ -1,4 +1,4 @@
-import { isName } from '@bixml/core';
+import { internalize, isName } from '@bixml/core';
 import { FIRST_NON_ASCII, NAME_BYTES } from './bytes';
 import type { Utf8Cursor } from './utf8-cursor';
 
@@ -90,9 +90,7 @@ function checkName(cursor: Utf8Cursor, size: number, hash: number): Name | undef
   const text = cursor.text.slice(cursor.index, cursor.index + countUnits(cursor, size));
   // U+FFFD has the same bytes in the copy as a lone surrogate. `__proto__` cannot be assigned like other keys.
   if (!isName(text) || text.includes('\ufffd') || text === '__proto__') return undefined;
-  // Having been a key, the string is the engine's own copy: quick to use as a key, and holding no document in memory.
-  const [key] = Object.keys(Object.assign(Object.create(null) as object, { [text]: 0 }));
-  return new Name(key!, size, hash, cursor);
+  return new Name(internalize(text), size, hash, cursor);
 }
 
 function countUnits({ bytes, at }: Utf8Cursor, size: number): number {

@@ -1,10 +1,12 @@
 import { type Convention, type ConventionName, isName, resolveConvention } from '@bixml/core';
 
-export type Role = 'element' | 'attributes' | 'attribute' | 'text' | 'cdata' | 'comment';
+type Role = 'element' | 'attributes' | 'attribute' | 'text' | 'cdata' | 'comment';
 
 /** Tells what each key of an object stands for under a convention. */
 export class KeyRoles {
   readonly attributePrefix: string | undefined;
+  readonly attributesKey: string | undefined;
+  readonly textKey: string;
   private readonly roles = new Map<string, Role>();
   /** 1 for each low byte of a first character that a special key has. Most keys are told apart by that alone. */
   private readonly initials = new Uint8Array(256);
@@ -14,6 +16,8 @@ export class KeyRoles {
     // Zend's keys go with two shorthands of our own: `@comment`, and `@name` for an attribute.
     const isZend = convention === 'zend';
     this.attributePrefix = isZend ? '@' : attributePrefix;
+    this.attributesKey = attributesKey;
+    this.textKey = textKey;
     if (attributesKey !== undefined) this.roles.set(attributesKey, 'attributes');
     if (cdataKey !== undefined) this.roles.set(cdataKey, 'cdata');
     if (isZend) this.roles.set('@comment', 'comment');

@@ -1,45 +1,28 @@
 import { describe } from '@bixml/core';
-import type { Role } from './key-roles';
 import type { Resolved } from './resolve';
 import type { ValueWriter } from './value-writer';
 
 type Keyed = Readonly<Record<string, unknown>>;
 
+/** What the first pass has read. No value may be read twice: a getter or the replacer would notice. */
+interface ReadAhead {
+  text: string | undefined;
+  cdata: string | undefined;
+  /** Keys that look like attributes but hold no scalar, each with its value as given and as resolved. */
+  lookalikes: Map<string, [unknown, Resolved]> | undefined;
+}
+
 /** Writes an object's keys into the open element: attributes in a first pass, all else in key order in a second. */
 export function writeObject(values: ValueWriter, keys: readonly string[], record: Keyed): void {
   const { writer, roles } = values;
-  const { path } = writer;
-  let text: string | undefined;
-  let cdata: string | undefined;
-  /** Keys that look like attributes but hold no scalar. No value may be read twice: a getter or the replacer would notice. */
-  let lookalikes: Map<string, [unknown, Resolved]> | undefined;
-  let hasSpecialKeys = false;
-
-  for (const key of keys) {
-    const role = roles.roleOf(key);
-    if (role === 'element') continue;
-    hasSpecialKeys = true;
-    if (role === 'comment') continue;
-    const given = record[key];
-    path.push(key);
-    if (role === 'text') text = values.source.readScalar(record, key, given, 'Text');
-    else if (role === 'cdata') cdata = values.source.readScalar(record, key, given, 'CDATA');
-    else {
-      const value = values.source.read(record, key, given);
-      if (role === 'attributes') values.attributes(given, value);
-      else if (typeof value === 'string') values.attribute(key.slice(roles.attributePrefix!.length), value);
-      else if (value) (lookalikes ??= new Map()).set(key, [given, value]);
-    }
-    path.pop();
-  }
+  const { text, cdata, lookalikes } = writeAttributes(values, keys, record);
   values.endAttributes(Boolean(text) || cdata !== undefined);
-
   let keysByName: Map<string, string> | undefined;
   for (const key of keys) {
-    const role: Role = hasSpecialKeys ? roles.roleOf(key) : 'element';
+    const role = roles.roleOf(key);
     const lookalike = lookalikes?.get(key);
     if (role === 'attributes' || (role === 'attribute' && lookalike === undefined)) continue;
-    path.push(key);
+    writer.path.push(key);
     if (role === 'text') values.text(text ?? '');
     else if (role === 'comment') writeComments(values, record, key);
     else if (role === 'cdata') {
@@ -55,8 +38,30 @@ export function writeObject(values: ValueWriter, keys: readonly string[], record
         values.child(name, given, value);
       }
     }
-    path.pop();
+    writer.path.pop();
   }
+}
+
+/** It reads the text too, since the writer must know of that before it indents a child. */
+function writeAttributes(values: ValueWriter, keys: readonly string[], record: Keyed): ReadAhead {
+  const { writer, roles, source } = values;
+  const ahead: ReadAhead = { text: undefined, cdata: undefined, lookalikes: undefined };
+  for (const key of keys) {
+    const role = roles.roleOf(key);
+    if (role === 'element' || role === 'comment') continue;
+    const given = record[key];
+    writer.path.push(key);
+    if (role === 'text') ahead.text = source.readScalar(record, key, given, 'Text');
+    else if (role === 'cdata') ahead.cdata = source.readScalar(record, key, given, 'CDATA');
+    else {
+      const value = source.read(record, key, given);
+      if (role === 'attributes') values.attributes(given, value);
+      else if (typeof value === 'string') values.attribute(key.slice(roles.attributePrefix!.length), value);
+      else if (value) (ahead.lookalikes ??= new Map()).set(key, [given, value]);
+    }
+    writer.path.pop();
+  }
+  return ahead;
 }
 
 function writeComments(values: ValueWriter, record: Keyed, key: string): void {

@@ -33,6 +33,13 @@ export function resolve(value: unknown, fail: Fail): Resolved {
     : resolvePrimitive(value);
 }
 
+/** An object that `resolve` would give back as it is, and that is neither a list nor an instance. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  const { constructor, toXmlValue, toJSON, [Symbol.iterator]: iterator } = value as Record<string | symbol, unknown>;
+  return constructor === Object && toXmlValue === undefined && toJSON === undefined && iterator === undefined;
+}
+
 /** Lets an object put another value in its place, through `toXmlValue` or `toJSON`. */
 export function convert(value: unknown, fail: Fail): unknown {
   let current = value;

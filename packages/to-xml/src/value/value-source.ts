@@ -45,7 +45,7 @@ export class ValueSource {
     this.ancestors.pop();
   }
 
-  private isAncestor(value: unknown): boolean {
+  isAncestor(value: unknown): boolean {
     const { ancestors } = this;
     if (typeof value !== 'object' || value === null) return false;
     for (let index = 0; index < ancestors.length; index++) {

@@ -6,6 +6,7 @@ import { XmlWriter } from '../write/writer';
 import { type KeyRoles, keyRolesOf } from './key-roles';
 import { NilMarker } from './nil';
 import { writeObject } from './object-content';
+import { PlainWriter } from './plain-writer';
 import { Entries, type Resolved } from './resolve';
 import { selfWriterOf } from './self-writer';
 import { ValueSource } from './value-source';
@@ -23,6 +24,7 @@ export class ValueWriter {
   readonly nil: NilMarker | undefined;
   private readonly wantsCdata: PathMatcher | undefined;
   private readonly rename: ToXmlOptions['rename'];
+  private readonly plain: PlainWriter | undefined;
   private readonly omitsNull: boolean;
   private readonly wrapsLists: boolean;
 
@@ -38,6 +40,8 @@ export class ValueWriter {
     this.rename = options.rename;
     this.omitsNull = options.nulls === 'omit';
     this.wrapsLists = options.lists === 'wrap';
+    const stepsIn = this.wrapsLists || (adapt ?? options.replacer ?? this.rename ?? this.nil ?? this.wantsCdata);
+    this.plain = stepsIn ? undefined : new PlainWriter(this);
   }
 
   renamed(key: string): string {
@@ -74,13 +78,17 @@ export class ValueWriter {
     }
     this.source.enter(given);
     if (Array.isArray(value)) this.items(value);
-    else if (value instanceof Entries) writeObject(this, value.keys, value.record);
+    else if (value instanceof Entries) this.object(value.keys, value.record);
     else {
       const selfWriter = selfWriterOf(value);
-      if (selfWriter === undefined) writeObject(this, Object.keys(value), value);
+      if (selfWriter === undefined) this.object(Object.keys(value), value);
       else selfWriter.write(value, this);
     }
     this.source.leave();
+  }
+
+  object(keys: readonly string[], record: Readonly<Record<string, unknown>>): void {
+    if (!this.plain?.object(keys, record)) writeObject(this, keys, record);
   }
 
   attribute(key: string, text: string): void {

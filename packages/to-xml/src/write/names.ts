@@ -1,4 +1,4 @@
-import { describe, type Fail, isName, NAME_CHARS, NAME_START_CHARS, toHex } from '@bixml/core';
+import { describe, type Fail, internalize, isName, NAME_CHARS, NAME_START_CHARS, toHex } from '@bixml/core';
 
 export type NameMode = 'readable' | 'reversible' | 'strict';
 
@@ -16,7 +16,9 @@ export class WrittenName {
   readonly tagOpening: string;
   readonly startTag: string;
   readonly endTag: string;
-  readonly attributeOpening: string;
+  readonly firstAttribute: string;
+  /** Starts with the closing quote of the attribute before it, which saves a piece. */
+  readonly laterAttribute: string;
 
   constructor(
     readonly text: string,
@@ -28,7 +30,8 @@ export class WrittenName {
     this.tagOpening = ['<', text].join('');
     this.startTag = ['<', text, '>'].join('');
     this.endTag = ['</', text, '>'].join('');
-    this.attributeOpening = [' ', text, '="'].join('');
+    this.firstAttribute = [' ', text, '="'].join('');
+    this.laterAttribute = ['" ', text, '="'].join('');
   }
 }
 
@@ -42,15 +45,18 @@ export class Naming {
     return this.known.get(key) ?? this.learn(key, fail);
   }
 
+  keeps(key: string, fail: Fail): boolean {
+    const known = this.known.get(key);
+    return known === undefined ? isName(key) && !this.learn(key, fail).isEscaped : !known.isEscaped;
+  }
+
   private learn(key: string, fail: Fail): WrittenName {
     if (key === '') fail('BAD_NAME', 'An empty key cannot be a name');
     const text = this.escape(key, fail);
     if (key.length > LONGEST_CACHED_KEY) return new WrittenName(text, text !== key);
-    // A key may be a slice, which would keep all of its parent string in memory.
-    const ownKey = [...key].join('');
-    const name = new WrittenName(text === key ? ownKey : [...text].join(''), text !== key);
+    const name = new WrittenName(internalize(text), text !== key);
     if (this.known.size === MOST_CACHED_NAMES) this.known.clear();
-    this.known.set(ownKey, name);
+    this.known.set(internalize(key), name);
     return name;
   }
 

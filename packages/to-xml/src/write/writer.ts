@@ -1,4 +1,4 @@
-import { type Fail, formatPath, isName, shorten, trimSpace, type XmlDoctypeNode, XmlError } from '@bixml/core';
+import { type Fail, formatPath, shorten, trimSpace, type XmlDoctypeNode, XmlError } from '@bixml/core';
 import { Escaper } from './escaper';
 import { type Naming, NAMINGS, type WrittenName } from './names';
 import { Output } from './output';
@@ -21,6 +21,7 @@ export class XmlWriter {
   private readonly escaper: Escaper;
   private readonly naming: Naming;
   private readonly open: WrittenName[] = [];
+  /** A start tag is written as late as can be, and so in the fewest pieces. */
   private isInStartTag = false;
   private readonly attributeNames: string[] = [];
   private attributeCount = 0;
@@ -51,7 +52,7 @@ export class XmlWriter {
 
   /** Whether this key is written as it is. */
   keepsName(key: string): boolean {
-    return isName(key) && !this.naming.nameOf(key, this.fail).isEscaped;
+    return this.naming.keeps(key, this.fail);
   }
 
   /** Writes the declaration of the settings, if they have one, and a line feed. */
@@ -69,7 +70,6 @@ export class XmlWriter {
 
   startElement(name: WrittenName): void {
     this.beginElement();
-    this.output.tail += name.tagOpening;
     this.open.push(name);
     this.isInStartTag = true;
     this.attributeCount = 0;
@@ -80,9 +80,11 @@ export class XmlWriter {
     if (this.attributeCount < FEW_ATTRIBUTES) this.attributeNames[this.attributeCount] = name.text;
     else if (this.attributeCount > FEW_ATTRIBUTES) this.manyAttributeNames!.add(name.text);
     else this.manyAttributeNames = new Set([...this.attributeNames, name.text]);
-    this.attributeCount++;
     if (this.inlineFrom === NOWHERE && name.text === 'xml:space' && trimSpace(value) === 'preserve') this.keepInline();
-    this.output.tail += name.attributeOpening + this.escaper.attribute(value) + '"';
+    const { output, open } = this;
+    const escaped = this.escaper.attribute(value);
+    if (this.attributeCount++ > 0) output.tail = output.tail + name.laterAttribute + escaped;
+    else output.tail = output.tail + open[open.length - 1]!.tagOpening + name.firstAttribute + escaped;
   }
 
   hasAttribute(name: string): boolean {
@@ -124,8 +126,11 @@ export class XmlWriter {
   endElement(): void {
     const depth = this.open.length;
     const name = this.open.pop()!;
-    if (this.isInStartTag) this.output.tail += this.settings.selfClose ? '/>' : `>${name.endTag}`;
-    else this.output.tail += depth < this.inlineFrom ? this.lineStart(depth - 1) + name.endTag : name.endTag;
+    const { output } = this;
+    if (!this.isInStartTag)
+      output.tail += depth < this.inlineFrom ? this.lineStart(depth - 1) + name.endTag : name.endTag;
+    else if (this.attributeCount === 0) output.tail += this.emptyElement(name);
+    else output.tail += this.settings.selfClose ? '"/>' : `">${name.endTag}`;
     if (depth === this.inlineFrom) this.inlineFrom = NOWHERE;
     this.isInStartTag = false;
   }
@@ -133,13 +138,18 @@ export class XmlWriter {
   /** An element with nothing but text, which most are, in fewer steps. */
   textElement(name: WrittenName, text: string): void {
     this.beginElement();
-    if (text !== '') this.output.tail += name.startTag + this.escaper.text(text) + name.endTag;
-    else this.output.tail += this.settings.selfClose ? `${name.tagOpening}/>` : name.startTag + name.endTag;
+    const { output } = this;
+    if (text === '') output.tail += this.emptyElement(name);
+    else output.tail = output.tail + name.startTag + this.escaper.text(text) + name.endTag;
   }
 
   /** What has been written since the last call. */
   take(): string {
     return this.output.take();
+  }
+
+  private emptyElement(name: WrittenName): string {
+    return this.settings.selfClose ? `${name.tagOpening}/>` : name.startTag + name.endTag;
   }
 
   private beginElement(): void {
@@ -168,7 +178,7 @@ export class XmlWriter {
 
   private endStartTag(): void {
     if (!this.isInStartTag) return;
-    this.output.tail += '>';
+    this.output.tail += this.attributeCount > 0 ? '">' : this.open[this.open.length - 1]!.startTag;
     this.isInStartTag = false;
   }
 
