@@ -3,7 +3,7 @@ import { version } from '../../../package.json';
 import {
   ENTITY_FLAGS,
   type Flag,
-  type Flags,
+  flagsOf,
   INPUT_FLAGS,
   NAMESPACES,
   optionOf,
@@ -135,10 +135,4 @@ export async function run(argv: readonly string[], streams: Streams): Promise<nu
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     throw error;
   }
-}
-
-function flagsOf(command: Command): Flags {
-  return Object.fromEntries(
-    Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) === 'cli'),
-  );
 }

@@ -1,10 +1,12 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 /** The values of the flags that were given, under the names of the library's options. */
 export type Flags = Record<string, unknown>;
 
 type Parse = (text: string, earlier: unknown) => unknown;
 export type Flag = readonly [syntax: string, help: string, parse?: Parse];
+
+const NULL = Symbol('null');
 
 function json(text: string): unknown {
   try {
@@ -118,7 +120,14 @@ export const TO_XML_FLAGS: readonly Flag[] = [
 
 export function optionOf([syntax, help, parse]: Flag): Option {
   const option = new Option(syntax, help);
-  return parse === undefined ? option : option.argParser(parse);
+  // commander would turn a parsed null into the empty string.
+  return parse === undefined ? option : option.argParser((text, earlier) => parse(text, earlier) ?? NULL);
+}
+
+/** Only the flags that were given, since a default of commander's would look like a flag in the wrong mode. */
+export function flagsOf(command: Command): Flags {
+  const given = Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) === 'cli');
+  return Object.fromEntries(given.map(([name, value]) => [name, value === NULL ? null : value]));
 }
 
 export function flagOf(optionName: string): string {

@@ -1,4 +1,6 @@
-import { type ChunkDecoder, type Decoded, unlessInvalid } from './decoders';
+import { type ChunkDecoder, type Decoded, NO_BYTES, unlessInvalid } from './decoders';
+
+const BLOCK_SIZE = 65_536;
 
 /**
  * What Node gives, without a word, for bytes that are invalid or that it has no table for. In Big5 those are the Hong Kong
@@ -32,17 +34,38 @@ export function createRuntimeDecoder(encoding: string): ChunkDecoder {
 }
 
 function createLocatingDecoder(encoding: string): ChunkDecoder {
-  const strict = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  // A decoder that has thrown cannot say where. This one follows along, to show the place.
-  const lenient = new TextDecoder(encoding, { ignoreBOM: true });
-  // Without `stream: true`, Node 20 reads windows-1252 as Latin-1.
-  const decode = (decoder: TextDecoder, bytes: Uint8Array, isLast: boolean): string =>
-    decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : '');
+  const create = (): TextDecoder => new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  const leader = create();
+  // A decoder that has thrown cannot say where. This one stays a block behind, to go over that block byte by byte.
+  const follower = create();
+  let isFirst = true;
   return (bytes, isLast): Decoded => {
-    const text = unlessInvalid(() => decode(strict, bytes, isLast));
-    if (text !== undefined && isLast) return { text, isValid: true };
-    const marked = decode(lenient, bytes, isLast);
-    // Some of Node's converters mark a bad byte with U+001A.
-    return text === undefined ? { text: marked.split(/[\ufffd\x1a]/, 1)[0]!, isValid: false } : { text, isValid: true };
+    const whole = isFirst && isLast ? decodeWith(create(), bytes, true) : undefined;
+    if (whole !== undefined) return { text: whole, isValid: true };
+    isFirst = false;
+    let text = '';
+    for (let start = 0; start < bytes.length; start += BLOCK_SIZE) {
+      const block = bytes.subarray(start, start + BLOCK_SIZE);
+      if (decodeWith(leader, block, false) === undefined)
+        return { text: text + validStartOf(block, follower), isValid: false };
+      text += decodeWith(follower, block, false);
+    }
+    const rest = isLast ? decodeWith(leader, NO_BYTES, true) : '';
+    return { text: text + (rest ?? ''), isValid: rest !== undefined };
   };
+}
+
+function validStartOf(bytes: Uint8Array, decoder: TextDecoder): string {
+  let text = '';
+  for (let index = 0; index < bytes.length; index++) {
+    const character = decodeWith(decoder, bytes.subarray(index, index + 1), false);
+    if (character === undefined) break;
+    text += character;
+  }
+  return text;
+}
+
+/** Without `stream: true`, Node 20 reads windows-1252 as Latin-1. */
+function decodeWith(decoder: TextDecoder, bytes: Uint8Array, isLast: boolean): string | undefined {
+  return unlessInvalid(() => decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : ''));
 }

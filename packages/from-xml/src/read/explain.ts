@@ -21,12 +21,10 @@ export function checkReferences(token: string, isXml11: boolean, failIn: FailIn)
 }
 
 /** Puts saxes's verdict on a token in plain words, at the character to blame. The token runs up to where saxes stopped. */
-export function explain(verdict: string, token: string, isInRoot: boolean, isXml11: boolean, failIn: FailIn): never {
+export function explain(verdict: string, token: string, isXml11: boolean, failIn: FailIn): never {
   const refuse = (index: number, reason: string): never => failIn(index)('MALFORMED', reason);
   const first = skipSpace(token, 0);
   const last = Math.max(0, token.length - 1);
-  if (!isInRoot && first < token.length && token[first] !== '<')
-    refuse(first, 'Text is not allowed outside the root element');
   checkReferences(token, isXml11, failIn);
 
   if (/^(unclosed tag|unexpected end|document must contain)/.test(verdict)) return explainEnd(verdict, token, refuse);

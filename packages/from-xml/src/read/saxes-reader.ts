@@ -88,7 +88,6 @@ export class SaxesReader implements TokenSink {
   text(parts: (string | EntityUse)[]): void {
     for (const part of parts) {
       if (part === '') continue;
-      // Anything but white space outside the root is refused by saxes next.
       if (!this.isInRoot) this.handler.spaceOutsideRoot?.(part as string);
       else if (typeof part === 'string') this.handler.text(part);
       else this.expandInContent(part);

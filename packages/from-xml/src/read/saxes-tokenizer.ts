@@ -84,7 +84,7 @@ export class SaxesTokenizer {
   private listen(): void {
     const { parser, sink } = this;
     // Text is reported after the "<" that ends it, and a comment before its ">".
-    parser.on('text', (text) => this.report(-1, () => sink.text(this.splitAtEntities(text))));
+    parser.on('text', (text) => this.report(-1, () => this.text(text)));
     parser.on('comment', (text) => this.report(1, () => sink.comment(text)));
     parser.on('cdata', (text) => this.report(0, () => sink.cdata(text)));
     parser.on('processinginstruction', ({ target, body }) => this.report(0, () => this.instruction(target, body)));
@@ -100,7 +100,8 @@ export class SaxesTokenizer {
     parser.on('doctype', () => this.refuse('A document has at most one DOCTYPE, before its root element'));
     parser.on('error', ({ message }) => {
       const token = this.source.slice(this.tokenStart, this.offset);
-      explain(message, token, sink.isInRoot, this.isXml11, (index) => sink.failAt(this.tokenStart + index));
+      this.checkOutsideRoot(this.offset);
+      explain(message, token, this.isXml11, (index) => sink.failAt(this.tokenStart + index));
     });
   }
 
@@ -112,6 +113,20 @@ export class SaxesTokenizer {
 
   private refuse(reason: string): never {
     return this.sink.failAt(this.tokenStart)('MALFORMED', reason);
+  }
+
+  private text(text: string): void {
+    this.checkOutsideRoot(this.tokenEnd);
+    this.sink.text(this.splitAtEntities(text));
+  }
+
+  /** saxes passes such text on first, and then blames what follows it. */
+  private checkOutsideRoot(end: number): void {
+    if (this.sink.isInRoot) return;
+    const token = this.source.slice(this.tokenStart, end);
+    const first = token.search(this.isXml11 ? /[^ \t\r\n\x85\u2028]/ : /[^ \t\r\n]/);
+    if (first !== -1 && token[first] !== '<')
+      this.sink.failAt(this.tokenStart + first)('MALFORMED', 'Text is not allowed outside the root element');
   }
 
   /** saxes closes the element before it compares the names, and a broken element must not be passed on as whole. */

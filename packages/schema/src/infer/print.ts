@@ -57,11 +57,11 @@ function optionalIf(isOptional: boolean, schema: string): string {
 }
 
 function printObject(fields: readonly Field[], indent: string): string {
-  return `z.object({\n${fields.map(([key, schema]) => `${indent}${INDENT}${printKey(key)}: ${schema},\n`).join('')}${indent}})`;
+  return `z.object({\n${fields.map((field) => `${indent}${INDENT}${printField(field)}\n`).join('')}${indent}})`;
 }
 
 /** No XML name holds a quote, a backslash or a line end, so quotes are all that one needs. */
-function printKey(key: string): string {
-  if (key === '__proto__') return `['${key}']`;
-  return /^[A-Za-z_]\w*$/.test(key) ? key : `'${key}'`;
+function printField([key, schema]: Field): string {
+  if (key === '__proto__') return '// The samples also have __proto__, which zod cannot hold.';
+  return `${/^[A-Za-z_]\w*$/.test(key) ? key : `'${key}'`}: ${schema},`;
 }

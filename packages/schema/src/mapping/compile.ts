@@ -168,6 +168,7 @@ function notAString(inner: Mapping): Mapping {
 
 function checkKeys(keys: readonly string[], place: Place, path: readonly string[]): void {
   for (const key of keys) {
+    if (key === '__proto__') refuseSchema('zod drops the key __proto__', [...path, key]);
     const role = roleOf(key);
     if (role === undefined || (place === 'attributes' && role !== 'child'))
       refuseSchema(`${describe(key)} is not a legal XML name`, [...path, key]);

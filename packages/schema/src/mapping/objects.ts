@@ -46,11 +46,10 @@ export function objectMapping(
       role === 'attributes' ? compileAttributes(schema) : compile(schema, role === 'child' ? 'child' : 'text', key);
     // An element always has text, if only the empty one. Only a schema that allows it makes that "missing".
     const isEmptyText = role === 'text' && schema._zod.optin === undefined && schema._zod.def.type !== 'nullable';
-    return { key, role, mapping, whenMissing: isEmptyText ? '' : undefined };
+    // zod would look for a missing `constructor` up the prototype chain, so such a key is always set.
+    return { key, role, mapping, whenMissing: isEmptyText ? '' : undefined, isInherited: key in Object.prototype };
   });
   const others = catchall && { child: compile(catchall, 'child', '*'), isRefused: catchall._zod.def.type === 'never' };
-  // zod looks for a missing `constructor` up the prototype chain.
-  const hasInheritedKey = fields.some(({ key }) => key in Object.prototype);
 
   function readOthers(element: string | XmlObject, input: Keyed, reading: Reading): void {
     for (const [key, found] of unknownParts(element, shape, others!.isRefused))
@@ -61,10 +60,10 @@ export function objectMapping(
     scalar: undefined,
     read(found, reading) {
       if (typeof found !== 'string' && !isElementObject(found)) return found;
-      const input = (hasInheritedKey ? Object.create(null) : {}) as Keyed;
-      for (const { key, role, mapping, whenMissing } of fields) {
+      const input: Keyed = {};
+      for (const { key, role, mapping, whenMissing, isInherited } of fields) {
         const value = readAt(key, mapping, partOf(found, role, key) ?? whenMissing, reading);
-        if (value !== undefined) input[key] = value;
+        if (value !== undefined || isInherited) input[key] = value;
       }
       if (others !== undefined) readOthers(found, input, reading);
       return input;

@@ -1,0 +1,58 @@
+import { Json } from '@bixml/from-xml';
+import fc from 'fast-check';
+import { damage, runs } from '../../../test/support/generators';
+import { errorOf, nestedValue, outcomeOf } from '../../../test/support/outcomes';
+
+test('encode, decode and prettyPrint agree with JSON', () => {
+  fc.assert(
+    fc.property(fc.jsonValue(), fc.constantFrom('\t', 2, 0), (value, indent) => {
+      const json = JSON.stringify(value);
+      expect(Json.encode(value)).toBe(json);
+      expect(Json.decode(json)).toEqual(JSON.parse(json));
+      expect(Json.prettyPrint(json, { indent })).toBe(JSON.stringify(value, undefined, indent));
+    }),
+    runs(300),
+  );
+});
+
+test('prettyPrint refuses exactly what JSON.parse refuses', () => {
+  fc.assert(
+    fc.property(fc.json(), damage, (json, change) => {
+      const { error } = outcomeOf(() => Json.prettyPrint(change(json)));
+      if (error === undefined) expect(() => JSON.parse(change(json))).not.toThrow();
+      else expect(() => JSON.parse(change(json))).toThrow();
+    }),
+    runs(500),
+  );
+});
+
+test('prettyPrint keeps digits, and indents by a tab', () => {
+  expect(Json.prettyPrint('[12345678901234567890,1.10]')).toBe('[\n\t12345678901234567890,\n\t1.10\n]');
+});
+
+test('decode says where', () => {
+  expect(errorOf(() => Json.decode('{\n"a": }'))).toMatchObject({ code: 'MALFORMED', line: 2, column: 6 });
+});
+
+test('encode takes toJson(), maps, sets and bigints', () => {
+  expect(Json.encode([{ toJson: () => '{"own":1}' }, new Map([['a', new Set([1n])]])])).toBe('[{"own":1},{"a":[1]}]');
+  expect(errorOf(() => Json.encode({ a: { toJson: () => '1,"b":2' } }))).toMatchObject({
+    code: 'BAD_VALUE',
+    path: '/a',
+  });
+  expect(errorOf(() => Json.encode([NaN])).code).toBe('BAD_VALUE');
+});
+
+test('an Expr is unquoted only when asked, and a string that looks like one never', () => {
+  const value = [new Json.Expr('f()'), 'new Zend_Json_Expr("f()")'];
+  expect(Json.encode(value)).toBe('["f()","new Zend_Json_Expr(\\"f()\\")"]');
+  expect(Json.encode(value, false, { enableJsonExprFinder: true })).toBe('[f(),"new Zend_Json_Expr(\\"f()\\")"]');
+});
+
+test('a cycle throws unless it is silenced, and depth has a bound', () => {
+  const value = {};
+  value.self = value;
+  expect(errorOf(() => Json.encode(value)).code).toBe('CYCLE');
+  expect(Json.encode(value, true, { silenceCyclicalExceptions: true })).toBe('{"self":"* RECURSION (Object) *"}');
+  expect(errorOf(() => Json.encode(nestedValue(100_000, (inner) => [inner]))).code).toBe('TOO_DEEP');
+});
