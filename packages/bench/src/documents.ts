@@ -39,7 +39,7 @@ export function product(index: number): string {
 }
 
 /** Each kind of document, as a function of how many times its usual size it has. */
-export const KINDS = {
+const KINDS = {
   records: (scale) => `<catalogue>\n${repeat(1500 * scale, product)}</catalogue>`,
   attributes: (scale) =>
     `<map>\n${repeat(

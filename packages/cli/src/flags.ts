@@ -39,7 +39,7 @@ function pairs(findEquals: (text: string) => number): Parse {
 const named = pairs((text) => text.indexOf('='));
 
 export const OUTPUT: Flag = ['-o, --output <file>', 'write to this file, which is replaced only once all is written'];
-export const MAX_RECORD_SIZE: Flag = [
+const MAX_RECORD_SIZE: Flag = [
   '--max-record-size <characters>',
   'the longest record, text or markup when streaming (default: 64 Mi)',
   number,

@@ -25,7 +25,7 @@ const CODE_PAGES: Readonly<Record<string, string>> = {
 const ISO_8859_CODE_PAGES = 28590;
 
 /** The WHATWG name of the encoding with this label. */
-export function resolveEncoding(label: string): string {
+function resolveEncoding(label: string): string {
   const page = /^(?:cp|windows)-?(\d+)$/i.exec(label)?.[1] ?? '';
   const isoPart = Number(page) - ISO_8859_CODE_PAGES;
   const known = isoPart > 0 && isoPart <= 15 ? `iso-8859-${isoPart}` : (getOwn(CODE_PAGES, page) ?? label);

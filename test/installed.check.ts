@@ -1,0 +1,85 @@
+// Packs the package and installs it outside the checkout, as a user would. It needs the npm registry.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { devDependencies } from '../package.json';
+import { ROOT } from './support/project';
+
+const USES = {
+  bixml: 'fromXml',
+  'bixml/schema': 'xmlCodec',
+  'bixml/http': 'XmlResponse',
+  'bixml/express': 'xmlBodyParser',
+  'bixml/decorators': 'XmlElement',
+  'bixml/fixtures': 'getFixture',
+};
+const IMPORTS = Object.entries(USES)
+  .map(([entry, name]) => `import { ${name} } from '${entry}';\n`)
+  .join('');
+const REQUIRES = IMPORTS.replace(/import (.*) from (.*);/g, 'const $1 = require($2);');
+const PROGRAM = `console.log([${Object.values(USES)}].every(Boolean), Object.keys(fromXml(getFixture('books').bytes)).join());`;
+
+const FILES = {
+  'package.json': '{ "private": true }',
+  'use.mjs': IMPORTS + PROGRAM,
+  'use.cjs': REQUIRES + PROGRAM,
+  'use.mts': IMPORTS + PROGRAM,
+  'use.cts': IMPORTS + PROGRAM,
+  'lean.mts': "export * from 'bixml';\nexport * from 'bixml/decorators';\nexport * from 'bixml/fixtures';",
+  'downstream.test.js': `
+    const { fromXml, toXml } = require('bixml');
+    const { listFixtures } = require('bixml/fixtures');
+    test.each(listFixtures())('$name', ({ bytes, expected }) => {
+      expect(fromXml(toXml(fromXml(bytes)))).toEqual(expected.withAttributes);
+    });`,
+};
+
+let project;
+let tarball;
+
+function shell(command, cwd = project) {
+  const { status, stdout, stderr } = spawnSync(command, { cwd, shell: true, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command} failed:\n${stdout}${stderr}`);
+  return stdout + stderr;
+}
+
+beforeAll(() => {
+  project = mkdtempSync(join(tmpdir(), 'bixml-user-'));
+  for (const [name, content] of Object.entries(FILES)) writeFileSync(join(project, name), content);
+  shell(`npm pack --pack-destination "${project}"`, ROOT);
+  tarball = join(
+    project,
+    readdirSync(project).find((name) => name.endsWith('.tgz')),
+  );
+  shell(
+    `npm install --no-audit "${tarball}" "jest@${devDependencies.jest}" "typescript@${devDependencies.typescript}"`,
+  );
+}, 900_000);
+
+afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+test.each(['use.mjs', 'use.cjs'])('every entry point works from %s', (file) => {
+  expect(shell(`node ${file}`)).toBe('true catalogue\n');
+});
+
+test('the command works', () => {
+  expect(shell('echo "<a>1</a>" | node_modules/.bin/bixml --indent 0')).toBe('{"a":"1"}\n');
+});
+
+test("a user's jest suite runs on the fixtures", () => {
+  expect(shell('node_modules/.bin/jest')).toMatch(/Tests: +(\d+) passed, \1 total/);
+});
+
+test.each([
+  '--module node16 use.mts use.cts',
+  '--module esnext --moduleResolution bundler use.mts',
+  '--module node16 --lib es2022 lean.mts',
+])('the types hold under %s', (settings) => {
+  expect(shell(`node_modules/.bin/tsc --strict --noEmit --target es2022 --typeRoots none ${settings}`)).toBe('');
+});
+
+test('publint and attw find nothing', () => {
+  expect(shell(`node_modules/.bin/publint run --strict "${tarball}"`, ROOT)).toContain('All good');
+  expect(shell(`node_modules/.bin/attw --profile node16 "${tarball}"`, ROOT)).toContain('bixml');
+});
