@@ -86,7 +86,8 @@ test.each([
     '<root><item>1</item>',
     /^<stdin>:2:1: .*--max-record-size/,
   ],
-  ['', '', '', /no root element/],
+  ['', '', '', /is empty/],
+  ['', '// settings\n{}', '', /^<stdin>:1:1: .*neither XML nor JSON/],
   ['check missing.xml', '', '', /^missing.xml: no such file/],
 ])('bixml %s fails with 1 (case %#)', async (words, input, stdout, message) => {
   expect(await bixml(words, input)).toEqual({ code: 1, stdout, stderr: expect.stringMatching(message) });

@@ -1,5 +1,9 @@
-import { looksLikeJson, readWhole } from '../io/read-whole';
+import { FIRST_POSITION, XmlError } from '@bixml/core';
+import { formatOf } from '../io/format';
+import { readWhole } from '../io/read-whole';
 import type { Job } from '../job';
+
+const NEITHER = 'The input starts as neither XML nor JSON does; remove any text or comment that comes first';
 
 /** `bixml [FILE]` */
 export async function convert(job: Job): Promise<void> {
@@ -7,7 +11,10 @@ export async function convert(job: Job): Promise<void> {
   if (job.flags.lines !== undefined) return (await import('./to-xml')).toXml(job);
   await job.forEachInput(async (input) => {
     const bytes = await readWhole(input);
-    const { wholeConverter } = await (looksLikeJson(bytes) ? import('./to-xml') : import('./to-json'));
+    const format = formatOf(bytes);
+    if (format === undefined)
+      throw new XmlError('MALFORMED', bytes.length === 0 ? 'The input is empty' : NEITHER, FIRST_POSITION);
+    const { wholeConverter } = await (format === 'json' ? import('./to-xml') : import('./to-json'));
     await job.write(wholeConverter(job)(bytes));
   });
 }

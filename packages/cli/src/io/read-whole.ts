@@ -1,5 +1,6 @@
 import { XmlError } from '@bixml/core';
 import { ADVICE_FOR_JSON, ADVICE_FOR_XML } from '../report';
+import { formatOf } from './format';
 import type { Input } from './input';
 
 /** Input up to this size fits any heap that Node starts with, which spares most runs the measuring. */
@@ -9,12 +10,6 @@ const LONGEST_STRING = 2 ** 29 - 24;
 const HEAP_PER_BYTE = 6;
 /** The objects behind one tag, attribute or JSON member, and its share of the indentation. */
 const HEAP_PER_NODE = 200;
-
-/** Whether the first character that is not white space could start JSON. It looks past byte-order marks and UTF-16's zeros. */
-export function looksLikeJson(bytes: Uint8Array): boolean {
-  const first = bytes.find((byte) => byte > 0x20 && byte < 0x80);
-  return first !== undefined && /[[{"\dtfn-]/.test(String.fromCharCode(first));
-}
 
 /** Reads all of the input, unless converting it would run out of memory: that ends the process, and cannot be caught. */
 export async function readWhole(input: Input): Promise<Uint8Array> {
@@ -26,12 +21,13 @@ export async function readWhole(input: Input): Promise<Uint8Array> {
     chunks.push(Buffer.from(chunk));
     size += chunk.length;
     if (size <= SURELY_SMALL) continue;
+    const isJson = formatOf(chunks[0]!) === 'json';
     heapLimit ??= await findHeapLimit();
-    heapNeeded += chunk.length * HEAP_PER_BYTE + countNodes(chunk, looksLikeJson(chunks[0]!)) * HEAP_PER_NODE;
+    heapNeeded += chunk.length * HEAP_PER_BYTE + countNodes(chunk, isJson) * HEAP_PER_NODE;
     if (size > LONGEST_STRING || heapNeeded > heapLimit) {
       throw new XmlError(
         'TOO_LARGE',
-        `The input is too large to convert whole; ${looksLikeJson(chunks[0]!) ? ADVICE_FOR_JSON : ADVICE_FOR_XML}`,
+        `The input is too large to convert whole; ${isJson ? ADVICE_FOR_JSON : ADVICE_FOR_XML}`,
       );
     }
   }
