@@ -23,11 +23,14 @@ export async function readBytes(
       415,
     );
   }
-  if (Number(header('content-length')) > limit) throw tooLarge(limit);
+  if (Number(header('content-length')) > limit) throw tooLarge(limit, false);
   const bytes = await collect(chunks(), limit, 'The body broke off');
+  if (bytes === undefined) throw tooLarge(limit, true);
   if (format === undefined) return bytes;
   const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream(format));
-  return collect(chunksOf(inflated, true), limit, `The body is not valid ${coding}`);
+  const content = await collect(chunksOf(inflated, true), limit, `The body is not valid ${coding}`);
+  if (content === undefined) throw tooLarge(limit, false);
+  return content;
 }
 
 /** To cancel a request's body closes its connection, before the client has heard why. So that is left to the server. */
@@ -45,23 +48,23 @@ export async function* chunksOf(
   }
 }
 
+/** Stops past the limit, and then gives `undefined`. */
 async function collect(
   chunks: AsyncIterable<Uint8Array>,
   limit: number,
   failure: string,
-): Promise<Uint8Array<ArrayBuffer>> {
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
   const parts: Uint8Array[] = [];
   let size = 0;
   try {
     for await (const chunk of chunks) {
       size += chunk.length;
-      if (size > limit) break;
+      if (size > limit) return undefined;
       parts.push(chunk);
     }
   } catch (error) {
     throw withStatus(new XmlError('MALFORMED', `${failure}: ${(error as Error).message}`), 400);
   }
-  if (size > limit) throw tooLarge(limit);
   const bytes = new Uint8Array(size);
   let offset = 0;
   for (const part of parts) {
@@ -71,9 +74,10 @@ async function collect(
   return bytes;
 }
 
-function tooLarge(limit: number): XmlError {
+function tooLarge(limit: number, isHalfRead: boolean): XmlError {
   return withStatus(
     new XmlError('TOO_LARGE', `The body is larger than ${limit} bytes, which is the option limit`),
     413,
+    isHalfRead,
   );
 }

@@ -23,13 +23,13 @@ const DEFAULT_LIMIT = 10 * 1024 * 1024;
 export async function readBody(request: Request, options: ReadBodyOptions = {}): Promise<unknown> {
   checkOptions('readBody', options, BODY_RULES);
   const headers = headersOf(request);
-  if (request.bodyUsed || request.body?.locked)
-    throw new XmlError('BAD_VALUE', 'The body of the request has already been read');
-  return parseBody(
-    (name) => headers.get(name) ?? undefined,
-    () => chunksOf(request.body, false),
-    options,
-  );
+  // Asking for the body makes some servers start to stream it, after which they cannot skip it for the next request.
+  const chunks = (): AsyncIterable<Uint8Array> => {
+    if (request.bodyUsed || request.body?.locked)
+      throw new XmlError('BAD_VALUE', 'The body of the request has already been read');
+    return chunksOf(request.body, false);
+  };
+  return parseBody((name) => headers.get(name) ?? undefined, chunks, options);
 }
 
 export function formatOf(contentType = ''): 'xml' | 'json' | undefined {

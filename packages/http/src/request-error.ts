@@ -8,8 +8,9 @@ export interface RequestError extends XmlError {
   getResponse(): Response;
 }
 
-export function withStatus(error: XmlError, status: RequestError['status']): RequestError {
-  const getResponse = (): Response =>
-    new Response(`${error.message}\n`, { status, headers: { 'Content-Type': 'text/plain; charset=utf-8' } });
+/** The rest of a body that `isHalfRead` blocks its connection, so the client is told not to use that again. */
+export function withStatus(error: XmlError, status: RequestError['status'], isHalfRead = false): RequestError {
+  const headers = { 'Content-Type': 'text/plain; charset=utf-8', ...(isHalfRead && { Connection: 'close' }) };
+  const getResponse = (): Response => new Response(`${error.message}\n`, { status, headers });
   return Object.assign(error, { status, getResponse });
 }

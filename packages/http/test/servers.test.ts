@@ -92,8 +92,15 @@ describe.each([
     expect((await post(headers, body)).status).toBe(status);
   });
 
-  test('a body of no stated length is refused past the limit', async () => {
-    expect((await post(XML, new Blob([ofSize(50 * LIMIT)]).stream())).status).toBe(413);
+  test.each([
+    ['a stated length', (text) => text],
+    ['no stated length', (text) => new Blob([text]).stream()],
+  ])('a long body of %s is refused, and the next request is served', async (_, bodyOf) => {
+    for (let round = 0; round < 5; round++) {
+      const refusal = await post(XML, bodyOf(ofSize(200 * LIMIT)));
+      expect([refusal.status, await refusal.text()]).toEqual([413, expect.stringContaining('larger than')]);
+      expect(await (await post(XML, '<a/>')).text()).toContain('<a/>');
+    }
   });
 
   test('good and bad bodies at once each get their own answer', async () => {
