@@ -58,6 +58,8 @@ export function runNode(nodeArguments: readonly string[]): { seconds: number; st
   const { status, stderr } = spawnSync(process.execPath, nodeArguments, {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
+    // Loading certificates would slow every start, and flatter each ratio to it.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   if (status !== 0) throw new Error(`node ${nodeArguments.join(' ')} failed:\n${stderr}`);
   return { seconds: (performance.now() - start) / 1000, stderr };
