@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
 
 // An installation from git has no workspace links, so the packages are found through `paths` and inlined.
@@ -18,6 +19,9 @@ const CHUNKS = [
   { name: 'from-xml', test: /packages[\\/]from-xml[\\/].*(?<!\.d)\.ts$/ },
 ];
 
+/** Each file costs start-up time, so what every conversion needs is one. */
+const COMMAND_CHUNK = { name: 'common', test: /packages[\\/]cli[\\/]src[\\/](cli|commands[\\/]convert)\.ts$/ };
+
 export default defineConfig([
   {
     ...shared,
@@ -34,7 +38,17 @@ export default defineConfig([
     outputOptions: { codeSplitting: { includeDependenciesRecursively: false, groups: CHUNKS } },
   },
   // The command is CommonJS alone, which Node loads faster.
-  { ...shared, entry: { bin: 'packages/cli/src/bin.ts' }, outDir: 'dist/cli', format: 'cjs', dts: false },
+  {
+    ...shared,
+    entry: { bin: 'packages/cli/src/bin.ts' },
+    outDir: 'dist/cli',
+    format: 'cjs',
+    dts: false,
+    deps: { alwaysBundle: ['saxes'] },
+    alias: { saxes: resolve('packages/cli/src/lazy-saxes.ts') },
+    inputOptions: { preserveEntrySignatures: 'allow-extension' },
+    outputOptions: { codeSplitting: { groups: [COMMAND_CHUNK] } },
+  },
   {
     ...shared,
     entry: { index: 'fixtures/src/index.ts' },

@@ -1,138 +1,18 @@
-import { Command, CommanderError } from 'commander';
-import { version } from '../../../package.json';
-import {
-  ENTITY_FLAGS,
-  type Flag,
-  flagsOf,
-  INPUT_FLAGS,
-  NAMESPACES,
-  optionOf,
-  OUTPUT,
-  SHARED_FLAGS,
-  TEXT_FLAGS,
-  TO_JSON_FLAGS,
-  TO_XML_FLAGS,
-  UNESCAPE_NAMES,
-} from './flags';
-import type { Action, Streams } from './job';
-
-interface Description {
-  name: string;
-  files: string;
-  summary: string;
-  flags: readonly Flag[];
-  examples: readonly string[];
-  /** Loaded on use, so that no command waits for the code of another. */
-  load(): Promise<Action>;
-}
-
-const CONVERSION_FLAGS = [OUTPUT, ...SHARED_FLAGS, ...INPUT_FLAGS];
-
-const MAIN: Description = {
-  name: 'bixml',
-  files: '[file]',
-  summary:
-    'Convert XML to JSON or JSON to XML, judged by the content. With no file, or -, read standard input.\nThe flags of to-json and to-xml work here too.',
-  // Only to-xml has --cdata with patterns: here it could not be told from the plain flag and a file.
-  flags: [...CONVERSION_FLAGS, ...TO_JSON_FLAGS, ...TO_XML_FLAGS.filter(([syntax]) => !syntax.startsWith('--cdata'))],
-  examples: [
-    'bixml feed.xml',
-    'bixml order.json -o order.xml',
-    'bixml paths export.xml.gz',
-    'bixml to-json --each product export.xml.gz',
-    'bixml to-json --help',
-  ],
-  load: async () => (await import('./commands/convert')).convert,
-};
-
-const SUBCOMMANDS: readonly Description[] = [
-  {
-    name: 'to-json',
-    files: '[files...]',
-    summary: 'convert XML to JSON; several files give one line each',
-    flags: [...CONVERSION_FLAGS, ...TO_JSON_FLAGS],
-    examples: [
-      'bixml to-json reply.xml --namespaces strip --arrays item',
-      'bixml to-json feed.xml --each channel/item | jq -r .title',
-    ],
-    load: async () => (await import('./commands/to-json')).toJson,
-  },
-  {
-    name: 'to-xml',
-    files: '[file]',
-    summary: 'convert JSON to XML',
-    flags: [...CONVERSION_FLAGS, ...TO_XML_FLAGS],
-    examples: [
-      'bixml to-xml order.json --root order',
-      'bixml to-xml pages.jsonl --lines --root urlset --item-name url',
-    ],
-    load: async () => (await import('./commands/to-xml')).toXml,
-  },
-  {
-    name: 'check',
-    files: '[files...]',
-    summary: 'say whether each file is well-formed XML',
-    flags: [...INPUT_FLAGS, ...ENTITY_FLAGS],
-    examples: ['bixml check *.xml'],
-    load: async () => (await import('./commands/check')).check,
-  },
-  {
-    name: 'paths',
-    files: '[file]',
-    summary: 'list each element path with its count: what to give --each',
-    flags: [OUTPUT, ...INPUT_FLAGS, NAMESPACES, UNESCAPE_NAMES, ...ENTITY_FLAGS],
-    examples: ['bixml paths export.xml'],
-    load: async () => (await import('./commands/paths')).paths,
-  },
-  {
-    name: 'infer',
-    files: '[files...]',
-    summary: 'print a zod schema that fits the samples, as TypeScript',
-    flags: [OUTPUT, ...INPUT_FLAGS, NAMESPACES, ...TEXT_FLAGS, ...ENTITY_FLAGS],
-    examples: ['bixml infer samples/*.xml -o invoice.ts'],
-    load: async () => (await import('./commands/infer')).infer,
-  },
-];
+import { MAIN, SUBCOMMANDS } from './descriptions';
+import { runJob, type Streams } from './job';
+import type { Call } from './parse-arguments';
 
 /** Runs the command, and returns its exit code: 0, 1 for bad input or a failed read or write, 2 for a wrong call. */
 export async function run(argv: readonly string[], streams: Streams): Promise<number> {
-  let exitCode = 0;
-  const program = new Command(MAIN.name)
-    .version(version)
-    .enablePositionalOptions()
-    .exitOverride()
-    .showHelpAfterError('Add --help for the usage.')
-    .configureOutput({
-      writeOut: (text) => streams.stdout.write(text),
-      writeErr: (text) => streams.stderr.write(text),
-    });
+  const call = flaglessCall(argv) ?? (await import('./parse-arguments')).parseArguments(argv, streams);
+  if (typeof call === 'number') return call;
+  return runJob(await call.description.load(), call.files, call.flags, streams);
+}
 
-  function define(command: Command, description: Description): void {
-    command.description(description.summary).argument(description.files);
-    command.addHelpText('after', `\nExamples:\n${description.examples.map((example) => `  ${example}`).join('\n')}`);
-    for (const flag of description.flags)
-      command.addOption(optionOf(flag).hideHelp(command === program && !CONVERSION_FLAGS.includes(flag)));
-    command.action(async (given: string | string[] | undefined) => {
-      const files = [given ?? []].flat();
-      if (files.length === 0 && streams.stdin.isTTY) command.help({ error: true });
-      const { runJob } = await import('./job');
-      exitCode = await runJob(
-        await description.load(),
-        files.length > 0 ? files : ['-'],
-        { ...flagsOf(program), ...flagsOf(command) },
-        streams,
-      );
-    });
-  }
-
-  define(program, MAIN);
-  for (const description of SUBCOMMANDS) define(program.command(description.name), description);
-  program.helpCommand(true);
-  try {
-    await program.parseAsync(argv, { from: 'user' });
-    return exitCode;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    throw error;
-  }
+/** `bixml [SUBCOMMAND] FILE` has nothing to parse, and commander takes longer to load than a small file to convert. */
+function flaglessCall(argv: readonly string[]): Call | undefined {
+  const subcommand = SUBCOMMANDS.find(({ name }) => name === argv[0]);
+  const files = argv.slice(subcommand ? 1 : 0);
+  const isOneFile = files.length === 1 && !files[0]!.startsWith('-') && argv[0] !== 'help';
+  return isOneFile ? { description: subcommand ?? MAIN, files, flags: {} } : undefined;
 }

@@ -1,20 +1,10 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-
 /** The values of the flags that were given, under the names of the library's options. */
 export type Flags = Record<string, unknown>;
 
 type Parse = (text: string, earlier: unknown) => unknown;
 export type Flag = readonly [syntax: string, help: string, parse?: Parse];
 
-const NULL = Symbol('null');
-
-function json(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new InvalidArgumentError('It must be JSON.');
-  }
-}
+const json = (text: string): unknown => JSON.parse(text);
 
 /** Any other text is passed on, for the library to say what it allows. */
 const number: Parse = (text) => (/^(-?\d+|Infinity)$/.test(text) ? Number(text) : text);
@@ -117,18 +107,6 @@ export const TO_XML_FLAGS: readonly Flag[] = [
   ['--instructions <json>', 'as in [{"name":"xml-stylesheet","value":"href=\'a.xsl\'"}]', json],
   ['--cycles <mode>', 'error or omit; JSON has no cycles, so it changes nothing'],
 ];
-
-export function optionOf([syntax, help, parse]: Flag): Option {
-  const option = new Option(syntax, help);
-  // commander would turn a parsed null into the empty string.
-  return parse === undefined ? option : option.argParser((text, earlier) => parse(text, earlier) ?? NULL);
-}
-
-/** Only the flags that were given, since a default of commander's would look like a flag in the wrong mode. */
-export function flagsOf(command: Command): Flags {
-  const given = Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) === 'cli');
-  return Object.fromEntries(given.map(([name, value]) => [name, value === NULL ? null : value]));
-}
 
 export function flagOf(optionName: string): string {
   return `--${optionName.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;

@@ -54,6 +54,18 @@ test.each([
   expect(await bixml(words, input)).toEqual({ code: 0, stdout, stderr: '' });
 });
 
+test.each([[[]], [['to-json']], [['to-xml']], [['check']], [['paths']], [['infer']]])(
+  '%j with one file and no flag does what commander makes of it',
+  async (command) => {
+    const file = join(folderWith({ 'a.xml': LIST }), 'a.xml');
+    expect(await bixml([...command, file])).toEqual(await bixml([...command, '--', file]));
+  },
+);
+
+test.each(['help', 'help check'])('bixml %s is not taken for a file', async (words) => {
+  expect(await bixml(words)).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Usage: /) });
+});
+
 test('--tree goes there and back', async () => {
   const xml = '<?xml version="1.0"?>\n<!--c-->\n<a>x<b/> <![CDATA[y]]></a>\n';
   expect((await bixml('--tree', (await bixml('--tree', xml)).stdout)).stdout).toBe(xml);

@@ -20,6 +20,7 @@ export function startup(): void {
       "require('fast-xml-parser')": loading('fast-xml-parser'),
       'bixml small.xml': [COMMAND, pathOf('small.xml')],
       'bixml small.json': [COMMAND, pathOf('small.json')],
+      'bixml small.xml --indent 0': [COMMAND, pathOf('small.xml'), '--indent', '0'],
     });
     const runs = Array.from({ length: RUNS }, () => calls.map(([, call]) => runNode(call).seconds * 1000));
     const medians = calls.map((_, index) => median(runs.map((run) => run[index]!)));
