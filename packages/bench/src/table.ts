@@ -15,5 +15,5 @@ export function times(ratio: number): string {
 }
 
 export function megabytes(amount: number): string {
-  return `${amount.toFixed(0)} MB`;
+  return `${amount.toFixed(amount < 1 ? 1 : 0)} MB`;
 }
