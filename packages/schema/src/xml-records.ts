@@ -26,7 +26,7 @@ export function xmlRecords<Schema extends z.core.$ZodType>(
     const input = mapping.read(record, reading);
     return reading.issues.length > 0
       ? { success: false, error: { issues: reading.issues.map(finalize) } }
-      : z.safeParse(schema, input);
+      : z.safeParseAsync(schema, input);
   });
 }
 
@@ -34,13 +34,13 @@ type Parsed<Output> = { success: true; data: Output } | { success: false; error:
 
 async function* parseEach<Output>(
   batches: AsyncIterable<XmlValue[]>,
-  parse: (record: XmlValue) => Parsed<Output>,
+  parse: (record: XmlValue) => Parsed<Output> | Promise<Parsed<Output>>,
 ): AsyncGenerator<Output, void, undefined> {
   let index = 0;
   try {
     for await (const batch of batches) {
       for (const record of batch) {
-        const parsed = parse(record);
+        const parsed = await parse(record);
         if (!parsed.success) throw errorInRecord(index, parsed.error.issues);
         yield parsed.data;
         index++;

@@ -143,6 +143,18 @@ describe('xmlRecords', () => {
     });
   });
 
+  test('awaits async refinements and transforms, once for each record', async () => {
+    const isKnown = jest.fn(async (n) => n < 3);
+    const Checked = z
+      .number()
+      .refine(isKnown)
+      .transform(async (n) => n * 10);
+    const { items, error } = await drain(xmlRecords('<r><n>1</n><n>2</n><n>3</n></r>', 'n', Checked));
+    expect(items).toEqual([10, 20]);
+    expect(error.issues).toMatchObject([{ code: 'custom', path: [2] }]);
+    expect(isKnown).toHaveBeenCalledTimes(3);
+  });
+
   test.each([
     ['<l><n>x</n></l></r>', [1, 'n']],
     ['<l></r>', [1]],
