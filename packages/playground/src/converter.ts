@@ -12,35 +12,43 @@ const TYPING_PAUSE_MILLISECONDS = 150;
 /** Keeps the two sides in step. The one that was edited last is the source, and is never written to. */
 export class Converter {
   readonly editors: Record<Side, Editor> = {
-    xml: new Editor(find('#xml .editor'), 'XML', xml({ autoCloseTags: false }), () => this.schedule('xml')),
-    json: new Editor(find('#json .editor'), 'JSON', json(), () => this.schedule('json')),
+    xml: new Editor(find('#xml .editor'), 'XML', xml({ autoCloseTags: false }), () => this.takeInput('xml')),
+    json: new Editor(find('#json .editor'), 'JSON', json(), () => this.takeInput('json')),
   };
   private source: Side = 'xml';
   /** Rises with each change. A result for an earlier one is dropped, so it cannot overwrite what was typed since. */
   private revision = 0;
+  /** Rises with each edit and file, but not with an option: that must not cancel a file which is being read. */
+  private inputCount = 0;
   private queue = Promise.resolve();
 
   constructor(private readonly settings: Settings) {}
 
-  schedule(source = this.source): void {
+  schedule(): void {
     const revision = ++this.revision;
-    this.source = source;
     setTimeout(() => (this.queue = this.queue.then(() => this.convert(revision))), TYPING_PAUSE_MILLISECONDS);
   }
 
   async open(file: File): Promise<void> {
-    const revision = ++this.revision;
+    const input = ++this.inputCount;
+    this.revision++;
     say(`Reading ${file.name}…`);
     const outcome = await inBackground({
       kind: 'decode',
       bytes: await file.arrayBuffer(),
       encoding: this.settings.encoding,
     });
-    if (revision !== this.revision) return;
+    if (input !== this.inputCount) return;
     if ('fault' in outcome) return say(`${file.name}: ${outcome.fault.message}`, true);
     const side = /^\s*[[{]/.test(outcome.text) || file.name.endsWith('.json') ? 'json' : 'xml';
     this.editors[side].replace(outcome.text);
-    this.schedule(side);
+    this.takeInput(side);
+  }
+
+  private takeInput(side: Side): void {
+    this.inputCount++;
+    this.source = side;
+    this.schedule();
   }
 
   private async convert(revision: number): Promise<void> {

@@ -158,6 +158,35 @@ describe('the playground', () => {
     expect(await copied('json')).toBe('{\n  "a": "é"\n}');
   });
 
+  describe('while a file is being read', () => {
+    const finishReading = () => page.evaluate(() => globalThis.finishReading());
+
+    beforeEach(async () => {
+      await page.evaluate(() => {
+        const finished = new Promise((resolve) => (globalThis.finishReading = resolve));
+        File.prototype.arrayBuffer = function () {
+          return finished.then(() => Blob.prototype.arrayBuffer.call(this));
+        };
+      });
+      await drop(Buffer.from('<slow id="1">x</slow>'));
+      await shows('#status', 'Reading');
+    });
+
+    test('an option that is changed applies to it', async () => {
+      await page.check('[name=ignoreAttributes]');
+      await finishReading();
+      await shows('#json', '"slow": "x"');
+      expect(await copied('xml')).toBe('<slow id="1">x</slow>');
+    });
+
+    test('text that is typed wins over it', async () => {
+      await type('xml', '<typed/>');
+      await finishReading();
+      await shows('#json', '"typed"');
+      expect(await copied('xml')).toBe('<typed/>');
+    });
+  });
+
   test('converts 10 MB, and draws only what is in sight', async () => {
     const buffer = Buffer.from(
       `<large>\n${'<row id="1"><name>some words in a row</name></row>\n'.repeat(200_000)}</large>`,
