@@ -1,4 +1,4 @@
-import { XmlError } from '@bixml/core';
+import { ADVICE_TO_READ_RECORDS, ADVICE_TO_WRITE_RECORDS, XmlError } from '@bixml/core';
 import { flagOf } from './flags';
 
 export const ADVICE_FOR_XML =
@@ -9,8 +9,8 @@ export function withFlagNames(reason: string): string {
   return reason
     .replace('unless the option doctypeEntities is on', 'under --no-doctype-entities')
     .replace(/\b[Tt]he option (\w+)/g, (_, name: string) => flagOf(name))
-    .replace('read it in records with fromXmlStream', ADVICE_FOR_XML)
-    .replace('write it in records with toXmlStream', ADVICE_FOR_JSON);
+    .replace(ADVICE_TO_READ_RECORDS, ADVICE_FOR_XML)
+    .replace(ADVICE_TO_WRITE_RECORDS, ADVICE_FOR_JSON);
 }
 
 /** `file:line:column: message`, and an excerpt. An error that is neither the input's nor the system's is a bug, and is thrown on. */

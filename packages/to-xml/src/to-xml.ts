@@ -1,4 +1,4 @@
-import { checkOptions, explainStringOverflow } from '@bixml/core';
+import { ADVICE_TO_WRITE_RECORDS, checkOptions, explainStringOverflow } from '@bixml/core';
 import { TO_XML_RULES, type ToXmlOptions } from './options';
 import { findRoot, startDocument } from './value/root';
 import { type ElementAdapter, ValueWriter } from './value/value-writer';
@@ -25,6 +25,6 @@ export function encode(value: unknown, options: ToXmlOptions, adapt?: ElementAda
     values.writer.endElement();
     return values.writer.take();
   } catch (error) {
-    throw explainStringOverflow(error, 'write it in records with toXmlStream');
+    throw explainStringOverflow(error, ADVICE_TO_WRITE_RECORDS);
   }
 }

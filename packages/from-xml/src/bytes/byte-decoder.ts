@@ -1,4 +1,13 @@
-import { asBytes, checkOptions, describe, explainStringOverflow, locate, STRING, XmlError } from '@bixml/core';
+import {
+  ADVICE_TO_READ_RECORDS,
+  asBytes,
+  checkOptions,
+  describe,
+  explainStringOverflow,
+  locate,
+  STRING,
+  XmlError,
+} from '@bixml/core';
 import { type ChunkDecoder, createUtf8Decoder, joinBytes, NO_BYTES } from './decoders';
 import { detectEncoding, needsMoreBytes } from './detect';
 import { createKoreanDecoder } from './korean';
@@ -8,8 +17,6 @@ export interface DecodeBytesOptions {
   /** The encoding of bytes: a WHATWG label or a Windows `cpNNN` name. Default: detected. A string needs none. */
   encoding?: string;
 }
-
-export const ADVICE_TO_STREAM = 'read it in records with fromXmlStream';
 
 const MOST_BYTES_AT_ONCE = 64 * 1024 * 1024;
 
@@ -72,7 +79,7 @@ export function textOf(xml: unknown, encoding: string | undefined): string {
       text += decoder.decode(bytes.subarray(start, start + MOST_BYTES_AT_ONCE), isLast);
     }
   } catch (error) {
-    throw explainStringOverflow(error, ADVICE_TO_STREAM);
+    throw explainStringOverflow(error, ADVICE_TO_READ_RECORDS);
   }
   if (decoder.fault !== undefined) throw new XmlError('BAD_ENCODING', decoder.fault, locate(text, text.length));
   return text;

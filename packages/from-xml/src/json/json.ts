@@ -1,4 +1,5 @@
 import {
+  ADVICE_TO_READ_RECORDS,
   BOOLEAN,
   checkArgument,
   checkOptions,
@@ -9,7 +10,6 @@ import {
   indentOf,
   XmlError,
 } from '@bixml/core';
-import { ADVICE_TO_STREAM } from '../bytes/byte-decoder';
 import { decode } from '../from-xml';
 import { FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '../options';
 import { Expr, JsonEncoder } from './encode-json';
@@ -54,7 +54,9 @@ export class Json {
       doctypeEntities: options.doctypeEntities ?? false,
     });
     // A transform can put in what `JSON.stringify` throws at or drops, such as a bigint.
-    return options.transform ? Json.encode(value) : withinStringLimit(() => JSON.stringify(value), ADVICE_TO_STREAM);
+    return options.transform
+      ? Json.encode(value)
+      : withinStringLimit(() => JSON.stringify(value), ADVICE_TO_READ_RECORDS);
   }
 
   /** Writes JSON text. An object with `toJson()` supplies its own text. A cycle throws, with or without `cycleCheck`. */

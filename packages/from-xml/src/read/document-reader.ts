@@ -1,4 +1,5 @@
 import {
+  ADVICE_TO_READ_RECORDS,
   Entities,
   type EntityOptions,
   explainStringOverflow,
@@ -9,7 +10,6 @@ import {
   skipSpace,
   type XmlErrorCode,
 } from '@bixml/core';
-import { ADVICE_TO_STREAM } from '../bytes/byte-decoder';
 import { BodyReader } from './body-reader';
 import type { Handler, Place } from './events';
 import { SourceText } from './source-text';
@@ -97,7 +97,7 @@ export class DocumentReader<Receiver extends Handler = Handler> implements Place
       if (this.stage === 'body' && this.body.offset < limit) this.body.read(limit);
       if (isLast) this.body.finish();
     } catch (error) {
-      throw explainStringOverflow(error, ADVICE_TO_STREAM);
+      throw explainStringOverflow(error, ADVICE_TO_READ_RECORDS);
     }
   }
 

@@ -5,6 +5,7 @@ import {
   type Expansion,
   type Fail,
   sizeOfExpansion,
+  whyTooDeep,
 } from '@bixml/core';
 import { type EntityToken, parseEntityContent } from './entity-content';
 import type { Attributes, Handler } from './events';
@@ -72,10 +73,7 @@ export class SaxesReader implements TokenSink {
     const { maxDepth } = this.setup;
     this.openNames.push(name);
     if (this.openNames.length - 1 > maxDepth) {
-      this.failAt(this.tokenStart)(
-        'TOO_DEEP',
-        `Elements nest more than ${maxDepth} levels below the root; raise the option maxDepth, up to 1000`,
-      );
+      this.failAt(this.tokenStart)('TOO_DEEP', whyTooDeep(maxDepth));
     }
     this.handler.openElement(name, attributes, false);
   }

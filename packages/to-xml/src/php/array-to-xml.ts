@@ -1,4 +1,5 @@
 import {
+  ADVICE_TO_WRITE_RECORDS,
   BOOLEAN,
   checkArgument,
   checkOptions,
@@ -123,7 +124,7 @@ export class ArrayToXml {
       // The root's start tag is long written when the first null shows that it needs a declaration.
       return first.hasNil ? this.#write(true).xml : first.xml;
     } catch (error) {
-      throw explainStringOverflow(error, 'write it in records with toXmlStream');
+      throw explainStringOverflow(error, ADVICE_TO_WRITE_RECORDS);
     }
   }
 

@@ -1,4 +1,4 @@
-import { type Fail, formatPath, shorten, trimSpace, type XmlDoctypeNode, XmlError } from '@bixml/core';
+import { type Fail, formatPath, shorten, trimSpace, whyTooDeep, type XmlDoctypeNode, XmlError } from '@bixml/core';
 import { Escaper } from './escaper';
 import { type Naming, NAMINGS, type WrittenName } from './names';
 import { Output } from './output';
@@ -155,10 +155,7 @@ export class XmlWriter {
   private beginElement(): void {
     const { maxDepth } = this.settings;
     if (this.open.length > maxDepth) {
-      this.fail(
-        'TOO_DEEP',
-        `Elements nest more than ${maxDepth} levels below the root; raise the option maxDepth, up to 1000`,
-      );
+      this.fail('TOO_DEEP', whyTooDeep(maxDepth));
     }
     this.output.settle();
     this.beginChild();
