@@ -3,20 +3,28 @@ import { gzipSync } from 'node:zlib';
 import { bundleForBrowser } from './support/bundle';
 import { ROOT } from './support/project';
 
+const sizeOf = (script) => gzipSync(script, { level: 9 }).length;
+
 test.each([
-  ['fromXml, toXml', 35_000],
-  ['toXml', 10_500],
+  ['fromXml, toXml', 25_400],
+  ['toXml', 10_000],
 ])('%s stays within %i bytes, minified and gzipped', (names, budget) => {
-  expect(gzipSync(bundleForBrowser(names), { level: 9 }).length).toBeLessThanOrEqual(budget);
+  expect(sizeOf(bundleForBrowser(names))).toBeLessThanOrEqual(budget);
 });
 
 test.each([
-  ['toXml', 'unclosed tag', 'fromXml'],
+  ['toXml', 'no root element', 'fromXml'],
+  ['fromXml, toXml', 'unclosed tag', 'ArrayToXml'],
   ['fromXml, toXml', '_mixed', 'ArrayToXml'],
   ['fromXml, toXml', 'toJson', 'Json'],
 ])('a bundle of %s lacks %j, which comes with %s', (names, words, owner) => {
   expect(bundleForBrowser(names).includes(words)).toBe(false);
   expect(bundleForBrowser(owner).includes(words)).toBe(true);
+});
+
+test("fromXml and toXml are no larger than fast-xml-parser's parser and builder", () => {
+  const peer = bundleForBrowser('XMLParser, XMLBuilder', 'fast-xml-parser');
+  expect(sizeOf(bundleForBrowser('fromXml, toXml'))).toBeLessThanOrEqual(sizeOf(peer));
 });
 
 function printedBy(...nodeArguments) {
@@ -32,4 +40,14 @@ test('an error of one module format is an XmlError of the other', () => {
   const script =
     "import('bixml').then(({ XmlError }) => { try { require('bixml').fromXml('') } catch (error) { console.log(error instanceof XmlError) } })";
   expect(printedBy('-e', script)).toBe('true');
+});
+
+test('decorators of the build for browsers work with the CommonJS toXml', () => {
+  const script = `import('bixml/decorators').then(({ XmlAttribute, XmlElement }) => {
+    class Book { id = 1; title = 'T'; }
+    XmlAttribute()(Book.prototype, 'id');
+    XmlElement()(Book.prototype, 'title');
+    console.log(require('bixml').toXml(new Book(), { declaration: false }));
+  })`;
+  expect(printedBy('--conditions=browser', '-e', script)).toBe('<Book id="1"><title>T</title></Book>');
 });

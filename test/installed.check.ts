@@ -63,6 +63,10 @@ test.each(['use.mjs', 'use.cjs'])('every entry point works from %s', (file) => {
   expect(shell(`node ${file}`)).toBe('true catalogue\n');
 });
 
+test('every entry point works under the browser condition', () => {
+  expect(shell('node --conditions=browser use.mjs')).toBe('true catalogue\n');
+});
+
 test('the command works', () => {
   expect(shell('echo "<a>1</a>" | node_modules/.bin/bixml --indent 0')).toBe('{"a":"1"}\n');
 });

@@ -76,6 +76,18 @@ export const ordinaryDocument = fc
   )
   .map((parts) => parts.flat().join(''));
 
+const ENTITIES = `<!DOCTYPE a [<!ENTITY t "x&#13;y"><!ENTITY m "<b k='&t;'>&t;<c/><!--c--><?p d?><![CDATA[d]]></b>">]>`;
+
+/** Mostly well-formed, with what the scanner hands over: entities, and the line ends and references of XML 1.1. */
+export const unusualDocument = fc
+  .tuple(
+    fc.constantFrom('', '<?xml version="1.1"?>'),
+    joined(['&t;', 'x', '\u2028', '\r', '\r\r', '\u0085']),
+    joined(['&t;', '&m;', '\u2028', '\r', '\u0085', '\n', '<__proto__/>', '<b\u2028/>', '&#1;', '\x7f'], 4),
+    element(2),
+  )
+  .map(([declaration, value, text, child]) => `${declaration}${ENTITIES}<a k="${value}">${text}${child}${text}</a>\n`);
+
 const HARM = [
   ...'<>&;"\'=/!?-[]#%: x\r\n\0\x0b',
   '\ud83d',

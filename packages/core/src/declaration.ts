@@ -11,10 +11,11 @@ export interface Declaration {
 const SPACE = '[ \\t\\r\\n]';
 const EQUALS = `${SPACE}*=${SPACE}*`;
 
+/** It matches as far as the text is right, so a declaration is whole only with the last group. */
 const XML_DECL = /* @__PURE__ */ new RegExp(
-  `<\\?xml${SPACE}+(version${EQUALS}(["'])(1\\.[0-9]+)\\2` +
+  `<\\?xml(?:${SPACE}+(version${EQUALS}(["'])(1\\.[0-9]+)\\2` +
     `(?:${SPACE}+encoding${EQUALS}(["'])([A-Za-z][\\w.-]*)\\4)?` +
-    `(?:${SPACE}+standalone${EQUALS}(["'])(yes|no)\\6)?${SPACE}*)\\?>`,
+    `(?:${SPACE}+standalone${EQUALS}(["'])(yes|no)\\6)?${SPACE}*)(\\?>)?|${SPACE}*)`,
   'y',
 );
 
@@ -22,7 +23,13 @@ const XML_DECL = /* @__PURE__ */ new RegExp(
 export function readDeclaration(text: string, start: number): Declaration | undefined {
   XML_DECL.lastIndex = start;
   const match = XML_DECL.exec(text);
-  if (match === null) return undefined;
+  if (match?.[8] === undefined) return undefined;
   const standalone = match[7] === undefined ? undefined : match[7] === 'yes';
   return { version: match[3]!, encoding: match[5], standalone, content: match[1]!, end: XML_DECL.lastIndex };
+}
+
+/** The index of the first part that is wrong, in text that starts with an ill-formed declaration. */
+export function findDeclarationFault(text: string): number {
+  XML_DECL.lastIndex = 0;
+  return XML_DECL.exec(text)?.[0].length ?? 0;
 }

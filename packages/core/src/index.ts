@@ -6,6 +6,7 @@ export { findDoctypeEnd, readDoctype } from './dtd/doctype';
 export * from './dtd/entities';
 export * from './dtd/expander';
 export { isInstructionTarget, isPublicId } from './dtd/grammar';
+export type { DoctypeContext } from './dtd/internal-subset';
 export * from './messages';
 export * from './names';
 export * from './objects';

@@ -18,6 +18,7 @@ import {
 } from '@bixml/core';
 import type { DecodeBytesOptions } from './bytes/byte-decoder';
 import type { ReaderSettings } from './read/document-reader';
+import { DefaultTokenizer } from './tokenize/tokenizer';
 import type { XmlValue } from './value/types';
 
 /** A document: text, or bytes in any encoding. */
@@ -112,5 +113,5 @@ export const FROM_XML_RULES: Rules<FromXmlOptions> = {
 
 export function readerSettings(options: ReadOptions, defaultDepth: number): ReaderSettings {
   const { maxDepth = defaultDepth, doctypeEntities = true, entities, maxEntityExpansion } = options;
-  return { maxDepth, doctypeEntities, entities, maxEntityExpansion, mayScan: true };
+  return { maxDepth, doctypeEntities, entities, maxEntityExpansion, Tokenizer: DefaultTokenizer, mayScan: true };
 }

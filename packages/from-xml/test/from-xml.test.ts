@@ -40,19 +40,6 @@ test('__proto__ is an own key', () => {
   expect(a.x).toBeUndefined();
 });
 
-test.each([
-  ['<a>\n  <b></c></a>', 2, 6, 'Expected </b>, but found </c>'],
-  ['<a href="x?a=1&b=2"/>', 1, 15, 'write it as &amp;'],
-  ['<a>😀&nbsp;</a>', 1, 5, 'the option entities'],
-  ['<a>1 < 2</a>', 1, 6, '&lt;'],
-  ['<a>\ud83d<b/></a>', 1, 4, 'U+D83D'],
-  ['<a>]]></a>', 1, 4, ']]&gt;'],
-  ['<a>', 1, 4, 'ends before </a>'],
-  ['', 1, 1, 'no root element'],
-])('%j fails at %i:%i', (xml, line, column, words) => {
-  expect(errorOf(() => fromXml(xml))).toMatchObject({ line, column, message: expect.stringContaining(words) });
-});
-
 describe('the depth guard', () => {
   afterEach(() => {
     Json.maxRecursionDepthAllowed = 25;

@@ -1,4 +1,5 @@
-import { findIllegalCharacter, nameCharacterAt, normalizeLineEnds } from '../characters';
+import { findIllegalCharacter, normalizeLineEnds } from '../characters';
+import { whyIllegal } from '../messages';
 import type { XmlDoctypeNode } from '../tree';
 import { DtdCursor, type FailAt } from './cursor';
 import { declarationEnd, externalId } from './grammar';
@@ -26,8 +27,7 @@ export function findDoctypeEnd(text: string, start: number): number {
 /** Reads text that must be one [doctypedecl](https://www.w3.org/TR/xml/#NT-doctypedecl), and nothing more. */
 export function readDoctype(text: string, context: DoctypeContext, failAt: FailAt): XmlDoctypeNode {
   const illegal = findIllegalCharacter(text);
-  if (illegal !== -1)
-    failAt('MALFORMED', `The character ${nameCharacterAt(text, illegal)} is not allowed in XML`, illegal);
+  if (illegal !== -1) failAt('MALFORMED', whyIllegal(text, illegal), illegal);
   const cursor = new DtdCursor(text, failAt);
   cursor.expect('<!DOCTYPE');
   cursor.expectSpace();

@@ -1,4 +1,5 @@
 // The rules of the DOCTYPE grammar that need no state. Each starts after the keyword that selects it.
+import { HYPHENS_IN_COMMENT, MISPLACED_DECLARATION } from '../messages';
 import { isName } from '../names';
 import type { DtdCursor } from './cursor';
 
@@ -116,13 +117,12 @@ export function nDataDecl(cursor: DtdCursor): boolean {
 /** [Comment](https://www.w3.org/TR/xml/#NT-Comment) */
 export function comment(cursor: DtdCursor): void {
   cursor.until('--');
-  if (!cursor.take('>')) cursor.fail('MALFORMED', 'A comment must not hold "--"');
+  if (!cursor.take('>')) cursor.fail('MALFORMED', HYPHENS_IN_COMMENT);
 }
 
 /** [PI](https://www.w3.org/TR/xml/#NT-PI) */
 export function instruction(cursor: DtdCursor): void {
-  if (!isInstructionTarget(cursor.name()))
-    cursor.fail('MALFORMED', 'An XML declaration must stand at the start of the document');
+  if (!isInstructionTarget(cursor.name())) cursor.fail('MALFORMED', MISPLACED_DECLARATION);
   if (cursor.take('?>')) return;
   cursor.expectSpace();
   cursor.until('?>');

@@ -1,21 +1,30 @@
 import { type Entities, type Fail, formatPath, normalizeLineEnds, skipSpace, XmlError } from '@bixml/core';
 import { Scanner } from '../scan/scanner';
 import { canScan, WINDOW_SIZE } from '../scan/utf8-cursor';
+import { findTokenEnd } from '../tokenize/token-end';
+import type { Tokenizer, TokenizerClass } from '../tokenize/tokens';
 import type { Handler } from './events';
-import { SaxesReader } from './saxes-reader';
 import type { SourceText } from './source-text';
-import { findTokenEnd } from './token-end';
+import { TokenReader } from './token-reader';
+
+export interface BodySettings {
+  maxDepth: number;
+  Tokenizer: TokenizerClass;
+  /** False leaves all to the tokenizer, which is how the scanner is tested against it. */
+  mayScan: boolean;
+}
 
 /**
  * Reads all but the declaration and the DOCTYPE. The scanner goes first. At the first token that it will not vouch for,
- * saxes takes over from that very token, so nothing is reported twice and a stream need not be read again.
+ * a tokenizer takes over from that very token, so nothing is reported twice and a stream need not be read again.
  */
 export class BodyReader {
-  /** All before this offset has been read, or handed to saxes. */
+  /** All before this offset has been read, or handed over. */
   offset = 0;
   /** Where a declaration may stand. */
   documentStart = 0;
-  saxes: SaxesReader | undefined;
+  /** What reads on where the scanner has stopped. */
+  successor: TokenReader | undefined;
   private readonly scanner: Scanner;
   private isScanning = false;
 
@@ -23,26 +32,25 @@ export class BodyReader {
     private readonly source: SourceText,
     private readonly handler: Handler,
     private readonly entities: Entities,
-    private readonly maxDepth: number,
-    private readonly mayScan: boolean,
+    private readonly settings: BodySettings,
   ) {
-    this.scanner = new Scanner(handler, maxDepth);
+    this.scanner = new Scanner(handler, settings.maxDepth);
   }
 
   /** Where the tag in hand ends. */
   get tokenEnd(): number {
-    return this.saxes?.tokenEnd ?? (this.isScanning ? this.source.start + this.scanner.index : this.offset);
+    return this.successor?.tokenEnd ?? (this.isScanning ? this.source.start + this.scanner.index : this.offset);
   }
 
   /** Where the tag in hand starts. */
   get tagStart(): number {
-    return this.saxes?.tokenStart ?? this.source.findTagStart(this.tokenEnd);
+    return this.successor?.tokenStart ?? this.source.findTagStart(this.tokenEnd);
   }
 
   readonly failAt =
     (offset: number): Fail =>
     (code, reason) => {
-      const names = this.saxes?.openNames ?? this.scanner.openNames;
+      const names = this.successor?.openNames ?? this.scanner.openNames;
       throw new XmlError(code, reason, {
         ...this.source.locate(offset),
         path: names.length > 0 ? formatPath(names) : undefined,
@@ -51,18 +59,13 @@ export class BodyReader {
 
   /** Reads up to `limit`, or up to a token that needs more text than that. */
   read(limit: number): void {
-    if (this.saxes === undefined && this.mayScan && !this.entities.isXml11 && canScan() && this.scan(limit)) return;
-    this.readWithSaxes(limit);
+    const mayScan = this.successor === undefined && this.settings.mayScan && !this.entities.isXml11 && canScan();
+    if (!mayScan || !this.scan(limit)) this.handOver(limit);
   }
 
   finish(): void {
-    if (this.saxes === undefined && this.scanner.isComplete && this.offset === this.source.end) return;
-    this.readWithSaxes(this.source.end).tokenizer.close();
-  }
-
-  /** Hands the rest to saxes, and fails if it can already tell that the unfinished token is wrong. */
-  checkUnfinishedToken(limit: number): void {
-    this.readWithSaxes(limit).tokenizer.checkUnfinishedToken(limit);
+    if (this.successor === undefined && this.scanner.isComplete && this.offset === this.source.end) return;
+    this.handOver(this.source.end).close();
   }
 
   readSpaceOutsideRoot(limit: number): void {
@@ -93,28 +96,22 @@ export class BodyReader {
     }
   }
 
-  private readWithSaxes(limit: number): SaxesReader {
-    const { source, handler, entities, maxDepth, failAt } = this;
-    this.saxes ??= new SaxesReader({
+  /** Has the tokenizer read up to `limit`. */
+  handOver(limit: number): Tokenizer {
+    const { source, handler, entities, documentStart, failAt, scanner } = this;
+    this.successor ??= new TokenReader({
+      ...this.settings,
       source,
       handler,
       entities,
-      maxDepth,
+      isXml11: entities.isXml11,
+      documentStart,
       failAt,
-      openNames: this.scanner.openNames,
-      primer: this.primer(),
+      openNames: scanner.openNames,
+      hasRoot: scanner.hasRoot,
     });
-    this.saxes.tokenizer.read(this.offset, limit);
+    this.successor.tokenizer.read(this.offset, limit);
     this.offset = limit;
-    return this.saxes;
-  }
-
-  /** The least markup that leaves saxes where the scanner has stopped. */
-  private primer(): string {
-    if (this.scanner.isComplete) return '<root/>';
-    // saxes would skip a U+FEFF that it meets first, as if it were the byte-order mark.
-    const isDeclarationPlace =
-      this.offset === this.documentStart && this.source.slice(this.offset, this.offset + 1) === '<';
-    return isDeclarationPlace ? '' : `<!---->${this.scanner.openNames.map((name) => `<${name}>`).join('')}`;
+    return this.successor.tokenizer;
   }
 }

@@ -1,5 +1,6 @@
 import {
   ADVICE_TO_READ_RECORDS,
+  type DoctypeContext,
   Entities,
   type EntityOptions,
   explainStringOverflow,
@@ -10,16 +11,13 @@ import {
   skipSpace,
   type XmlErrorCode,
 } from '@bixml/core';
-import { BodyReader } from './body-reader';
+import { findTokenEnd } from '../tokenize/token-end';
+import { BodyReader, type BodySettings } from './body-reader';
 import type { Handler, Place } from './events';
 import { SourceText } from './source-text';
-import { findTokenEnd } from './token-end';
 
-export interface ReaderSettings extends EntityOptions {
-  maxDepth: number;
+export interface ReaderSettings extends EntityOptions, BodySettings {
   doctypeEntities: boolean;
-  /** False leaves all to saxes, which is how the scanner is tested against it. */
-  mayScan: boolean;
 }
 
 const BYTE_ORDER_MARK = '\ufeff';
@@ -40,7 +38,7 @@ export class DocumentReader<Receiver extends Handler = Handler> implements Place
   ) {
     this.entities = new Entities(settings);
     this.handler = createHandler(this);
-    this.body = new BodyReader(this.source, this.handler, this.entities, settings.maxDepth, settings.mayScan);
+    this.body = new BodyReader(this.source, this.handler, this.entities, settings);
   }
 
   get offset(): number {
@@ -52,17 +50,17 @@ export class DocumentReader<Receiver extends Handler = Handler> implements Place
   }
 
   get contentInEntity(): string | undefined {
-    return this.body.saxes?.contentInEntity;
+    return this.body.successor?.contentInEntity;
   }
 
-  /** Whether saxes has had to take over from the scanner. */
+  /** Whether a tokenizer has had to take over from the scanner. */
   get hasHandedOver(): boolean {
-    return this.body.saxes !== undefined;
+    return this.body.successor !== undefined;
   }
 
   /** Where the token starts that has not been read to its end. */
   get unfinishedFrom(): number {
-    return this.stage === 'body' ? (this.body.saxes?.tokenStart ?? this.body.offset) : this.body.offset;
+    return this.stage === 'body' ? (this.body.successor?.tokenStart ?? this.body.offset) : this.body.offset;
   }
 
   readonly fail: Fail = (code, reason) => this.failAt(this.body.tagStart, code, reason);
@@ -73,9 +71,7 @@ export class DocumentReader<Receiver extends Handler = Handler> implements Place
 
   /** Reads as much of the source as can be judged without more text. */
   advance(): void {
-    // A CR or a high surrogate at the end may be the first half of a pair.
-    const isHalf = /[\r\ud800-\udbff]/.test(this.source.text.slice(-1));
-    this.read(this.source.end - (isHalf ? 1 : 0), false);
+    this.read(this.wholeEnd, false);
   }
 
   /** Reads the rest of the source, and checks that the document is complete. */
@@ -86,8 +82,13 @@ export class DocumentReader<Receiver extends Handler = Handler> implements Place
   /** Refuses the unfinished token as too large, unless it is wrong anyway. */
   refuseUnfinishedToken(reason: string): never {
     const start = this.unfinishedFrom;
-    if (this.stage === 'body') this.body.checkUnfinishedToken(this.source.end - 1);
-    return this.failAt(start, 'TOO_LARGE', reason);
+    const refuse = (): never => this.failAt(start, 'TOO_LARGE', reason);
+    return this.stage === 'body' ? this.body.handOver(this.wholeEnd).refuseUnfinished(refuse) : refuse();
+  }
+
+  /** The end of the source, less a CR or a high surrogate there, which may be the first half of a pair. */
+  private get wholeEnd(): number {
+    return this.source.end - (/[\r\ud800-\udbff]/.test(this.source.text.slice(-1)) ? 1 : 0);
   }
 
   private read(limit: number, isLast: boolean): void {
@@ -118,7 +119,7 @@ export class DocumentReader<Receiver extends Handler = Handler> implements Place
     this.handler.instruction?.('xml', normalizeLineEnds(declaration.content));
   }
 
-  /** Goes token by token, so as to keep the DOCTYPE from saxes, which does not check it and can misjudge its end. */
+  /** Goes token by token, so as to keep the DOCTYPE from the tokenizer: saxes does not check it, and can misjudge its end. */
   private readPrologToken(limit: number, isLast: boolean): boolean {
     const { body, source } = this;
     body.readSpaceOutsideRoot(limit);
@@ -141,7 +142,7 @@ export class DocumentReader<Receiver extends Handler = Handler> implements Place
   private readDoctype(end: number): void {
     const { entities, isStandalone } = this;
     const { offset } = this.body;
-    const context = { entities, isStandalone, offset, allowsEntities: this.settings.doctypeEntities };
+    const context: DoctypeContext = { entities, isStandalone, offset, allowsEntities: this.settings.doctypeEntities };
     const doctype = readDoctype(this.source.slice(offset, end), context, (code, reason, index) =>
       this.failAt(offset + index, code, reason),
     );

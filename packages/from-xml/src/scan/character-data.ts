@@ -102,7 +102,7 @@ function readLineEnd(cursor: Utf8Cursor, replacement: string): string {
   return replacement;
 }
 
-/** A built-in or numeric [Reference](https://www.w3.org/TR/xml/#NT-Reference). Declared entities are left to saxes. */
+/** A built-in or numeric [Reference](https://www.w3.org/TR/xml/#NT-Reference). Declared entities are left to the tokenizer. */
 function readReference(cursor: Utf8Cursor): string | undefined {
   const { bytes, view, at } = cursor;
   const whole = view.getInt32(at, true);

@@ -2,7 +2,7 @@ import { internalize, isName } from '@bixml/core';
 import { FIRST_NON_ASCII, NAME_BYTES } from './bytes';
 import type { Utf8Cursor } from './utf8-cursor';
 
-/** Longer names are left to saxes, so that the table's memory has a bound. */
+/** Longer names are left to the tokenizer, so that the table's memory has a bound. */
 const LONGEST_NAME = 256;
 const TABLE_SIZE = 4096;
 const MOST_NAMES = TABLE_SIZE / 2;
@@ -63,7 +63,7 @@ export class Name {
 const table: (Name | undefined)[] = /* @__PURE__ */ Array.from({ length: TABLE_SIZE });
 let names: Name[] = [];
 
-/** Reads a [Name](https://www.w3.org/TR/xml/#NT-Name), unless it is one that the scanner leaves to saxes. */
+/** Reads a [Name](https://www.w3.org/TR/xml/#NT-Name), unless it is one that the scanner leaves to the tokenizer. */
 export function readName(cursor: Utf8Cursor): Name | undefined {
   const { bytes, at } = cursor;
   let end = at;

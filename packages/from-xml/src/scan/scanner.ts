@@ -22,9 +22,9 @@ import { Utf8Cursor } from './utf8-cursor';
  * wrong, unusual or not all there, it stops. Each rule's method returns false for that.
  */
 export class Scanner {
+  hasRoot = false;
   private readonly cursor = new Utf8Cursor();
   private readonly open: Name[] = [];
-  private hasRoot = false;
   /** The element that closed last inside the innermost open one. */
   private previousSibling: Name | undefined = undefined;
   private attributes: Attributes | undefined = undefined;

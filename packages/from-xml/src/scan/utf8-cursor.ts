@@ -18,7 +18,7 @@ let encoder: TextEncoder | undefined;
 /** Lent to one cursor at a time: a handler may start another conversion. */
 let spareMirror: Mirror | undefined;
 
-/** Some test environments and mobile engines lack `encodeInto`. There saxes reads everything. */
+/** Some test environments and mobile engines lack `encodeInto`. There the tokenizer reads everything. */
 export function canScan(): boolean {
   return typeof TextEncoder === 'function' && 'encodeInto' in TextEncoder.prototype;
 }
@@ -42,7 +42,7 @@ export class Utf8Cursor {
   at = 0;
   /** `at` less the index in `text`. It grows with each character beyond ASCII. */
   shift = 0;
-  private borrowed: Mirror | undefined;
+  private borrowed: Mirror | undefined = undefined;
 
   /** The index in `text`. */
   get index(): number {

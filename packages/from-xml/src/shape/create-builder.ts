@@ -10,6 +10,7 @@ import { NamespaceScope } from './namespace-scope';
 import { choosePrefixes, dropPrefixed, stripPrefixes } from './namespaces';
 import { EMPTY_AS_NULL, replaceNil } from './nulls';
 import { keepRaw } from './raw';
+import type { RenameContext } from './rename-attributes';
 import { ShapedBuilder } from './shaped-builder';
 import { refuseSharedKeys } from './shared-keys';
 import type { Step } from './step';
@@ -49,7 +50,7 @@ function chooseSteps(
   { select, collect, nilValue = () => null }: Extensions,
 ): Step[] {
   const { namespaces = 'keep', ignoreAttributes = false, trim = true } = options;
-  const context = { place, ignoreAttributes };
+  const context: RenameContext = { place, ignoreAttributes };
   const scope = namespaces !== 'keep' || options.nil ? new NamespaceScope() : undefined;
   const steps: Step[] = scope === undefined ? [] : [scope];
   if (namespaces === 'strip') steps.push(stripPrefixes(scope!, context));

@@ -1,4 +1,4 @@
-import { describe, Entities, isBlank, isRecord, readDoctype } from '@bixml/core';
+import { describe, type DoctypeContext, Entities, isBlank, isRecord, readDoctype } from '@bixml/core';
 import type { WriterSettings } from '../write/settings';
 import { XmlWriter } from '../write/writer';
 
@@ -95,7 +95,12 @@ export class TreeWriter {
       this.optionalField(node, key),
     );
     const markup = writer.doctype({ name: this.field(node, 'name'), public: publicId, system, internalSubset });
-    const context = { entities: new Entities({}), allowsEntities: true, isStandalone: false, offset: 0 };
+    const context: DoctypeContext = {
+      entities: new Entities({}),
+      allowsEntities: true,
+      isStandalone: false,
+      offset: 0,
+    };
     readDoctype(markup, context, (_, reason) =>
       writer.fail('BAD_VALUE', `The internal subset is not well-formed: ${reason}`),
     );

@@ -1,4 +1,12 @@
-import { type Fail, findIllegalCharacter, isChar, nameCharacterAt, replaceIllegalCharacters, toHex } from '@bixml/core';
+import {
+  type Fail,
+  findIllegalCharacter,
+  isChar,
+  nameCharacterAt,
+  replaceIllegalCharacters,
+  toHex,
+  whyIllegal,
+} from '@bixml/core';
 
 export type InvalidCharacters = 'error' | 'strip' | 'replace';
 
@@ -107,6 +115,6 @@ export class Escaper {
     if (this.invalidCharacters !== 'error')
       return replaceIllegalCharacters(text, this.invalidCharacters === 'strip' ? '' : '\ufffd');
     const advice = 'set the option invalidCharacters to "strip" or "replace"';
-    return this.fail('BAD_CHARACTER', `The character ${nameCharacterAt(text, index)} is not allowed in XML; ${advice}`);
+    return this.fail('BAD_CHARACTER', `${whyIllegal(text, index)}; ${advice}`);
   }
 }

@@ -1,0 +1,1 @@
+export { GrammarTokenizer as DefaultTokenizer } from './grammar-tokenizer';

@@ -1,0 +1,55 @@
+import { fromXml } from '@bixml/from-xml';
+import { errorOf } from '../../../test/support/outcomes';
+
+// A "^" stands before the character to blame.
+test.each([
+  ['<a>1 ^< 2</a>', 'starts no tag'],
+  ['<a ^"b"/>', 'Expected an attribute or ">" in the tag <a>'],
+  ['<a/^ >', 'Expected ">" in the tag <a>'],
+  ['<a b="1"^c="2"/>', 'White space must come between attributes'],
+  ['<a b^>', 'The attribute b needs "=" and a value'],
+  ['<a b=^1/>', 'The attribute b needs quotes around its value'],
+  ['^<a b="1" b="2"/>', 'The attribute b is given twice'],
+  ['<a b="1>^</a>', 'close the quote'],
+  ['<a b="x?y^&z=1"/>', 'A bare "&"'],
+  ['<a>^&#0;</a>', 'The reference &#0; names a character'],
+  ['<a>^]]></a>', 'must not hold "]]>"'],
+  ['<a>^\ud83d<b/></a>', 'U+D83D is not allowed'],
+  ['<a>^\x1b</a>', 'U+001B is not allowed'],
+  ['<?xml version="1.1"?><a>^\x7f</a>', 'U+007F is not allowed'],
+  ['<a></a ^b>', 'An end tag must hold a name and nothing else'],
+  ['<a>^</b>', 'Expected </a>, but found </b>'],
+  ['<a/>^</a>', 'No element is open'],
+  ['<a/>^<b/>', 'this is a second'],
+  ['<a/> ^x', 'outside the root'],
+  ['^<![CDATA[x]]><a/>', 'outside the root'],
+  ['<a><!-- x ^-- y --></a>', 'must not hold "--"'],
+  ['<a>^<!ELEMENT b ANY></a>', 'starts with "<!"'],
+  ['<a>^<!DOCTYPE a></a>', 'at most one DOCTYPE'],
+  ['<a><?b^?c?></a>', 'a name and white space'],
+  ['<a>^<?xml version="1.0"?></a>', 'must stand at the start'],
+  ['<?xml ^encoding="UTF-8"?><a/>', 'An XML declaration must be'],
+  ['<?xml version="1.0" ^standalone="true"?><a/>', 'An XML declaration must be'],
+  ['<?xml version="1.0"^><a/>', 'An XML declaration must be'],
+  ['^<?xml version="1.', 'ends inside a processing instruction'],
+  ['<a>^<!-- x --', 'ends inside a comment'],
+  ['<a>^<![CDATA[x]]', 'ends inside a CDATA section'],
+  ['<a>^<b c="&am', 'ends inside a tag'],
+  ['<a>x &am^', 'ends before </a>'],
+  ['<!-- x --> ^', 'has no root element'],
+  ['^', 'has no root element'],
+])('%j: %s', (marked, words) => {
+  expect(errorOf(() => fromXml(marked.replace('^', '')))).toMatchObject({
+    code: 'MALFORMED',
+    reason: expect.stringContaining(words),
+    line: 1,
+    column: marked.indexOf('^') + 1,
+  });
+});
+
+test.each([
+  ['<a>\n  <b></c></a>', 2, 6, 'Expected </b>'],
+  ['<a>😀&nbsp;</a>', 1, 5, 'the option entities'],
+])('%j fails at %i:%i', (xml, line, column, words) => {
+  expect(errorOf(() => fromXml(xml))).toMatchObject({ line, column, message: expect.stringContaining(words) });
+});
