@@ -3,7 +3,7 @@ import { errorOf } from '../../../test/support/outcomes';
 
 // A "^" stands before the character to blame.
 test.each([
-  ['<a>1 ^< 2</a>', 'starts no tag'],
+  ['<a>1 ^< 2</a>', 'starts no tag is not allowed; write it as &lt;'],
   ['<a ^"b"/>', 'Expected an attribute or ">" in the tag <a>'],
   ['<a/^ >', 'Expected ">" in the tag <a>'],
   ['<a b="1"^c="2"/>', 'White space must come between attributes'],
@@ -13,7 +13,7 @@ test.each([
   ['<a b="1>^</a>', 'close the quote'],
   ['<a b="x?y^&z=1"/>', 'A bare "&"'],
   ['<a>^&#0;</a>', 'The reference &#0; names a character'],
-  ['<a>^]]></a>', 'must not hold "]]>"'],
+  ['<a>^]]></a>', 'must not hold "]]>"; write it as ]]&gt;'],
   ['<a>^\ud83d<b/></a>', 'U+D83D is not allowed'],
   ['<a>^\x1b</a>', 'U+001B is not allowed'],
   ['<?xml version="1.1"?><a>^\x7f</a>', 'U+007F is not allowed'],
@@ -48,7 +48,8 @@ test.each([
 });
 
 test.each([
-  ['<a>\n  <b></c></a>', 2, 6, 'Expected </b>'],
+  ['<a>\n  <b></c></a>', 2, 6, 'Expected </b>, but found </c>'],
+  ['<a href="x?a=1&b=2"/>', 1, 15, 'write it as &amp;'],
   ['<a>😀&nbsp;</a>', 1, 5, 'the option entities'],
 ])('%j fails at %i:%i', (xml, line, column, words) => {
   expect(errorOf(() => fromXml(xml))).toMatchObject({ line, column, message: expect.stringContaining(words) });

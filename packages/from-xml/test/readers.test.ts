@@ -71,7 +71,7 @@ test.each([
         for (const change of changes) expectAgreement(change(xml), chosen, sizes);
       },
     ),
-    runs(150),
+    runs(250),
   );
 });
 
