@@ -53,7 +53,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/src/**/*.ts', 'build/*.mts'],
+    files: ['**/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
-import { forBrowsers } from './build/for-browsers.mts';
 
 // An installation from git has no workspace links, so the packages are found through `paths` and inlined.
 const shared: UserConfig = {
@@ -23,36 +22,20 @@ const CHUNKS = [
 /** Each file costs start-up time, so what every conversion needs is one. */
 const COMMAND_CHUNK = { name: 'common', test: /packages[\\/]cli[\\/]src[\\/](cli|commands[\\/]convert)\.ts$/ };
 
-/** The entry points that run anywhere. */
-const PORTABLE_ENTRIES = {
-  index: 'src/index.ts',
-  schema: 'packages/schema/src/index.ts',
-  http: 'packages/http/src/index.ts',
-  decorators: 'packages/to-xml/src/decorators/index.ts',
-};
-
-const library: UserConfig = {
-  ...shared,
-  inputOptions: { preserveEntrySignatures: 'allow-extension' },
-  outputOptions: { codeSplitting: { includeDependenciesRecursively: false, groups: CHUNKS } },
-};
-
 export default defineConfig([
   {
-    ...library,
-    entry: { ...PORTABLE_ENTRIES, express: 'packages/http/src/express.ts' },
+    ...shared,
+    entry: {
+      index: 'src/index.ts',
+      schema: 'packages/schema/src/index.ts',
+      http: 'packages/http/src/index.ts',
+      express: 'packages/http/src/express.ts',
+      decorators: 'packages/to-xml/src/decorators/index.ts',
+    },
     format: ['esm', 'cjs'],
     dts: true,
-  },
-  {
-    ...library,
-    entry: PORTABLE_ENTRIES,
-    outDir: 'dist/browser',
-    // Constants are inlined, which a user's bundler may not do. Names and layout stay readable.
-    minify: { compress: true, mangle: false, codegen: false },
-    format: 'esm',
-    dts: false,
-    plugins: [forBrowsers(Object.values(PORTABLE_ENTRIES))],
+    inputOptions: { preserveEntrySignatures: 'allow-extension' },
+    outputOptions: { codeSplitting: { includeDependenciesRecursively: false, groups: CHUNKS } },
   },
   // The command is CommonJS alone, which Node loads faster.
   {

@@ -1,1 +1,0 @@
-export { GrammarTokenizer as DefaultTokenizer } from './grammar-tokenizer';
