@@ -10,10 +10,11 @@ const LAYERS = [
   { folder: 'packages/core', packages: [] },
   { folder: 'packages/from-xml', packages: ['core'] },
   { folder: 'packages/to-xml', packages: ['core'] },
+  { folder: 'packages/json', packages: ['core', 'from-xml'] },
   { folder: 'packages/schema', packages: BOTH_DIRECTIONS, zod: true },
-  { folder: 'packages/http', packages: BOTH_DIRECTIONS },
-  { folder: 'packages/cli', packages: [...BOTH_DIRECTIONS, 'schema'], node: true },
-  { folder: 'packages/playground', packages: [...BOTH_DIRECTIONS, 'schema'] },
+  { folder: 'packages/http', packages: [...BOTH_DIRECTIONS, 'json'] },
+  { folder: 'packages/cli', packages: [...BOTH_DIRECTIONS, 'json', 'schema'], node: true },
+  { folder: 'packages/playground', packages: [...BOTH_DIRECTIONS, 'json', 'schema'] },
   { folder: 'fixtures', packages: ['core'], node: true, zod: true },
 ];
 

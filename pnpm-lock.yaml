@@ -148,6 +148,9 @@ importers:
       '@bixml/from-xml':
         specifier: workspace:*
         version: link:../from-xml
+      '@bixml/json':
+        specifier: workspace:*
+        version: link:../json
       '@bixml/schema':
         specifier: workspace:*
         version: link:../schema
@@ -172,6 +175,9 @@ importers:
       '@bixml/fixtures':
         specifier: workspace:*
         version: link:../../fixtures
+      '@bixml/json':
+        specifier: workspace:*
+        version: link:../json
 
   packages/http:
     dependencies:
@@ -181,6 +187,9 @@ importers:
       '@bixml/from-xml':
         specifier: workspace:*
         version: link:../from-xml
+      '@bixml/json':
+        specifier: workspace:*
+        version: link:../json
       '@bixml/to-xml':
         specifier: workspace:*
         version: link:../to-xml
@@ -201,6 +210,15 @@ importers:
         specifier: ^4.13.27
         version: 4.13.27
 
+  packages/json:
+    dependencies:
+      '@bixml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bixml/from-xml':
+        specifier: workspace:*
+        version: link:../from-xml
+
   packages/playground:
     dependencies:
       '@bixml/core':
@@ -209,6 +227,9 @@ importers:
       '@bixml/from-xml':
         specifier: workspace:*
         version: link:../from-xml
+      '@bixml/json':
+        specifier: workspace:*
+        version: link:../json
       '@bixml/schema':
         specifier: workspace:*
         version: link:../schema

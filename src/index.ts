@@ -13,13 +13,11 @@ export type {
   XmlRootNode,
   XmlTextNode,
 } from '@bixml/core';
-export { decodeXmlBytes, elements, fromXml, fromXmlStream, getPath, Json, xmlToTree } from '@bixml/from-xml';
+export { decodeXmlBytes, elements, fromXml, fromXmlStream, getPath, xmlToTree } from '@bixml/from-xml';
 export type {
   DecodeBytesOptions,
   FromXmlOptions,
   FromXmlStreamOptions,
-  JsonEncodeOptions,
-  PrettyPrintOptions,
   ReadOptions,
   Transform,
   XmlInput,
@@ -27,6 +25,7 @@ export type {
   XmlSource,
   XmlValue,
 } from '@bixml/from-xml';
+export { Json, type JsonEncodeOptions, type PrettyPrintOptions } from '@bixml/json';
 export { ArrayToXml, toXml, toXmlStream, treeToXml } from '@bixml/to-xml';
 export type {
   ArrayToXmlOptions,

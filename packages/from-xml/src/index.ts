@@ -1,6 +1,5 @@
 export { decodeXmlBytes, type DecodeBytesOptions, textOf } from './bytes/byte-decoder';
 export { decode, fromXml } from './from-xml';
-export { Json, type JsonEncodeOptions, type PrettyPrintOptions } from './json/json';
 export {
   READ_RULES,
   FROM_XML_RULES,
@@ -15,7 +14,6 @@ export { elements } from './tree/elements';
 export { xmlToTree } from './tree/xml-to-tree';
 export { getPath } from './value/get-path';
 export type { XmlObject, XmlValue } from './value/types';
-export { parseJsonExactly } from './json/parse-exact';
 export type { Element, Step } from './shape/step';
 export { STREAM_RULES } from './stream/from-xml-stream';
 export { DEFAULT_RECORD_SIZE } from './stream/read-stream';

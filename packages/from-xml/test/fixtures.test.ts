@@ -1,5 +1,6 @@
 import { getFixture, listFixtures, listInvalidFixtures } from '@bixml/fixtures';
-import { fromXml, Json } from '@bixml/from-xml';
+import { fromXml } from '@bixml/from-xml';
+import { Json } from '@bixml/json';
 import { XMLParser } from 'fast-xml-parser';
 import { parseStringPromise } from 'xml2js';
 import { errorOf } from '../../../test/support/outcomes';

@@ -1,4 +1,5 @@
-import { fromXml, Json } from '@bixml/from-xml';
+import { fromXml } from '@bixml/from-xml';
+import { Json } from '@bixml/json';
 import { errorOf, nestedElements } from '../../../test/support/outcomes';
 
 describe('options', () => {

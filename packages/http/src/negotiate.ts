@@ -1,5 +1,5 @@
 import { checkOptions, describe, hasMethod, STRING, XmlError } from '@bixml/core';
-import { Json } from '@bixml/from-xml';
+import { Json } from '@bixml/json';
 import type { ToXmlOptions } from '@bixml/to-xml';
 import Negotiator from 'negotiator';
 import { RESPONSE_RULES, writeDocument } from './document';

@@ -1,5 +1,6 @@
 import { checkOptions, describe, type Rules, SIZE, XmlError } from '@bixml/core';
-import { decode, FROM_XML_RULES, type FromXmlOptions, Json, textOf } from '@bixml/from-xml';
+import { decode, FROM_XML_RULES, type FromXmlOptions, textOf } from '@bixml/from-xml';
+import { Json } from '@bixml/json';
 import { parse } from 'content-type';
 import { chunksOf, type HeaderReader, readBytes } from './body-bytes';
 import { headersOf } from './negotiate';

@@ -1,5 +1,6 @@
 import { pickOptions, XmlError } from '@bixml/core';
-import { decodeXmlBytes, fromXml, type FromXmlOptions, parseJsonExactly, xmlToTree } from '@bixml/from-xml';
+import { decodeXmlBytes, fromXml, type FromXmlOptions, xmlToTree } from '@bixml/from-xml';
+import { parseJsonExactly } from '@bixml/json';
 import { SchemaInference } from '@bixml/schema/infer';
 import { toXml, treeToXml } from '@bixml/to-xml';
 import type { Call, Outcome, Task } from './protocol';

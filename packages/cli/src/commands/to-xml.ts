@@ -1,5 +1,6 @@
 import { BOOLEAN, excerptAt, isBlank, SIZE, STRING, XmlError } from '@bixml/core';
-import { parseJsonExactly, textOf } from '@bixml/from-xml';
+import { textOf } from '@bixml/from-xml';
+import { parseJsonExactly } from '@bixml/json';
 import { encode, RecordWriter, TO_XML_RULES, type ToXmlOptions, treeToXml, WRITE_RULES } from '@bixml/to-xml';
 import type { Input } from '../io/input';
 import { readLines } from '../io/json-lines';

@@ -10,8 +10,7 @@ import {
   indentOf,
   XmlError,
 } from '@bixml/core';
-import { decode } from '../from-xml';
-import { FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '../options';
+import { decode, FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '@bixml/from-xml';
 import { Expr, JsonEncoder } from './encode-json';
 import { layOutJson } from './pretty-print';
 import { scanJson } from './scan-json';

@@ -1,4 +1,4 @@
-import { Json } from '@bixml/from-xml';
+import { Json } from '@bixml/json';
 import fc from 'fast-check';
 import { damage, runs } from '../../../test/support/generators';
 import { errorOf, nestedValue, outcomeOf } from '../../../test/support/outcomes';
