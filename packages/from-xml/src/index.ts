@@ -19,3 +19,6 @@ export { STREAM_RULES } from './stream/from-xml-stream';
 export { DEFAULT_RECORD_SIZE } from './stream/read-stream';
 export { visitElements } from './stream/visit-elements';
 export { ZEND_DEPTH } from './options';
+export { readerSettings } from './options';
+export { readDocument } from './read/document-reader';
+export type { Attributes, Handler, Place } from './read/events';
