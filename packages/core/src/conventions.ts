@@ -13,31 +13,44 @@ export interface Convention {
   textKey: string;
   /** The key of text that is CDATA. Without one, such text goes under `textKey`. */
   cdataKey?: string;
+  /** The key of the list that holds an element's text and children in their order. Default: `'#children'`. */
+  childrenKey?: string;
 }
 
-const CONVENTIONS: Readonly<Record<ConventionName, Convention>> = {
-  zend: { attributesKey: '@attributes', textKey: '@text', cdataKey: '@cdata' },
-  xml2js: { attributesKey: '$', textKey: '_' },
-  'fast-xml-parser': { attributePrefix: '@_', textKey: '#text' },
-  xmltodict: { attributePrefix: '@', textKey: '#text' },
-  merged: { attributePrefix: '', textKey: 'value' },
+export interface ResolvedConvention extends Convention {
+  childrenKey: string;
+}
+
+const CHILDREN_KEY = '#children';
+
+const CONVENTIONS: Readonly<Record<ConventionName, ResolvedConvention>> = {
+  zend: { attributesKey: '@attributes', textKey: '@text', cdataKey: '@cdata', childrenKey: '@children' },
+  xml2js: { attributesKey: '$', textKey: '_', childrenKey: CHILDREN_KEY },
+  'fast-xml-parser': { attributePrefix: '@_', textKey: '#text', childrenKey: CHILDREN_KEY },
+  xmltodict: { attributePrefix: '@', textKey: '#text', childrenKey: CHILDREN_KEY },
+  merged: { attributePrefix: '', textKey: 'value', childrenKey: CHILDREN_KEY },
 };
 
 export const CONVENTION: Rule = {
   expected:
     '"zend", "xml2js", "fast-xml-parser", "xmltodict", "merged", or ' +
-    '{ attributesKey or attributePrefix, textKey, cdataKey } with keys that differ',
+    '{ attributesKey or attributePrefix, textKey, cdataKey, childrenKey } with keys that differ',
   accepts: (value) => (typeof value === 'string' ? getOwn(CONVENTIONS, value) !== undefined : isConvention(value)),
 };
 
-export function resolveConvention(convention: ConventionName | Convention): Convention {
-  return typeof convention === 'string' ? CONVENTIONS[convention] : convention;
+export function resolveConvention(convention: ConventionName | Convention): ResolvedConvention {
+  if (typeof convention === 'string') return CONVENTIONS[convention];
+  const { attributesKey, attributePrefix, textKey, cdataKey } = convention;
+  let { childrenKey = CHILDREN_KEY } = convention;
+  // A convention that names no such key may be using the default for something else, and that meaning comes first.
+  while ([attributesKey, textKey, cdataKey].includes(childrenKey)) childrenKey = `#${childrenKey}`;
+  return { attributesKey, attributePrefix, textKey, cdataKey, childrenKey };
 }
 
 function isConvention(value: unknown): boolean {
   if (!isRecord(value)) return false;
-  const { attributesKey, attributePrefix, textKey, cdataKey, ...unknown } = value;
-  const keys = [attributesKey, textKey, cdataKey].filter((key) => key !== undefined);
+  const { attributesKey, attributePrefix, textKey, cdataKey, childrenKey, ...unknown } = value;
+  const keys = [attributesKey, textKey, cdataKey, childrenKey].filter((key) => key !== undefined);
   return (
     Object.keys(unknown).length === 0 &&
     textKey !== undefined &&

@@ -11,5 +11,7 @@ export { RecordWriter, toXmlStream } from './to-xml-stream';
 export { treeToXml } from './tree/tree-to-xml';
 export { Entries, type Resolved } from './value/resolve';
 export type { ElementAdapter } from './value/value-writer';
-export { type DeclarationOptions, WRITE_RULES, type WriteOptions } from './write/settings';
+export type { WrittenName } from './write/names';
+export { type DeclarationOptions, WRITE_RULES, type WriteOptions, writerSettings } from './write/settings';
+export { XmlWriter } from './write/writer';
 export { SELF_WRITER, type SelfWriter } from './value/self-writer';
