@@ -84,7 +84,7 @@ export async function runJob(
     await job.run(action);
   } catch (error) {
     if (error instanceof XmlError && error.code === 'BAD_OPTION') {
-      job.warn(`error: ${withFlagNames(error.reason)}`);
+      job.warn(`error: ${withFlagNames(error)}`);
       return 2;
     }
     if (!(error instanceof OutputError)) throw error;

@@ -1,16 +1,22 @@
-import { ADVICE_TO_READ_RECORDS, ADVICE_TO_WRITE_RECORDS, XmlError } from '@bixml/core';
+import { describePlace, spell, type Term, wordingOf, XmlError } from '@bixml/core';
 import { flagOf } from './flags';
 
 export const ADVICE_FOR_XML =
   'list its elements with "bixml paths", then stream them with "bixml to-json --each PATTERN"';
 export const ADVICE_FOR_JSON = 'save it as JSON Lines, then stream it with "bixml to-xml --lines"';
 
-export function withFlagNames(reason: string): string {
-  return reason
-    .replace('unless the option doctypeEntities is on', 'under --no-doctype-entities')
-    .replace(/\b[Tt]he option (\w+)/g, (_, name: string) => flagOf(name))
-    .replace(ADVICE_TO_READ_RECORDS, ADVICE_FOR_XML)
-    .replace(ADVICE_TO_WRITE_RECORDS, ADVICE_FOR_JSON);
+const TERMS_OF_THE_COMMAND: Record<Exclude<Term['kind'], 'option'>, string> = {
+  readRecords: ADVICE_FOR_XML,
+  writeRecords: ADVICE_FOR_JSON,
+  allowEntities: 'under --no-doctype-entities',
+  repair: '. If you cannot change the input, --repair mends this',
+};
+
+/** An error's reason, with flags and subcommands where the library would name options and functions. */
+export function withFlagNames(error: XmlError): string {
+  return spell(wordingOf(error), (term) =>
+    term.kind === 'option' ? flagOf(term.name) : TERMS_OF_THE_COMMAND[term.kind],
+  );
 }
 
 /** `file:line:column: message`, and an excerpt. An error that is neither the input's nor the system's is a bug, and is thrown on. */
@@ -20,7 +26,7 @@ export function describeFailure(file: string, error: unknown): string {
     if (code === undefined) throw error;
     return `${file}: ${/^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message}`;
   }
-  const { line, column, excerpt, reason, message } = error;
-  if (line === undefined) return `${file}: ${withFlagNames(message)}`;
-  return `${file}:${line}:${column}: ${withFlagNames(reason)}${excerpt === undefined ? '' : `\n${excerpt.replace(/^/gm, '    ')}`}`;
+  const { line, column, excerpt } = error;
+  if (line === undefined) return `${file}: ${withFlagNames(error)}${describePlace(error)}`;
+  return `${file}:${line}:${column}: ${withFlagNames(error)}${excerpt === undefined ? '' : `\n${excerpt.replace(/^/gm, '    ')}`}`;
 }

@@ -16,3 +16,4 @@ export * from './position';
 export * from './references';
 export type * from './tree';
 export * from './xml-error';
+export * from './wording';

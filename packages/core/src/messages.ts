@@ -1,14 +1,20 @@
 import { nameCharacterAt } from './characters';
+import { type Term, theOption, type Wording, words } from './wording';
 
-// Wording that several packages share. The command finds the advice in a message, and puts its own in that place.
-export const ADVICE_TO_READ_RECORDS = 'read it in records with fromXmlStream';
-export const ADVICE_TO_WRITE_RECORDS = 'write it in records with toXmlStream';
+// Wording that several packages share.
+export const ADVICE_TO_READ_RECORDS: Term = { kind: 'readRecords', text: 'read it in records with fromXmlStream' };
+export const ADVICE_TO_WRITE_RECORDS: Term = { kind: 'writeRecords', text: 'write it in records with toXmlStream' };
+/** Ends the reason of a fault that repair would mend. It brings its own full stop, so that a server can leave it out. */
+export const ADVICE_TO_REPAIR: Term = {
+  kind: 'repair',
+  text: '. If you cannot change the input, bixml/repair mends this',
+};
 
 export const HYPHENS_IN_COMMENT = 'A comment must not hold "--"';
 export const MISPLACED_DECLARATION = 'An XML declaration must stand at the start of the document';
 
-export function whyTooDeep(maxDepth: number): string {
-  return `Elements nest more than ${maxDepth} levels below the root; raise the option maxDepth, up to 1000`;
+export function whyTooDeep(maxDepth: number): Wording {
+  return words`Elements nest more than ${maxDepth} levels below the root; raise ${theOption('maxDepth')}, up to 1000`;
 }
 
 export function whyIllegal(text: string, index: number): string {

@@ -1,5 +1,6 @@
 import { describe } from './describe';
 import { getOwn, isRecord } from './objects';
+import { type Term, theOption, words } from './wording';
 import { XmlError } from './xml-error';
 
 /** What one option accepts. */
@@ -72,13 +73,13 @@ export function checkOptions(owner: string, options: unknown, rules: Readonly<Re
       const known = Object.keys(rules).join(', ');
       throw new XmlError('BAD_OPTION', `${owner} has no option ${describe(name)}; it takes ${known}`);
     }
-    if (options[name] !== undefined) checkArgument(`The option ${name}`, options[name], rule);
+    if (options[name] !== undefined) checkArgument(theOption(name), options[name], rule);
   }
 }
 
-export function checkArgument(subject: string, value: unknown, rule: Rule): void {
+export function checkArgument(subject: string | Term, value: unknown, rule: Rule): void {
   if (!rule.accepts(value)) {
-    throw new XmlError('BAD_OPTION', `${subject} must be ${rule.expected}, not ${describe(value)}`);
+    throw new XmlError('BAD_OPTION', words`${subject} must be ${rule.expected}, not ${describe(value)}`);
   }
 }
 

@@ -1,3 +1,5 @@
+import { spell, type Term, termsOf, type Wording, words } from './wording';
+
 export type XmlErrorCode =
   | 'MALFORMED'
   | 'TOO_DEEP'
@@ -19,9 +21,10 @@ export interface XmlErrorPlace {
 }
 
 /** Raises a fault from code that knows what is wrong, on behalf of code that knows where. */
-export type Fail = (code: XmlErrorCode, reason: string) => never;
+export type Fail = (code: XmlErrorCode, reason: Wording) => never;
 
 const BRAND = /* @__PURE__ */ Symbol.for('bixml.XmlError');
+const wordings = /* @__PURE__ */ new WeakMap<XmlError, Wording>();
 const LONGEST_PATH_SHOWN = 160;
 
 /** The one error that bixml throws. */
@@ -38,11 +41,20 @@ export class XmlError extends Error {
   declare readonly path?: string;
   /** Two lines: the input around the fault, and a caret under it. */
   declare readonly excerpt?: string;
+  /** The option that the message names first, such as `maxDepth`: the one that is wrong, or that would help. */
+  declare readonly option?: string;
 
-  constructor(code: XmlErrorCode, reason: string, place: XmlErrorPlace = {}) {
+  constructor(code: XmlErrorCode, reason: string, place?: XmlErrorPlace);
+  /** @internal */
+  constructor(code: XmlErrorCode, reason: Wording, place?: XmlErrorPlace);
+  constructor(code: XmlErrorCode, wording: Wording, place: XmlErrorPlace = {}) {
+    const reason = spell(wording);
     super(reason + describePlace(place));
     this.code = code;
     this.reason = reason;
+    wordings.set(this, wording);
+    const option = termsOf(wording).find((term) => term.kind === 'option')?.name;
+    if (option !== undefined) this.option = option;
     if (place.line !== undefined) this.line = place.line;
     if (place.column !== undefined) this.column = place.column;
     if (place.path !== undefined) this.path = place.path;
@@ -57,16 +69,21 @@ export class XmlError extends Error {
   }
 }
 
-function describePlace({ line, column, path }: XmlErrorPlace): string {
+/** An error's reason with its terms, for passing it on in another error or for spelling it another way. */
+export function wordingOf(error: XmlError): Wording {
+  return wordings.get(error) ?? error.reason;
+}
+
+export function describePlace({ line, column, path }: XmlErrorPlace): string {
   if (line !== undefined) return ` (line ${line}, column ${column})`;
   if (path === undefined) return '';
   return ` (at ${path.length > LONGEST_PATH_SHOWN ? `…${path.slice(-LONGEST_PATH_SHOWN)}` : path})`;
 }
 
 /** Engines refuse an overlong string each in their own words. Any other error is returned as it is. */
-export function explainStringOverflow(error: unknown, advice: string): unknown {
+export function explainStringOverflow(error: unknown, advice: string | Term): unknown {
   const { message } = Object(error) as { message?: unknown };
   const overflow = /^(Invalid string length|Cannot create a string longer|allocation size overflow|Out of memory)/;
   if (typeof message !== 'string' || !overflow.test(message)) return error;
-  return new XmlError('TOO_LARGE', `The text is too long for one JavaScript string; ${advice}`);
+  return new XmlError('TOO_LARGE', words`The text is too long for one JavaScript string; ${advice}`);
 }

@@ -8,6 +8,7 @@ import {
   explainStringOverflow,
   INDENT,
   indentOf,
+  type Term,
   XmlError,
 } from '@bixml/core';
 import { decode, FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '@bixml/from-xml';
@@ -92,7 +93,7 @@ function checkText(json: unknown): void {
   if (typeof json !== 'string') throw new XmlError('BAD_VALUE', `The JSON must be a string, not ${describe(json)}`);
 }
 
-function withinStringLimit(write: () => string, advice: string): string {
+function withinStringLimit(write: () => string, advice: string | Term): string {
   try {
     return write();
   } catch (error) {

@@ -1,9 +1,10 @@
 import { skipSpace } from '../characters';
 import { describe } from '../describe';
 import { findNameEnd, findNameTokenEnd } from '../names';
+import type { Wording } from '../wording';
 import type { Fail, XmlErrorCode } from '../xml-error';
 
-export type FailAt = (code: XmlErrorCode, reason: string, index: number) => never;
+export type FailAt = (code: XmlErrorCode, reason: Wording, index: number) => never;
 
 /** A place in the text of a DOCTYPE or of a parameter entity, with the terminals that the grammar is made of. */
 export class DtdCursor {

@@ -1,6 +1,7 @@
 import { shorten } from '../describe';
 import { getOwn } from '../objects';
 import { BUILT_IN_ENTITIES, readReference } from '../references';
+import { theOption, words } from '../wording';
 import type { Fail } from '../xml-error';
 
 /** What a DOCTYPE says of an entity. Only an internal one has text. */
@@ -53,7 +54,7 @@ export class Entities {
     // The caller's text is only ever text, so it is handed on as references.
     if (given !== undefined) return given.replace(/[&<>\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
     const why = WHY_UNREADABLE[declaration?.kind ?? 'undeclared'];
-    return fail('BAD_ENTITY', `The entity &${shorten(name)}; ${why}; give its text with the option entities`);
+    return fail('BAD_ENTITY', words`The entity &${shorten(name)}; ${why}; give its text with ${theOption('entities')}`);
   }
 
   /** Splits text without markup at its entity references. `literal` sees the stretches between all references. */
@@ -80,7 +81,7 @@ export class Entities {
     if (this.expanded + size > limit) {
       fail(
         'TOO_LARGE',
-        `Entities expand to more than ${limit} characters; raise the option maxEntityExpansion if you trust the document`,
+        words`Entities expand to more than ${limit} characters; raise ${theOption('maxEntityExpansion')} if you trust the document`,
       );
     }
   }

@@ -1,4 +1,5 @@
 import { shorten } from '../describe';
+import { words } from '../wording';
 import type { Fail } from '../xml-error';
 import type { Entities, EntityLink } from './entities';
 
@@ -61,7 +62,7 @@ export class Expander<Piece extends Markup> {
   }
 
   private begin(name: string, offset: number, fail: Fail): Pending<Piece> {
-    const failInside: Fail = (code, reason) => fail(code, `In the entity &${shorten(name)};: ${reason}`);
+    const failInside: Fail = (code, reason) => fail(code, words`In the entity &${shorten(name)};: ${reason}`);
     const parts = this.parse(this.entities.replacementOf(name, fail), offset, failInside);
     return { name, parts, next: 0, pieces: [], size: 0 };
   }

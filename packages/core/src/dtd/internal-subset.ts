@@ -1,6 +1,7 @@
 import { normalizeLineEnds } from '../characters';
 import { shorten } from '../describe';
 import { readReference } from '../references';
+import { type Term, words } from '../wording';
 import { DtdCursor } from './cursor';
 import type { Entities, EntityDeclaration } from './entities';
 import { createAttributeExpander } from './expander';
@@ -24,6 +25,8 @@ export interface DoctypeContext {
   /** Where the DOCTYPE starts in the input. */
   offset: number;
 }
+
+const UNLESS_ALLOWED: Term = { kind: 'allowEntities', text: 'unless the option doctypeEntities is on' };
 
 /** Checks an [intSubset](https://www.w3.org/TR/xml/#NT-intSubset), and keeps its entities. */
 export class InternalSubset {
@@ -86,7 +89,7 @@ export class InternalSubset {
     if (this.includedNames.has(name)) cursor.fail('BAD_ENTITY', `The entity ${shown} contains itself`);
     entities.spend(declaration.text.length, this.offset, cursor.fail);
     const inside = new DtdCursor(declaration.text, (code, reason) =>
-      this.document.fail(code, `In the entity ${shown}: ${reason}`),
+      this.document.fail(code, words`In the entity ${shown}: ${reason}`),
     );
     this.included.push({ name, cursor: inside });
     this.includedNames.add(name);
@@ -101,7 +104,7 @@ export class InternalSubset {
     if (!isParameter && !this.context.allowsEntities) {
       cursor.fail(
         'BAD_ENTITY',
-        `The DOCTYPE declares the entity &${shorten(name)};, which is refused unless the option doctypeEntities is on`,
+        words`The DOCTYPE declares the entity &${shorten(name)};, which is refused ${UNLESS_ALLOWED}`,
       );
     }
     const definition = this.entityDef(cursor, isParameter);

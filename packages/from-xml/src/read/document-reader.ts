@@ -9,6 +9,7 @@ import {
   readDeclaration,
   readDoctype,
   skipSpace,
+  type Wording,
   type XmlErrorCode,
 } from '@bixml/core';
 import { findTokenEnd } from '../tokenize/token-end';
@@ -65,7 +66,7 @@ export class DocumentReader<Receiver extends Handler = Handler> implements Place
 
   readonly fail: Fail = (code, reason) => this.failAt(this.body.tagStart, code, reason);
 
-  failAt(offset: number, code: XmlErrorCode, reason: string): never {
+  failAt(offset: number, code: XmlErrorCode, reason: Wording): never {
     return this.body.failAt(offset)(code, reason);
   }
 
@@ -80,7 +81,7 @@ export class DocumentReader<Receiver extends Handler = Handler> implements Place
   }
 
   /** Refuses the unfinished token as too large, unless it is wrong anyway. */
-  refuseUnfinishedToken(reason: string): never {
+  refuseUnfinishedToken(reason: Wording): never {
     const start = this.unfinishedFrom;
     const refuse = (): never => this.failAt(start, 'TOO_LARGE', reason);
     return this.stage === 'body' ? this.body.handOver(this.wholeEnd).refuseUnfinished(refuse) : refuse();

@@ -1,4 +1,4 @@
-import { describe, getOwn, matchPattern, setOwn, shorten, trimSpace } from '@bixml/core';
+import { describe, getOwn, matchPattern, setOwn, shorten, theOption, trimSpace, words } from '@bixml/core';
 import type { Place } from '../read/events';
 import type { XmlObject } from '../value/types';
 import type { Element, Step } from './step';
@@ -22,14 +22,14 @@ export function keyByAttribute(
     if (written === undefined)
       place.fail(
         'BAD_VALUE',
-        `<${shorten(name)}> lacks the attribute ${attribute}, which the option keyBy names as its key`,
+        words`<${shorten(name)}> lacks the attribute ${attribute}, which ${theOption('keyBy')} names as its key`,
       );
     const key = trim ? trimSpace(written) : written;
     const group = groups.get(element.parent!)?.get(name);
     if (group !== undefined && Object.hasOwn(group, key)) {
       place.fail(
         'BAD_VALUE',
-        `Two <${shorten(name)}> elements have the key ${describe(key)}; the option keyBy needs keys that differ`,
+        words`Two <${shorten(name)}> elements have the key ${describe(key)}; ${theOption('keyBy')} needs keys that differ`,
       );
     }
     const others = Object.entries(attributes).filter(([other]) => other !== attribute);

@@ -1,4 +1,4 @@
-import { describe, isNamespaceDeclaration, shorten, trimSpace } from '@bixml/core';
+import { describe, isNamespaceDeclaration, shorten, theOption, trimSpace, words } from '@bixml/core';
 import type { NamespaceScope, ResolvedName } from './namespace-scope';
 import { renameAttributes, type RenameContext } from './rename-attributes';
 import type { Step } from './step';
@@ -44,8 +44,8 @@ export function choosePrefixes(
   function nameFor({ prefix, local, uri }: ResolvedName): string {
     const wanted = uri === undefined ? undefined : prefixes.get(uri);
     if (wanted === undefined && prefix !== '' && reserved.has(prefix)) {
-      const clash = `The document uses the prefix ${shorten(prefix)} for ${describe(uri)}, but the option namespaces gives it to another namespace`;
-      context.place.fail('BAD_NAME', `${clash}; choose a prefix for this one too`);
+      const clash = words`The document uses the prefix ${shorten(prefix)} for ${describe(uri)}, but ${theOption('namespaces')} gives it to another namespace`;
+      context.place.fail('BAD_NAME', words`${clash}; choose a prefix for this one too`);
     }
     const final = wanted ?? prefix;
     return final === '' ? local : `${final}:${local}`;

@@ -1,4 +1,4 @@
-import { setOwn, shorten } from '@bixml/core';
+import { setOwn, shorten, theOption, words } from '@bixml/core';
 import type { Attributes, Place } from '../read/events';
 import type { Element } from './step';
 
@@ -24,7 +24,7 @@ export function renameAttributes(
     else if (!context.ignoreAttributes) {
       context.place.fail(
         'BAD_NAME',
-        `The option ${option} would give ${shorten(written)} and another attribute one name, ${shorten(name)}`,
+        words`${theOption(option)} would give ${shorten(written)} and another attribute one name, ${shorten(name)}`,
       );
     }
   }

@@ -1,4 +1,4 @@
-import { checkArgument, checkOptions, PATH_PATTERN, resolveConvention, type Rules, SIZE } from '@bixml/core';
+import { checkArgument, checkOptions, PATH_PATTERN, resolveConvention, type Rules, SIZE, theOption } from '@bixml/core';
 import { FROM_XML_RULES, type FromXmlOptions, readerSettings, ZEND_DEPTH } from '../options';
 import { DocumentReader } from '../read/document-reader';
 import { createBuilder, type Extensions } from '../shape/create-builder';
@@ -43,7 +43,7 @@ export function readRecordBatches(
   extensions: StreamExtensions,
 ): AsyncGenerator<XmlValue[], void, undefined> {
   checkOptions('fromXmlStream', options, STREAM_RULES);
-  checkArgument('The option each', options.each, PATH_PATTERN);
+  checkArgument(theOption('each'), options.each, PATH_PATTERN);
   return readBatches(chunksOf(source), options, extensions);
 }
 

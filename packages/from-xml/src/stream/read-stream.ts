@@ -1,3 +1,4 @@
+import { theOption, words } from '@bixml/core';
 import type { DocumentReader } from '../read/document-reader';
 import { decodeChunks } from './source';
 
@@ -26,7 +27,7 @@ class Feeder {
       if (this.unfinishedLength > maxTokenSize || this.isWorthTrying(piece)) this.flush();
       if (this.unfinishedLength > maxTokenSize) {
         reader.refuseUnfinishedToken(
-          `The text or markup that starts here is longer than ${maxTokenSize} characters; raise the option maxRecordSize`,
+          words`The text or markup that starts here is longer than ${maxTokenSize} characters; raise ${theOption('maxRecordSize')}`,
         );
       }
     }

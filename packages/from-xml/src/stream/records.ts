@@ -1,4 +1,4 @@
-import { type Convention, matchPattern, setOwn } from '@bixml/core';
+import { type Convention, matchPattern, setOwn, theOption, words } from '@bixml/core';
 import type { Place } from '../read/events';
 import type { Element, Step } from '../shape/step';
 import type { XmlValue } from '../value/types';
@@ -66,8 +66,8 @@ export class Records {
   checkSize(): void {
     const { maxRecordSize } = this.settings;
     if (this.current !== undefined && this.place.charactersSeen - this.seenAtStart > maxRecordSize) {
-      const advice = 'raise the option maxRecordSize, or name smaller elements in the option each';
-      this.place.fail('TOO_LARGE', `A record is longer than ${maxRecordSize} characters; ${advice}`);
+      const advice = words`raise ${theOption('maxRecordSize')}, or name smaller elements in ${theOption('each')}`;
+      this.place.fail('TOO_LARGE', words`A record is longer than ${maxRecordSize} characters; ${advice}`);
     }
   }
 }

@@ -10,6 +10,7 @@ import {
   readReference,
   shorten,
   skipSpace,
+  type Wording,
 } from '@bixml/core';
 import type { StartTag, TextPart, Token, TokenizerSetup, TokenSink } from './tokens';
 
@@ -17,7 +18,7 @@ import type { StartTag, TextPart, Token, TokenizerSetup, TokenSink } from './tok
  * Fails at an index of the token. `decidedAt` is the character that shows the fault, by default the same one: where a token
  * is cut short before it, there is no fault yet.
  */
-export type Refuse = (index: number, reason: string, decidedAt?: number) => never;
+export type Refuse = (index: number, reason: Wording, decidedAt?: number) => never;
 
 export interface TokenContext {
   setup: TokenizerSetup;

@@ -3,9 +3,11 @@ import {
   checkOptions,
   DEFAULT_DEPTH,
   FIRST_POSITION,
-  XmlError,
+  theOption,
+  words,
   type XmlDoctypeNode,
   type XmlElementNode,
+  XmlError,
   type XmlRootNode,
 } from '@bixml/core';
 import { textOf } from '../bytes/byte-decoder';
@@ -30,7 +32,7 @@ function refuseFalseUtf16(xml: XmlInput): void {
   const bytes = asBytes(xml);
   const label = bytes && declaredLabel(bytes);
   if (label === undefined || label === 'utf-16' || !/^utf-16/i.test(label)) return;
-  const reason = `The declaration says ${label}, but the bytes are not; name their real encoding, such as utf-8, with the option encoding`;
+  const reason = words`The declaration says ${label}, but the bytes are not; name their real encoding, such as utf-8, with ${theOption('encoding')}`;
   throw new XmlError('BAD_ENCODING', reason, FIRST_POSITION);
 }
 

@@ -1,4 +1,4 @@
-import { type Convention, describe, type Fail, setOwn } from '@bixml/core';
+import { type Convention, describe, type Fail, setOwn, theOption, words } from '@bixml/core';
 import type { Attributes } from '../read/events';
 import type { XmlObject } from './types';
 
@@ -46,6 +46,6 @@ export function keysOf({ attributesKey, attributePrefix, textKey, cdataKey = tex
 export function refuseSharedKey(key: string, rivals: string, fail: Fail): never {
   return fail(
     'BAD_NAME',
-    `${rivals} would both get the key ${describe(key)}; choose other keys with the option convention`,
+    words`${rivals} would both get the key ${describe(key)}; choose other keys with ${theOption('convention')}`,
   );
 }
