@@ -1,4 +1,5 @@
 export { decodeXmlBytes, type DecodeBytesOptions, textOf } from './bytes/byte-decoder';
+export { compressionOf } from './bytes/compression';
 export { decode, fromXml } from './from-xml';
 export {
   READ_RULES,

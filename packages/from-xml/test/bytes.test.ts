@@ -1,7 +1,8 @@
-import { decodeXmlBytes, fromXml, xmlToTree } from '@bixml/from-xml';
+import { deflateSync, gzipSync } from 'node:zlib';
+import { decodeXmlBytes, fromXml, fromXmlStream, xmlToTree } from '@bixml/from-xml';
 import fc from 'fast-check';
-import { runs } from '../../../test/support/generators';
-import { errorOf, outcomeOf } from '../../../test/support/outcomes';
+import { cut, runs } from '../../../test/support/generators';
+import { drain, errorOf, outcomeOf } from '../../../test/support/outcomes';
 
 function declared(label, content) {
   return Buffer.concat([
@@ -48,6 +49,50 @@ test.each([
   ['Big5', [0x78, 0x88, 0x40]],
 ])('an invalid byte in %s is an error with its place', (label, content) => {
   expect(errorOf(() => fromXml(declared(label, content)))).toMatchObject({ code: 'BAD_ENCODING', line: 2, column: 5 });
+});
+
+async function streamErrorOf(bytes, size) {
+  return (await drain(fromXmlStream(cut(bytes, [size]), { each: 'a' }))).error;
+}
+
+test.each([
+  ['gzip', gzipSync('<a/>')],
+  ['zlib', deflateSync('<a/>')],
+  ['zip', Buffer.from('504b0304140000000800', 'hex')],
+  ['bzip2', Buffer.from('BZh91AY&SY')],
+  ['xz', Buffer.from('fd377a585a000004', 'hex')],
+  ['zstd', Buffer.from('28b52ffd2404', 'hex')],
+  ['lz4', Buffer.from('04224d186440', 'hex')],
+  ['7z', Buffer.from('377abcaf271c', 'hex')],
+  ['rar', Buffer.from('526172211a0700', 'hex')],
+])('%s data is named, whole and in a stream, whatever encoding is chosen', async (format, bytes) => {
+  const expected = { code: 'BAD_ENCODING', message: expect.stringContaining(`is ${format} data`) };
+  expect(errorOf(() => fromXml(bytes))).toMatchObject(expected);
+  expect(errorOf(() => xmlToTree(bytes, { encoding: 'latin1' }))).toMatchObject(expected);
+  expect(await streamErrorOf(bytes, 1)).toMatchObject(expected);
+});
+
+test('text that only resembles a signature is decoded', () => {
+  expect(decodeXmlBytes(Buffer.from('PK BZh'))).toBe('PK BZh');
+});
+
+test.each([
+  ['after', 'Мир', '', 1],
+  ['long after', `é${'x'.repeat(200_000)}`, '', 4096],
+  ['before', '', 'Мир', 4096],
+])('a stray byte %s good UTF-8 gets no advice to change the encoding', async (_, before, after, size) => {
+  const bytes = declared('UTF-8', [...Buffer.from(before), 0x92, ...Buffer.from(after)]);
+  for (const { message } of [errorOf(() => fromXml(bytes)), await streamErrorOf(bytes, size)]) {
+    expect(message).toContain('the text around them is');
+    expect(message).not.toMatch(/windows-1252|option encoding/);
+  }
+});
+
+test.each([
+  ['Latin-1', [0x63, 0xe9, 0x20]],
+  ['GBK, of which one pair is valid UTF-8 by chance', [0xc4, 0xa3, 0xd6, 0xd0, 0xce, 0xc4]],
+])('undeclared %s gets the advice to name the encoding', (_, content) => {
+  expect(errorOf(() => fromXml(declared('UTF-8', content))).message).toMatch(/windows-1252.*the option encoding/);
 });
 
 test('an unknown encoding names the option that helps', () => {

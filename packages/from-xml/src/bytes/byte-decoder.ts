@@ -8,10 +8,11 @@ import {
   STRING,
   XmlError,
 } from '@bixml/core';
-import { type ChunkDecoder, createUtf8Decoder, joinBytes, NO_BYTES } from './decoders';
+import { type ChunkDecoder, joinBytes, NO_BYTES } from './decoders';
 import { detectEncoding, needsMoreBytes } from './detect';
 import { createKoreanDecoder } from './korean';
 import { createRuntimeDecoder } from './runtime-decoder';
+import { createUtf8Decoder } from './utf8';
 
 export interface DecodeBytesOptions {
   /** The encoding of bytes: a WHATWG label or a Windows `cpNNN` name. Default: detected. A string needs none. */
@@ -39,10 +40,8 @@ export class ByteDecoder {
     }
     this.head = NO_BYTES;
     this.decodeChunk ??= this.chooseDecoder(bytes);
-    const { text, isValid } = this.decodeChunk(bytes, isLast);
-    if (!isValid) {
-      this.fault = `The bytes here are not valid ${this.encoding}; name the real encoding, such as windows-1252, with the option encoding`;
-    }
+    const { text, isValid, isStray = false } = this.decodeChunk(bytes, isLast);
+    if (!isValid) this.fault = whyInvalid(this.encoding, isStray);
     const hasMark = this.isAtStart && text.startsWith('\ufeff');
     this.isAtStart &&= text === '';
     return hasMark ? text.slice(1) : text;
@@ -53,6 +52,14 @@ export class ByteDecoder {
     if (this.encoding === 'utf-8') return createUtf8Decoder();
     return this.encoding === 'euc-kr' ? createKoreanDecoder() : createRuntimeDecoder(this.encoding);
   }
+}
+
+/** Naming another encoding changes how every byte is read, so it is the wrong advice where only a few are bad. */
+function whyInvalid(encoding: string, isStray: boolean): string {
+  const fault = `The bytes here are not valid ${encoding}`;
+  if (isStray) return `${fault}, though the text around them is; correct them, or repair the document`;
+  const example = encoding === 'utf-8' ? ', such as windows-1252' : '';
+  return `${fault}; if the whole document is in another encoding${example}, name that with the option encoding`;
 }
 
 /** Decodes the bytes of an XML document, in the encoding that they mark or declare. A byte-order mark is left out. */

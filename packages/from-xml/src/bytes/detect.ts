@@ -1,7 +1,12 @@
 import { describe, getOwn, readDeclaration, skipSpace, XmlError } from '@bixml/core';
+import { compressionOf, SIGNATURE_SIZE } from './compression';
+import { asLatin1 } from './decoders';
 
 /** How many bytes are searched for the declaration. */
 const HEAD_SIZE = 4096;
+
+/** White space, and then any beginning of a declaration that lacks its end. */
+const UNFINISHED_DECLARATION = /^\s*(<(\?(x(m(l[^>]*)?)?)?)?)?$/;
 
 /** Windows code pages that `TextDecoder` knows only under another label. */
 const CODE_PAGES: Readonly<Record<string, string>> = {
@@ -39,11 +44,13 @@ function resolveEncoding(label: string): string {
 
 /** Whether more bytes could still change what `detectEncoding` says. */
 export function needsMoreBytes(head: Uint8Array): boolean {
-  return head.length < 4 || (head.length < HEAD_SIZE && /^\s*(<(\?(x(m(l[^>]*)?)?)?)?)?$/.test(asLatin1(head)));
+  if (head.length < SIGNATURE_SIZE) return true;
+  return head.length < HEAD_SIZE && UNFINISHED_DECLARATION.test(asLatin1(head));
 }
 
 /** The order is: the caller's choice, a byte-order mark, UTF-16 by its first characters, the declaration, UTF-8. */
 export function detectEncoding(head: Uint8Array, chosen: string | undefined): string {
+  refuseCompressed(head);
   if (chosen === undefined) return markedEncoding(head) ?? declaredEncoding(head);
   const encoding = resolveEncoding(chosen);
   // The label "utf-16" names no byte order.
@@ -75,8 +82,10 @@ function declaredEncoding(bytes: Uint8Array): string {
   return encoding.startsWith('utf-16') ? 'utf-8' : encoding;
 }
 
-function asLatin1(bytes: Uint8Array): string {
-  return Reflect.apply(String.fromCharCode, undefined, bytes) as string;
+function refuseCompressed(head: Uint8Array): void {
+  const format = compressionOf(head);
+  if (format === undefined) return;
+  throw new XmlError('BAD_ENCODING', `The input is ${format} data, not text; unpack it first`);
 }
 
 function unsupported(name: string): XmlError {
