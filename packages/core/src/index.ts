@@ -1,3 +1,4 @@
+export * from './ancestors';
 export * from './characters';
 export * from './conventions';
 export * from './declaration';
@@ -9,11 +10,13 @@ export { isInstructionTarget, isPublicId } from './dtd/grammar';
 export type { DoctypeContext } from './dtd/internal-subset';
 export * from './messages';
 export * from './names';
+export * from './numbers';
 export * from './objects';
 export * from './options';
 export * from './path-pattern';
 export * from './position';
 export * from './references';
+export * from './shared-state';
 export type * from './tree';
 export * from './xml-error';
 export * from './wording';

@@ -1,4 +1,5 @@
 import {
+  Ancestors,
   builtInKindOf,
   DEPTH_CEILING,
   describe,
@@ -7,29 +8,11 @@ import {
   XmlError,
   type XmlErrorCode,
 } from '@bixml/core';
+import { Expr } from './expr';
 import { scanJson } from './scan-json';
 
-/** JavaScript source, to be written into JSON without quotes. */
-export class Expr {
-  readonly #source: string;
-
-  constructor(source: string) {
-    if (typeof source !== 'string')
-      throw new XmlError('BAD_VALUE', `An expression must be a string, not ${describe(source)}`);
-    this.#source = source;
-  }
-
-  toString(): string {
-    return this.#source;
-  }
-
-  toJSON(): string {
-    return this.#source;
-  }
-}
-
 export class JsonEncoder {
-  private readonly ancestors = new Set<object>();
+  private readonly ancestors = new Ancestors();
   private readonly path: (string | number)[] = [];
 
   constructor(
@@ -44,11 +27,11 @@ export class JsonEncoder {
       this.fail('BAD_VALUE', `JSON has no way to write ${value}`);
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
     if (this.ancestors.has(value)) return this.cycle(value);
-    if (this.ancestors.size > DEPTH_CEILING * 2)
+    if (this.ancestors.depth > DEPTH_CEILING * 2)
       this.fail('TOO_DEEP', `The value nests more than ${DEPTH_CEILING * 2} levels deep`);
-    this.ancestors.add(value);
+    this.ancestors.enter(value);
     const json = this.object(value);
-    this.ancestors.delete(value);
+    this.ancestors.leave();
     return json;
   }
 

@@ -8,11 +8,13 @@ import {
   explainStringOverflow,
   INDENT,
   indentOf,
+  sharedState,
   type Term,
   XmlError,
 } from '@bixml/core';
 import { decode, FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '@bixml/from-xml';
-import { Expr, JsonEncoder } from './encode-json';
+import { JsonEncoder } from './encode-json';
+import { Expr } from './expr';
 import { layOutJson } from './pretty-print';
 import { scanJson } from './scan-json';
 
@@ -28,10 +30,18 @@ export interface PrettyPrintOptions {
   indent?: number | string;
 }
 
+const settings = /* @__PURE__ */ sharedState('Json', () => ({ maxRecursionDepthAllowed: ZEND_DEPTH }));
+
 /** The counterpart of PHP's `Zend\Json\Json`. */
 export class Json {
   /** How many levels below the root `Json.fromXml` allows, unless a call gives `maxDepth`. */
-  static maxRecursionDepthAllowed: number = ZEND_DEPTH;
+  static get maxRecursionDepthAllowed(): number {
+    return settings.maxRecursionDepthAllowed;
+  }
+
+  static set maxRecursionDepthAllowed(depth: number) {
+    settings.maxRecursionDepthAllowed = depth;
+  }
 
   /** Marks JavaScript source for `Json.encode`. */
   static readonly Expr: typeof Expr = Expr;

@@ -56,3 +56,15 @@ test('a cycle throws unless it is silenced, and depth has a bound', () => {
   expect(Json.encode(value, true, { silenceCyclicalExceptions: true })).toBe('{"self":"* RECURSION (Object) *"}');
   expect(errorOf(() => Json.encode(nestedValue(100_000, (inner) => [inner]))).code).toBe('TOO_DEEP');
 });
+
+test('two copies of the library share Expr and the depth setting', () => {
+  let other;
+  jest.isolateModules(() => (other = jest.requireActual('@bixml/json').Json));
+  expect(other).not.toBe(Json);
+  expect(Json.encode([new other.Expr('f()')], false, { enableJsonExprFinder: true })).toBe('[f()]');
+  const before = Json.maxRecursionDepthAllowed;
+  other.maxRecursionDepthAllowed = 0;
+  const { error } = outcomeOf(() => Json.fromXml('<a><b/></a>'));
+  other.maxRecursionDepthAllowed = before;
+  expect(error.code).toBe('TOO_DEEP');
+});

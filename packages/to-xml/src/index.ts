@@ -9,9 +9,9 @@ export {
 export { encode, toXml } from './to-xml';
 export { RecordWriter, toXmlStream } from './to-xml-stream';
 export { treeToXml } from './tree/tree-to-xml';
-export { Entries, type Resolved } from './value/resolve';
+export { Entries, type Resolved, SELF_WRITER } from './value/resolved';
 export type { ElementAdapter } from './value/value-writer';
 export type { WrittenName } from './write/names';
 export { type DeclarationOptions, WRITE_RULES, type WriteOptions, writerSettings } from './write/settings';
 export { XmlWriter } from './write/writer';
-export { SELF_WRITER, type SelfWriter } from './value/self-writer';
+export type { SelfWriter } from './value/self-writer';

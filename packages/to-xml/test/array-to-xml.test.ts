@@ -58,3 +58,22 @@ test.each([
 ])('%s is %s', (convert, code) => {
   expect(errorOf(convert).code).toBe(code);
 });
+
+test('a value is walked once, and what an iterator held is written every time', () => {
+  const call = jest.fn(() => '>');
+  const value = { _attributes: { k: call }, a: null, row: new Set([1, 2]).values() };
+  const converter = new ArrayToXml(value, 'r', true, null, '1.0', {}, null, false, { convertNullToXsiNil: true });
+  converter.addProcessingInstruction('p', '>');
+  const xml =
+    '<?p >?>\n<r k="&gt;" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"><a xsi:nil="true"/><row>1</row><row>2</row></r>';
+  expect(converter.toXml()).toBe(xml);
+  expect(call).toHaveBeenCalledTimes(1);
+  expect(converter.toXml()).toBe(xml);
+});
+
+test('a root that declares xsi itself does not get it again', () => {
+  const root = { _attributes: { 'xmlns:xsi': 'urn:x' } };
+  expect(ArrayToXml.convert({ a: null }, root, true, null, '1.0', {}, null, false, { convertNullToXsiNil: true })).toBe(
+    '<root xmlns:xsi="urn:x"><a xsi:nil="true"/></root>',
+  );
+});

@@ -1,17 +1,27 @@
 import { runInThisContext } from 'node:vm';
+import { transformSync } from '@babel/core';
+import babelDecorators from '@babel/plugin-proposal-decorators';
 import { toXml } from '@bixml/to-xml';
 import * as decorators from '@bixml/to-xml/decorators';
 import ts from 'typescript';
 import { errorOf } from '../../../test/support/outcomes';
 
-describe.each([false, true])('with experimentalDecorators: %s', (experimentalDecorators) => {
+const typescript = (experimentalDecorators) => (source) =>
+  ts.transpileModule(source, { compilerOptions: { target: 'es2022', experimentalDecorators } }).outputText;
+const babel = (version) => (source) =>
+  transformSync(source, { configFile: false, babelrc: false, plugins: [[babelDecorators, { version }]] }).code;
+
+describe.each([
+  ['TypeScript', typescript(false)],
+  ['TypeScript with experimentalDecorators', typescript(true)],
+  ['Babel 2022-03', babel('2022-03')],
+  ['Babel 2023-05', babel('2023-05')],
+  ['Babel 2023-11', babel('2023-11')],
+])('compiled by %s', (_, compile) => {
   /** Compiles classes, and writes the value that the source returns. */
   function xmlOf(source, options) {
-    const wrapped = `(function ({ ${Object.keys(decorators)} }) { ${source} })`;
-    const { outputText } = ts.transpileModule(wrapped, {
-      compilerOptions: { target: 'es2022', experimentalDecorators },
-    });
-    return toXml(runInThisContext(outputText)(decorators), { declaration: false, ...options });
+    const script = compile(`(function ({ ${Object.keys(decorators)} }) { ${source} })`);
+    return toXml(runInThisContext(script)(decorators), { declaration: false, ...options });
   }
 
   test.each([
@@ -47,6 +57,11 @@ describe.each([false, true])('with experimentalDecorators: %s', (experimentalDec
       '<root><b id="1"><c>2</c></b><a id="1"/></root>',
     ],
     [
+      'a class with no decorator of its own',
+      'class A { @XmlElement() b = 1; @XmlAttribute() accessor c = 2; secret = 3 } return new A()',
+      '<A c="2"><b>1</b></A>',
+    ],
+    [
       'a getter',
       'class A { @XmlElement() get sum() { return 3 } } return { r: { k: new A() } }',
       '<r><k><sum>3</sum></k></r>',
@@ -70,4 +85,19 @@ describe.each([false, true])('with experimentalDecorators: %s', (experimentalDec
   ])('%s is %s', (source, code) => {
     expect(errorOf(() => xmlOf(source)).code).toBe(code);
   });
+});
+
+test('a subclass has the fields of a base that another copy of the library decorated', () => {
+  let other;
+  jest.isolateModules(() => (other = jest.requireActual('@bixml/to-xml/decorators')));
+  class Base {
+    id = 1;
+  }
+  class Book extends Base {
+    title = 'T';
+  }
+  decorators.XmlElement()(Base.prototype, 'id');
+  other.XmlElement()(Book.prototype, 'title');
+  expect(other.XmlElement).not.toBe(decorators.XmlElement);
+  expect(toXml(new Book(), { declaration: false })).toBe('<Book><id>1</id><title>T</title></Book>');
 });

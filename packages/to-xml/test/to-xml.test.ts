@@ -142,3 +142,43 @@ test('each getter is read once', () => {
   toXml(watched({ a: watched({ '@attributes': watched({ b: 1 }), c: watched({ '@d': {}, e: 1 }), '@text': 'x' }) }));
   expect(reads.sort()).toEqual(['@attributes', '@d', '@text', 'a', 'b', 'c', 'e']);
 });
+
+test.each([
+  [1.2e-7, '0.00000012'],
+  [-1e-7, '-0.0000001'],
+  [1e-6, '0.000001'],
+  [1e-20, '0.00000000000000000001'],
+  [9.9e-21, '9.9e-21'],
+  [9.99e20, '999000000000000000000'],
+  [1e21, '1e+21'],
+  [-0, '0'],
+])('the number %d is %s', (number, text) => {
+  expect(bare({ a: { '@b': number, '@text': number } })).toBe(`<a b="${text}">${text}</a>`);
+});
+
+describe('a replacer and a cycle', () => {
+  const a = { id: 1 };
+  a.self = a;
+  const copy = (_, value) => (typeof value === 'object' ? { ...value } : value);
+
+  test.each(['error', 'omit'])('a stand-in breaks it, under cycles: %j', (cycles) => {
+    const replacer = (key, value) => (key === 'self' ? { ref: value.id } : value);
+    expect(bare({ a }, { replacer, cycles })).toBe('<a><id>1</id><self><ref>1</ref></self></a>');
+  });
+
+  test('a copy does not break it', () => {
+    expect(errorOf(() => toXml({ a }, { replacer: copy })).code).toBe('CYCLE');
+    expect(bare({ a }, { replacer: copy, cycles: 'omit' })).toBe('<a><id>1</id></a>');
+  });
+
+  test('a wrapper around a value is no cycle', () => {
+    const replacer = (key, value) => (key === 'b' ? { inner: value } : value);
+    expect(bare({ b: { c: 1 } }, { replacer })).toBe('<b><inner><c>1</c></inner></b>');
+  });
+
+  test('a replacer can make one', () => {
+    const top = { b: 1 };
+    const replacer = (key, value) => (key === 'b' ? top : value);
+    expect(errorOf(() => toXml({ top }, { replacer }))).toMatchObject({ code: 'CYCLE', path: '/top/b' });
+  });
+});

@@ -1,3 +1,5 @@
+import { sharedState } from '@bixml/core';
+
 /** What one decorator says. */
 export type Mark =
   | { kind: 'element'; name: string | undefined }
@@ -18,16 +20,19 @@ export interface Annotation {
   target: Field | string;
 }
 
-const annotationsByPrototype = new WeakMap<object, Set<Annotation>>();
-
-/** Changes whenever an annotation is added, so that what was worked out before is known to be stale. */
-export let revision = 0;
+/** A class and its subclass may be decorated by different builds, so all builds keep their annotations in one place. */
+export const registry = /* @__PURE__ */ sharedState('annotations', () => ({
+  byPrototype: new WeakMap<object, Set<Annotation>>(),
+  /** Changes whenever an annotation is added, so that what was worked out before is known to be stale. */
+  revision: 0,
+  decoratorCount: 0,
+}));
 
 export function annotate(prototype: object, annotation: Annotation): void {
-  const annotations = annotationsByPrototype.get(prototype) ?? new Set();
+  const annotations = registry.byPrototype.get(prototype) ?? new Set();
   if (annotations.has(annotation)) return;
-  annotationsByPrototype.set(prototype, annotations.add(annotation));
-  revision++;
+  registry.byPrototype.set(prototype, annotations.add(annotation));
+  registry.revision++;
 }
 
 /** Those of the class and of its ancestors, in source order. */
@@ -38,7 +43,7 @@ export function annotationsOf(prototype: object): Annotation[] {
     current !== null;
     current = Object.getPrototypeOf(current) as object | null
   ) {
-    for (const annotation of annotationsByPrototype.get(current) ?? []) found.add(annotation);
+    for (const annotation of registry.byPrototype.get(current) ?? []) found.add(annotation);
   }
   return [...found].sort((first, second) => first.order - second.order);
 }

@@ -1,6 +1,6 @@
 import { XmlError } from '@bixml/core';
-import { SELF_WRITER } from '../value/self-writer';
-import { annotate, type Annotation, type Field, type Mark } from './annotations';
+import { SELF_WRITER } from '../value/resolved';
+import { annotate, type Annotation, type Field, type Mark, registry } from './annotations';
 import { INSTANCE_WRITER } from './instance-writer';
 
 /** Fits a class, a field or a getter, as a standard decorator and under `experimentalDecorators`. */
@@ -11,11 +11,9 @@ interface Class {
   prototype: object;
 }
 
-let decoratorCount = 0;
-
 /** `classFault` says why the decorator cannot stand on a class, if it cannot. */
 export function createDecorator(mark: Mark, classFault?: string): XmlDecorator {
-  const order = decoratorCount++;
+  const order = registry.decoratorCount++;
   return (target, contextOrKey, descriptor) => {
     const context = typeof contextOrKey === 'object' ? (contextOrKey as DecoratorContext) : undefined;
     if (contextOrKey === undefined || context?.kind === 'class') {
@@ -37,18 +35,23 @@ export function createDecorator(mark: Mark, classFault?: string): XmlDecorator {
     }
     const member = context as ClassFieldDecoratorContext;
     const key = checkedKey(member.name, !member.static && context.kind !== 'method' && context.kind !== 'setter');
-    const field: Field = { key, read: (instance) => member.access.get(instance) };
-    registerOnConstruction(member, { mark, order, target: field });
+    // Compilers that follow the proposal of March 2022 expect the instance as `this`, and later ones as the argument.
+    const field: Field = { key, read: (instance) => member.access.get.call(instance, instance) };
+    const initializer = registeringInitializer({ mark, order, target: field });
+    // Deno and Babel's version 2023-05 do not run what a field's decorator gives to `addInitializer`, but all run what it returns.
+    if (context.kind === 'field') return initializer;
+    return context.addInitializer(initializer as () => void);
   };
 }
 
-/** Without `Symbol.metadata`, a standard field decorator first meets its class when an instance is made. */
-function registerOnConstruction(context: ClassFieldDecoratorContext, annotation: Annotation): void {
+/** Without `Symbol.metadata`, a standard decorator on a member first meets its class when an instance is made. */
+function registeringInitializer(annotation: Annotation): (this: object, initialValue?: unknown) => unknown {
   let lastPrototype: object | undefined;
-  context.addInitializer(function (this: unknown) {
+  return function (initialValue) {
     const prototype = Object.getPrototypeOf(this) as object;
     if (prototype !== lastPrototype) register((lastPrototype = prototype), annotation);
-  });
+    return initialValue;
+  };
 }
 
 function register(prototype: object, annotation: Annotation): void {

@@ -1,6 +1,7 @@
 import { hasMethod } from '@bixml/core';
-import { SELF_WRITER, type SelfWriter, selfWriterOf } from '../value/self-writer';
-import type { ValueWriter } from '../value/value-writer';
+import { type Resolved, SELF_WRITER } from '../value/resolved';
+import { type SelfWriter, selfWriterOf } from '../value/self-writer';
+import type { Walk } from '../value/walk';
 import { type FieldLayout, type Layout, layoutOf, type Marks } from './layout';
 
 export const INSTANCE_WRITER: SelfWriter = {
@@ -40,7 +41,7 @@ class MarkedElement {
     readonly field: FieldLayout,
     readonly holder: object,
     readonly given: unknown,
-    readonly value: Parameters<ValueWriter['content']>[1],
+    readonly value: Resolved,
   ) {}
 
   get [SELF_WRITER](): SelfWriter {
@@ -64,7 +65,7 @@ const MARKED_ELEMENT_WRITER: SelfWriter = {
   },
 };
 
-function writeAttributes(values: ValueWriter, marks: Marks, holder: object, given: unknown): void {
+function writeAttributes(values: Walk, marks: Marks, holder: object, given: unknown): void {
   if (marks.attributes.size === 0) return;
   for (const [name, fixedValue] of marks.attributes) {
     const text = values.source.readScalar(holder, name, fixedValue ?? given, "An attribute's value");
@@ -72,7 +73,7 @@ function writeAttributes(values: ValueWriter, marks: Marks, holder: object, give
   }
 }
 
-function writeField(values: ValueWriter, field: FieldLayout, instance: object, given: unknown): void {
+function writeField(values: Walk, field: FieldLayout, instance: object, given: unknown): void {
   if (field.elementName !== undefined) return writeElements(values, field, field.elementName, instance, given);
   for (const comment of field.comments) values.writer.comment(comment);
   if (field.text === undefined) return writeInstances(values, instance, field.key, given);
@@ -82,7 +83,7 @@ function writeField(values: ValueWriter, field: FieldLayout, instance: object, g
   else values.text(text);
 }
 
-function writeElements(values: ValueWriter, field: FieldLayout, key: string, instance: object, given: unknown): void {
+function writeElements(values: Walk, field: FieldLayout, key: string, instance: object, given: unknown): void {
   const value = values.source.read(instance, field.key, given);
   if (values.isLeftOut(value)) return;
   const name = values.writer.nameOf(values.renamed(key));
@@ -112,7 +113,7 @@ function findNested(instance: object, layout: Layout): Map<FieldLayout | undefin
   return nested;
 }
 
-function writeNested(values: ValueWriter, instance: object, keys: string[] | undefined): void {
+function writeNested(values: Walk, instance: object, keys: string[] | undefined): void {
   if (keys === undefined) return;
   for (const key of keys) {
     values.writer.path.push(key);
@@ -122,7 +123,7 @@ function writeNested(values: ValueWriter, instance: object, keys: string[] | und
 }
 
 /** Writes the decorated instances in a field that names no element, each under its class's name. */
-function writeInstances(values: ValueWriter, holder: object, key: string, given: unknown): void {
+function writeInstances(values: Walk, holder: object, key: string, given: unknown): void {
   const isList =
     Array.isArray(given) || (hasMethod(given, 'has') && hasMethod(given, 'add') && hasMethod(given, Symbol.iterator));
   const entries = isList ? [...(given as Iterable<unknown>)] : [given];

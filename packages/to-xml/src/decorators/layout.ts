@@ -1,4 +1,4 @@
-import { annotationsOf, type Field, type Mark, revision } from './annotations';
+import { annotationsOf, type Field, type Mark, registry } from './annotations';
 
 /** What the decorators on a class, or on one field, come to. A later one overrides an earlier one of its kind and name. */
 export interface Marks {
@@ -20,6 +20,7 @@ const layouts = new WeakMap<object, { revision: number; layout: Layout }>();
 
 export function layoutOf(instance: object): Layout {
   const prototype = Object.getPrototypeOf(instance) as object;
+  const { revision } = registry;
   const known = layouts.get(prototype);
   if (known?.revision === revision) return known.layout;
   const layout = createLayout(prototype);

@@ -8,6 +8,7 @@ import {
   OBJECT,
   STRING,
   XmlError,
+  XSI_NAMESPACE,
 } from '@bixml/core';
 import { DECLARATION_RULES, type DeclarationOptions, repertoireOf, writerSettings } from '../write/settings';
 import { XmlWriter } from '../write/writer';
@@ -79,6 +80,7 @@ export class ArrayToXml {
       numericPrefix: 'numeric_',
       nullAsNil: given.convertNullToXsiNil === true,
       booleansAsWords: given.convertBoolToString === true,
+      drained: new WeakMap(),
     };
     this.setDomProperties(domProperties);
   }
@@ -120,9 +122,7 @@ export class ArrayToXml {
 
   toXml(): string {
     try {
-      const first = this.#write(false);
-      // The root's start tag is long written when the first null shows that it needs a declaration.
-      return first.hasNil ? this.#write(true).xml : first.xml;
+      return this.#write();
     } catch (error) {
       throw explainStringOverflow(error, ADVICE_TO_WRITE_RECORDS);
     }
@@ -140,7 +140,7 @@ export class ArrayToXml {
     return parser.parseFromString(this.toXml(), 'application/xml');
   }
 
-  #write(declaresNil: boolean): { xml: string; hasNil: boolean } {
+  #write(): string {
     const declaration = this.#hasDeclaration ? this.#declaration : undefined;
     const settings = writerSettings({ indent: this.#isFormatted ? 2 : 0, invalidCharacters: 'strip' }, 'strict');
     const writer = new XmlWriter({ ...settings, declaration, repertoire: repertoireOf(declaration ?? {}) });
@@ -149,12 +149,15 @@ export class ArrayToXml {
       writer.instruction(target, data);
       writer.checkedMarkup('\n');
     }
+    const prolog = writer.take();
     const arrays = new ArrayWriter(writer, this.#settings);
-    arrays.hasNil = declaresNil;
     arrays.root(this.#root.rootElementName || 'root', [this.#root._attributes, this.#root['@attributes']], this.#value);
     // PHP ends a whole document with a line feed, but not a lone element.
     if (this.#hasDeclaration) writer.checkedMarkup('\n');
-    return { xml: writer.take(), hasNil: arrays.hasNil };
+    const root = writer.take();
+    // The root's start tag is long written when a null shows that it needs a declaration. That tag ends at the first ">",
+    // since the writer escapes any in an attribute's value.
+    return prolog + (arrays.lacksXsi ? root.replace('>', ` xmlns:xsi="${XSI_NAMESPACE}">`) : root);
   }
 }
 

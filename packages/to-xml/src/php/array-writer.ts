@@ -1,5 +1,6 @@
-import { DEFAULT_DEPTH, describe, XSI_NAMESPACE } from '@bixml/core';
-import { Entries, resolve } from '../value/resolve';
+import { Ancestors, builtInKindOf, DEFAULT_DEPTH, describe } from '@bixml/core';
+import { convert, resolve } from '../value/resolve';
+import { Entries, type Resolved } from '../value/resolved';
 import type { XmlWriter } from '../write/writer';
 import { writeFragment } from './fragment';
 
@@ -8,6 +9,8 @@ export interface ArraySettings {
   numericPrefix: string;
   nullAsNil: boolean;
   booleansAsWords: boolean;
+  /** What each iterator held. It gives its entries only once, and the same value may be written again. */
+  drained: WeakMap<object, unknown[]>;
 }
 
 type Pairs = [key: string, value: unknown][];
@@ -21,14 +24,19 @@ const MOST_CONTAINERS = 2 * (DEFAULT_DEPTH + 1);
 
 /** Walks a value by the rules of spatie/array-to-xml, and tells the writer what it finds. */
 export class ArrayWriter {
-  /** Whether an `xsi:nil` has been written, whose prefix the root must declare. */
-  hasNil = false;
-  private readonly ancestors: unknown[] = [];
+  private hasNil = false;
+  private rootDeclaresXsi = false;
+  private readonly ancestors = new Ancestors();
 
   constructor(
     private readonly writer: XmlWriter,
     private readonly settings: ArraySettings,
   ) {}
+
+  /** Whether an `xsi:nil` has been written, and the root does not declare its prefix. */
+  get lacksXsi(): boolean {
+    return this.hasNil && !this.rootDeclaresXsi;
+  }
 
   root(name: string, attributes: readonly unknown[], given: unknown): void {
     const { writer } = this;
@@ -47,7 +55,7 @@ export class ArrayWriter {
   private read(given: unknown): Content {
     const value: unknown = typeof given === 'function' ? (given as () => unknown)() : given;
     if (typeof value === 'boolean' && !this.settings.booleansAsWords) return value ? '1' : '';
-    const resolved = resolve(value, this.writer.fail);
+    const resolved = this.resolveOnce(convert(value, this.writer.fail));
     if (typeof resolved !== 'object' || resolved === null) return resolved;
     if (Array.isArray(resolved)) return { list: resolved };
     return {
@@ -56,6 +64,14 @@ export class ArrayWriter {
           ? resolved.keys.map((key) => [key, resolved.record[key]])
           : Object.entries(resolved),
     };
+  }
+
+  private resolveOnce(value: unknown): Resolved {
+    const { drained } = this.settings;
+    const resolved = drained.get(value as object) ?? resolve(value, this.writer.fail);
+    // An array or a set can be read again, and may have changed by then.
+    if (Array.isArray(resolved) && !/(Array|Set)$/.test(builtInKindOf(value))) drained.set(value as object, resolved);
+    return resolved;
   }
 
   private readText(given: unknown): string | undefined {
@@ -93,8 +109,7 @@ export class ArrayWriter {
     const { writer } = this;
     const roles = pairs.map(([key]) => SPECIAL_KEY.exec(key)?.slice(1).join(''));
     pairs.forEach(([key, value], index) => roles[index] === 'attributes' && this.at(key, () => this.attributes(value)));
-    if (writer.depth === 1 && this.hasNil && !writer.hasAttribute('xmlns:xsi'))
-      writer.attribute(writer.nameOf('xmlns:xsi'), XSI_NAMESPACE);
+    if (writer.depth === 1) this.rootDeclaresXsi = writer.hasAttribute('xmlns:xsi');
     if (roles.some((role) => role === 'value' || role === 'cdata' || role === 'mixed')) writer.keepInline();
     pairs.forEach(([key, value], index) => this.at(key, () => this.pair(roles[index], key, value)));
   }
@@ -138,11 +153,12 @@ export class ArrayWriter {
 
   private within(container: unknown, write: () => void): void {
     const { ancestors, writer } = this;
-    if (ancestors.includes(container)) writer.fail('CYCLE', 'The value contains itself');
+    if (ancestors.has(container)) writer.fail('CYCLE', 'The value contains itself');
+    ancestors.enter(container);
     // Lists inside lists add no element, so the writer's guard does not see them.
-    if (ancestors.push(container) > MOST_CONTAINERS)
+    if (ancestors.depth > MOST_CONTAINERS)
       writer.fail('TOO_DEEP', `Lists and objects nest more than ${MOST_CONTAINERS} levels deep`);
     write();
-    ancestors.pop();
+    ancestors.leave();
   }
 }

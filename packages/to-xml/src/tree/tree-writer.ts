@@ -1,4 +1,4 @@
-import { describe, type DoctypeContext, Entities, isBlank, isRecord, readDoctype } from '@bixml/core';
+import { Ancestors, describe, type DoctypeContext, Entities, isBlank, isRecord, readDoctype } from '@bixml/core';
 import type { WriterSettings } from '../write/settings';
 import { XmlWriter } from '../write/writer';
 
@@ -9,7 +9,7 @@ export class TreeWriter {
   readonly writer: XmlWriter;
   /** Whether some CDATA has gone beyond ASCII. */
   hasWideCdata = false;
-  private readonly ancestors: UncheckedNode[] = [];
+  private readonly ancestors = new Ancestors();
   private hasRoot = false;
   private hasDoctype = false;
 
@@ -63,7 +63,7 @@ export class TreeWriter {
 
   private element(node: UncheckedNode): void {
     const { writer, ancestors } = this;
-    if (ancestors.includes(node)) writer.fail('CYCLE', 'The element contains itself');
+    if (ancestors.has(node)) writer.fail('CYCLE', 'The element contains itself');
     const attributes = node.attributes ?? {};
     const children = node.children ?? [];
     if (!isRecord(attributes))
@@ -76,13 +76,13 @@ export class TreeWriter {
       if (value !== undefined) writer.attribute(writer.nameOf(name), value);
     }
     if (children.some(isText)) writer.keepInline();
-    ancestors.push(node);
+    ancestors.enter(node);
     for (let index = 0; index < children.length; index++) {
       writer.path.push('children', index);
       this.content(this.checked(children[index]));
       writer.path.length -= 2;
     }
-    ancestors.pop();
+    ancestors.leave();
     writer.endElement();
   }
 

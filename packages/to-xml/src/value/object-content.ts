@@ -1,8 +1,6 @@
 import { describe } from '@bixml/core';
-import type { Resolved } from './resolve';
-import type { ValueWriter } from './value-writer';
-
-type Keyed = Readonly<Record<string, unknown>>;
+import type { Keyed, Resolved } from './resolved';
+import type { Walk } from './walk';
 
 /** What the first pass has read. No value may be read twice: a getter or the replacer would notice. */
 interface ReadAhead {
@@ -13,7 +11,7 @@ interface ReadAhead {
 }
 
 /** Writes an object's keys into the open element: attributes in a first pass, all else in key order in a second. */
-export function writeObject(values: ValueWriter, keys: readonly string[], record: Keyed): void {
+export function writeObject(values: Walk, keys: readonly string[], record: Keyed): void {
   const { writer, roles } = values;
   const { text, cdata, lookalikes } = writeAttributes(values, keys, record);
   values.endAttributes(Boolean(text) || cdata !== undefined);
@@ -43,7 +41,7 @@ export function writeObject(values: ValueWriter, keys: readonly string[], record
 }
 
 /** It reads the text too, since the writer must know of that before it indents a child. */
-function writeAttributes(values: ValueWriter, keys: readonly string[], record: Keyed): ReadAhead {
+function writeAttributes(values: Walk, keys: readonly string[], record: Keyed): ReadAhead {
   const { writer, roles, source } = values;
   const ahead: ReadAhead = { text: undefined, cdata: undefined, lookalikes: undefined };
   for (const key of keys) {
@@ -64,19 +62,19 @@ function writeAttributes(values: ValueWriter, keys: readonly string[], record: K
   return ahead;
 }
 
-function writeComments(values: ValueWriter, record: Keyed, key: string): void {
+function writeComments(values: Walk, record: Keyed, key: string): void {
   const value = values.source.read(record, key, record[key]);
   if (!Array.isArray(value)) return writeComment(values, value);
   value.forEach((entry, index) => writeComment(values, values.source.read(value, index, entry)));
 }
 
-function writeComment({ writer }: ValueWriter, value: Resolved): void {
+function writeComment({ writer }: Walk, value: Resolved): void {
   if (typeof value === 'string') writer.comment(value);
   else if (value) writer.fail('BAD_VALUE', `A comment must be text or a list of texts, not ${describe(value)}`);
 }
 
 /** The names that an escaped key must not run into. Only an object with such a key pays for this. */
-function unescapedKeys(values: ValueWriter, keys: readonly string[], record: Keyed): Map<string, string> {
+function unescapedKeys(values: Walk, keys: readonly string[], record: Keyed): Map<string, string> {
   const isUnset = (key: string): boolean => {
     const descriptor = Object.getOwnPropertyDescriptor(record, key);
     return descriptor?.get === undefined && descriptor?.value === undefined;
@@ -87,7 +85,7 @@ function unescapedKeys(values: ValueWriter, keys: readonly string[], record: Key
   return new Map(names.filter((name) => values.writer.keepsName(name)).map((name) => [name, name]));
 }
 
-function checkDistinct({ writer }: ValueWriter, keysByName: Map<string, string>, name: string, key: string): void {
+function checkDistinct({ writer }: Walk, keysByName: Map<string, string>, name: string, key: string): void {
   const rival = keysByName.get(name) ?? key;
   if (rival !== key) {
     writer.fail(

@@ -2,10 +2,9 @@ import type { WrittenName } from '../write/names';
 import type { XmlWriter } from '../write/writer';
 import type { KeyRoles } from './key-roles';
 import { isPlainObject } from './resolve';
+import type { Keyed } from './resolved';
 import type { ValueSource } from './value-source';
-import type { ValueWriter } from './value-writer';
-
-type Keyed = Readonly<Record<string, unknown>>;
+import type { Walk } from './walk';
 
 /**
  * The short way for data as `fromXml` and `JSON.parse` give it, when no option steps in between a value and the writer. It
@@ -16,7 +15,7 @@ export class PlainWriter {
   private readonly source: ValueSource;
   private readonly roles: KeyRoles;
 
-  constructor(private readonly values: ValueWriter) {
+  constructor(private readonly values: Walk) {
     this.writer = values.writer;
     this.source = values.source;
     this.roles = values.roles;
@@ -76,7 +75,7 @@ export class PlainWriter {
 
   private list(name: WrittenName, given: unknown, entries: readonly unknown[]): void {
     const { path } = this.writer;
-    this.source.enter(given);
+    this.source.enter(given, entries);
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index];
       if (this.takes(entry)) {
@@ -96,7 +95,7 @@ export class PlainWriter {
     const { writer, source } = this;
     if (typeof given === 'string') return writer.textElement(name, given);
     writer.startElement(name);
-    source.enter(given);
+    source.enter(given, given);
     this.values.object(Object.keys(given), given);
     source.leave();
     writer.endElement();

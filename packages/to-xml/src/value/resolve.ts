@@ -1,16 +1,5 @@
-import { asBytes, builtInKindOf, describe, type Fail, hasMethod } from '@bixml/core';
-import { selfWriterOf } from './self-writer';
-
-/** A `Map`, whose keys keep their order even where they look like numbers. */
-export class Entries {
-  constructor(
-    readonly keys: readonly string[],
-    readonly record: Readonly<Record<string, unknown>>,
-  ) {}
-}
-
-/** What a value comes to: text, `null`, nothing, a list, or an object with keys. */
-export type Resolved = string | null | undefined | unknown[] | Entries | Record<string, unknown>;
+import { asBytes, builtInKindOf, describe, type Fail, formatNumber, hasMethod } from '@bixml/core';
+import { Entries, type Resolved, SELF_WRITER } from './resolved';
 
 /** A chain of `toXmlValue` or `toJSON` calls this long will not end. */
 const MOST_CONVERSIONS = 100;
@@ -60,7 +49,7 @@ export function convert(value: unknown, fail: Fail): unknown {
 }
 
 function hasOwnForm(value: object): boolean {
-  return builtInKindOf(value) === 'Date' || hasMethod(value, Symbol.iterator) || selfWriterOf(value) !== undefined;
+  return builtInKindOf(value) === 'Date' || hasMethod(value, Symbol.iterator) || SELF_WRITER in value;
 }
 
 function resolvePrimitive(value: unknown): string | null | undefined {
@@ -68,7 +57,7 @@ function resolvePrimitive(value: unknown): string | null | undefined {
     case 'string':
       return value;
     case 'number':
-      return value === Infinity ? 'INF' : value === -Infinity ? '-INF' : String(value);
+      return formatNumber(value);
     case 'boolean':
     case 'bigint':
       return String(value);
@@ -81,9 +70,7 @@ function resolveObject(value: unknown, fail: Fail): Resolved {
   if (typeof value !== 'object' || value === null) return resolvePrimitive(value);
   if (Array.isArray(value)) return value as unknown[];
   const isPlain = Object.getPrototypeOf(value) === Object.prototype && !(Symbol.iterator in value);
-  return isPlain || selfWriterOf(value) !== undefined
-    ? (value as Record<string, unknown>)
-    : resolveInstance(value, fail);
+  return isPlain || SELF_WRITER in value ? (value as Record<string, unknown>) : resolveInstance(value, fail);
 }
 
 function resolveInstance(value: object, fail: Fail): Resolved {

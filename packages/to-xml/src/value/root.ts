@@ -1,6 +1,6 @@
 import { builtInKindOf } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
-import { Entries, type Resolved } from './resolve';
+import { Entries, type Resolved } from './resolved';
 import { selfWriterOf } from './self-writer';
 import type { ValueWriter } from './value-writer';
 
@@ -24,16 +24,11 @@ export function findRoot(values: ValueWriter, given: unknown, rootOption: string
   if (selfWriter !== undefined) return { name: classNameOf(value) ?? DEFAULT_ROOT, given, value };
   const { keys, record } = value instanceof Entries ? value : { keys: Object.keys(value), record: value };
   if (keys.length !== 1 || values.roles.roleOf(keys[0]!) !== 'element') return { name: DEFAULT_ROOT, given, value };
-  return rootOfOnlyKey(values, given, record, keys[0]!);
+  values.source.enter(given, value);
+  return rootOfOnlyKey(values, record, keys[0]!);
 }
 
-function rootOfOnlyKey(
-  values: ValueWriter,
-  holder: unknown,
-  record: Readonly<Record<string, unknown>>,
-  key: string,
-): Root {
-  values.source.enter(holder);
+function rootOfOnlyKey(values: ValueWriter, record: Readonly<Record<string, unknown>>, key: string): Root {
   values.writer.path.push(key);
   const given = record[key];
   const value = values.source.read(record, key, given);

@@ -1,14 +1,13 @@
-import type { ValueWriter } from './value-writer';
+import { SELF_WRITER } from './resolved';
+import type { Walk } from './walk';
 
 /** How the instances of a class are written. The decorators supply one, so `toXml` need not import them. */
 export interface SelfWriter {
   /** The name that the instance's element has where no key gives it one. */
   elementName(instance: object): string | undefined;
   /** Writes the attributes and children of the open element. */
-  write(instance: object, values: ValueWriter): void;
+  write(instance: object, values: Walk): void;
 }
-
-export const SELF_WRITER = /* @__PURE__ */ Symbol.for('bixml.selfWriter');
 
 export function selfWriterOf(value: object): SelfWriter | undefined {
   return (value as { [SELF_WRITER]?: SelfWriter })[SELF_WRITER];

@@ -1,56 +1,86 @@
-import { describe, type Fail } from '@bixml/core';
+import { Ancestors, describe } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
-import { convert, type Resolved, resolve } from './resolve';
+import type { XmlWriter } from '../write/writer';
+import { convert, resolve } from './resolve';
+import { Entries, isContainer, type Resolved } from './resolved';
 
-/** Takes values out of their holders: through the replacer, and with an eye on cycles. */
+const WHY_CYCLE = 'The value contains itself; set the option cycles to "omit" to leave the inner one out';
+
+/** What is needed to find cycles where a replacer puts one object in the place of another. */
+interface Replacing {
+  replacer: NonNullable<ToXmlOptions['replacer']>;
+  /** The containers that the replacer has given in the place of something else. */
+  substitutes: WeakSet<object>;
+  /** What the holders have in the places of the ancestors. */
+  originals: Ancestors;
+}
+
+/** Takes values out of their holders, passes them through the replacer, and finds cycles. */
 export class ValueSource {
-  /** The objects that are being written, as their holders have them: a `toJSON` may give a new one every time. */
-  private readonly ancestors: unknown[] = [];
-  private readonly replacer: ToXmlOptions['replacer'];
+  /** An ancestor is known by what its holder or the replacer gave, since `toJSON` may return a new object every time. */
+  private readonly ancestors = new Ancestors();
+  private readonly replacing: Replacing | undefined;
   private readonly omitsCycles: boolean;
 
   constructor(
-    options: ToXmlOptions,
-    private readonly fail: Fail,
+    { replacer, cycles }: ToXmlOptions,
+    private readonly writer: XmlWriter,
   ) {
-    this.replacer = options.replacer;
-    this.omitsCycles = options.cycles === 'omit';
+    this.replacing = replacer && { replacer, substitutes: new WeakSet(), originals: new Ancestors() };
+    this.omitsCycles = cycles === 'omit';
   }
 
-  read(holder: object, key: string | number, value: unknown): Resolved {
-    const { replacer, fail } = this;
-    if (replacer === undefined && typeof value === 'string') return value;
-    const resolved = resolve(
-      replacer === undefined ? value : replacer.call(holder, String(key), convert(value, fail)),
-      fail,
-    );
-    if (typeof resolved !== 'object' || resolved === null || !this.isAncestor(value)) return resolved;
-    return this.omitsCycles
-      ? undefined
-      : fail('CYCLE', 'The value contains itself; set the option cycles to "omit" to leave the inner one out');
+  read(holder: object, key: string | number, given: unknown): Resolved {
+    const { replacing } = this;
+    const { fail } = this.writer;
+    if (replacing === undefined)
+      return typeof given === 'string' ? given : this.unlessCycle(given, resolve(given, fail));
+    const converted = convert(given, fail);
+    const replaced = replacing.replacer.call(holder, String(key), converted);
+    const value = resolve(replaced, fail);
+    if (replaced === converted || !isContainer(value)) return this.unlessCycle(given, value);
+    replacing.substitutes.add(value);
+    return this.continuesCycle(replacing, given, value) ? undefined : this.unlessCycle(replaced, value);
   }
 
   /** For a place that takes only text. Gives `undefined` for what is left out. */
-  readScalar(holder: object, key: string | number, value: unknown, place: string): string | undefined {
-    const resolved = this.read(holder, key, value) ?? undefined;
-    if (typeof resolved !== 'object') return resolved;
-    return this.fail('BAD_VALUE', `${place} must be a string, number, boolean, date or bytes, not ${describe(value)}`);
+  readScalar(holder: object, key: string | number, given: unknown, place: string): string | undefined {
+    const value = this.read(holder, key, given) ?? undefined;
+    if (typeof value !== 'object') return value;
+    return this.writer.fail(
+      'BAD_VALUE',
+      `${place} must be a string, number, boolean, date or bytes, not ${describe(given)}`,
+    );
   }
 
-  enter(value: unknown): void {
-    this.ancestors.push(value);
+  enter(given: unknown, value: object): void {
+    const { replacing } = this;
+    replacing?.originals.enter(given);
+    this.ancestors.enter(replacing?.substitutes.has(value) ? value : given);
   }
 
   leave(): void {
-    this.ancestors.pop();
+    this.replacing?.originals.leave();
+    this.ancestors.leave();
   }
 
-  isAncestor(value: unknown): boolean {
-    const { ancestors } = this;
-    if (typeof value !== 'object' || value === null) return false;
-    for (let index = 0; index < ancestors.length; index++) {
-      if (ancestors[index] === value) return true;
-    }
-    return false;
+  isAncestor(given: object): boolean {
+    return this.ancestors.has(given);
+  }
+
+  private unlessCycle(identity: unknown, value: Resolved): Resolved {
+    if (!isContainer(value) || !this.ancestors.has(identity)) return value;
+    return this.omitsCycles ? undefined : this.writer.fail('CYCLE', WHY_CYCLE);
+  }
+
+  /**
+   * A replacer may break a cycle with a stand-in such as `{ ref: id }`, but one that copies every object only hides the cycle.
+   * Such a copy is left out where cycles are. Otherwise the replacer gets its chance further in, until the depth runs out.
+   */
+  private continuesCycle({ originals }: Replacing, given: unknown, substitute: object): boolean {
+    if (!isContainer(given) || !originals.has(given)) return false;
+    const members = (): unknown[] => Object.values(substitute instanceof Entries ? substitute.record : substitute);
+    if (this.omitsCycles && members().some((member) => isContainer(member) && originals.has(member))) return true;
+    return this.writer.isAtDepthLimit && this.writer.fail('CYCLE', WHY_CYCLE);
   }
 }

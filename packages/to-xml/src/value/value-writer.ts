@@ -7,19 +7,19 @@ import { type KeyRoles, keyRolesOf } from './key-roles';
 import { NilMarker } from './nil';
 import { writeObject } from './object-content';
 import { PlainWriter } from './plain-writer';
-import { Entries, type Resolved } from './resolve';
+import { Entries, type Resolved } from './resolved';
 import { selfWriterOf } from './self-writer';
 import { ValueSource } from './value-source';
+import type { Walk } from './walk';
 
 /** Lets another part of bixml change an element's value just before it is written. The root's depth is 0. */
 export type ElementAdapter = (name: string, value: Resolved, depth: number) => Resolved;
 
 /** Walks a value, and tells the writer what it finds. */
-export class ValueWriter {
+export class ValueWriter implements Walk {
   readonly writer: XmlWriter;
   readonly source: ValueSource;
   readonly roles: KeyRoles;
-  /** To be done once the open element has all its attributes, before its first child. */
   afterAttributes: (() => void) | undefined = undefined;
   readonly nil: NilMarker | undefined;
   private readonly wantsCdata: PathMatcher | undefined;
@@ -33,7 +33,7 @@ export class ValueWriter {
     readonly adapt?: ElementAdapter,
   ) {
     this.writer = new XmlWriter(writerSettings(options, options.names ?? 'readable'));
-    this.source = new ValueSource(options, this.writer.fail);
+    this.source = new ValueSource(options, this.writer);
     this.roles = keyRolesOf(options.convention);
     this.nil = options.nulls === 'nil' ? new NilMarker(this.writer) : undefined;
     this.wantsCdata = options.cdata && matchAnyPattern(options.cdata);
@@ -52,15 +52,13 @@ export class ValueWriter {
     return value === undefined || (value === null && this.omitsNull);
   }
 
-  /** Writes the element or elements for one key. `given` is the value as its holder has it. */
   child(name: WrittenName, given: unknown, value: Resolved): void {
     if (!Array.isArray(value) || this.wrapsLists) return this.element(name, given, value);
-    this.source.enter(given);
+    this.source.enter(given, value);
     for (let index = 0; index < value.length; index++) this.entry(name, value, index, value[index]);
     this.source.leave();
   }
 
-  /** Writes one entry of a list. Without a name, it is an item of the open element. */
   entry(name: WrittenName | undefined, list: object, index: number, given: unknown): void {
     const { path } = this.writer;
     path.push(index);
@@ -69,14 +67,13 @@ export class ValueWriter {
     path.pop();
   }
 
-  /** Writes a value as the attributes and children of the open element. */
   content(given: unknown, value: Resolved): void {
     if (value === null) this.nil?.mark();
     if (typeof value !== 'object' || value === null) {
       this.endAttributes(Boolean(value));
       return this.text(value ?? '');
     }
-    this.source.enter(given);
+    this.source.enter(given, value);
     if (Array.isArray(value)) this.items(value);
     else if (value instanceof Entries) this.object(value.keys, value.record);
     else {

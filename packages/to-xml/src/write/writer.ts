@@ -40,6 +40,11 @@ export class XmlWriter {
     return this.open.length;
   }
 
+  /** Whether an element that started here could have no child element. */
+  get isAtDepthLimit(): boolean {
+    return this.open.length >= this.settings.maxDepth;
+  }
+
   get openNames(): string[] {
     return this.open.map((name) => name.text);
   }

@@ -1,0 +1,38 @@
+/** Up to this depth, a search of the list is quicker than keeping a set. */
+const SHALLOW = 32;
+
+/** The containers that a walk is inside, from the outermost on. To meet one of them again is to have found a cycle. */
+export class Ancestors {
+  private readonly open: unknown[] = [];
+  /** Those beyond the first `SHALLOW`, so that a check takes the same time at any depth. */
+  private deep: Set<unknown> | undefined = undefined;
+
+  get depth(): number {
+    return this.open.length;
+  }
+
+  has(container: unknown): boolean {
+    const { open } = this;
+    const searched = open.length < SHALLOW ? open.length : SHALLOW;
+    for (let index = 0; index < searched; index++) {
+      if (open[index] === container) return true;
+    }
+    return open.length > SHALLOW && this.deep!.has(container);
+  }
+
+  enter(container: unknown): void {
+    if (this.open.push(container) > SHALLOW) (this.deep ??= new Set()).add(container);
+  }
+
+  leave(): void {
+    const container = this.open.pop();
+    if (this.open.length >= SHALLOW) this.deep!.delete(container);
+  }
+
+  /** For a walk that pauses, and is later taken up at this place. */
+  copy(): Ancestors {
+    const copy = new Ancestors();
+    for (const container of this.open) copy.enter(container);
+    return copy;
+  }
+}
