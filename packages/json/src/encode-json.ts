@@ -3,41 +3,70 @@ import {
   builtInKindOf,
   DEPTH_CEILING,
   describe,
+  explainStringOverflow,
   formatPath,
   hasMethod,
+  theOption,
+  type Wording,
+  words,
   XmlError,
   type XmlErrorCode,
 } from '@bixml/core';
 import { Expr } from './expr';
 import { scanJson } from './scan-json';
 
-export class JsonEncoder {
+export interface JsonSettings {
+  silencesCycles?: boolean;
+  writesExpressions?: boolean;
+  /** As the option of `toXml`: it sees the result of `toJSON`, but dates and iterables as they are. */
+  replacer?: (this: unknown, key: string, value: unknown) => unknown;
+}
+
+/** `Json.encode` for settings that have been checked. */
+export function encodeJson(value: unknown, settings: JsonSettings): string {
+  try {
+    return new JsonEncoder(settings).encode(value, { '': value }) ?? 'null';
+  } catch (error) {
+    throw explainStringOverflow(error, 'encode it in parts');
+  }
+}
+
+class JsonEncoder {
   private readonly ancestors = new Ancestors();
   private readonly path: (string | number)[] = [];
 
-  constructor(
-    private readonly silencesCycles: boolean,
-    private readonly writesExpressions: boolean,
-  ) {}
+  constructor(private readonly settings: JsonSettings) {}
 
-  /** Gives `undefined` for what JSON leaves out. */
-  encode(value: unknown): string | undefined {
+  /** Given a holder, it first passes the value through the replacer. It gives `undefined` for what JSON leaves out. */
+  encode(given: unknown, holder?: object, key = ''): string | undefined {
+    const { value, identity } = this.replace(given, holder, key);
     if (typeof value === 'bigint') return String(value);
     if (typeof value === 'number' && !Number.isFinite(value))
       this.fail('BAD_VALUE', `JSON has no way to write ${value}`);
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-    if (this.ancestors.has(value)) return this.cycle(value);
+    if (this.ancestors.has(identity)) return this.cycle(value);
     if (this.ancestors.depth > DEPTH_CEILING * 2)
       this.fail('TOO_DEEP', `The value nests more than ${DEPTH_CEILING * 2} levels deep`);
-    this.ancestors.enter(value);
+    this.ancestors.enter(identity);
     const json = this.object(value);
     this.ancestors.leave();
     return json;
   }
 
+  /** `identity` is what the value stands for among the ancestors, since `toJSON` may return a new object every time. */
+  private replace(given: unknown, holder: object | undefined, key: string): { value: unknown; identity: unknown } {
+    const { replacer } = this.settings;
+    if (replacer === undefined || holder === undefined) return { value: given, identity: given };
+    const comesAsItIs =
+      builtInKindOf(given) === 'Date' || hasMethod(given, Symbol.iterator) || hasMethod(given, 'toJson');
+    const converted = hasMethod(given, 'toJSON') && !comesAsItIs ? given.toJSON() : given;
+    const value = replacer.call(holder, key, converted);
+    return { value, identity: value === converted ? given : value };
+  }
+
   private object(value: object): string | undefined {
-    if (value instanceof Expr && this.writesExpressions) return value.toString();
-    if (hasMethod(value, 'toJson')) return this.checked(value.toJson());
+    if (value instanceof Expr && this.settings.writesExpressions) return value.toString();
+    if (hasMethod(value, 'toJson')) return this.filtered(this.checked(value.toJson()));
     const own = hasMethod(value, 'toJSON') ? value.toJSON() : value;
     if (own !== value) return this.encode(own);
     const kind = builtInKindOf(value);
@@ -45,19 +74,21 @@ export class JsonEncoder {
     if (['Promise', 'Error', 'RegExp'].includes(kind))
       this.fail('BAD_VALUE', `JSON has no way to write ${describe(value)}`);
     const isList = kind !== 'Map' && hasMethod(value, Symbol.iterator);
-    const entries =
-      kind === 'Map'
-        ? (value as Map<unknown, unknown>)
-        : isList
-          ? [...(value as Iterable<unknown>)].entries()
-          : Object.entries(value);
+    const entries = isList
+      ? [...(value as Iterable<unknown>)]
+      : kind === 'Map'
+        ? [...(value as Map<unknown, unknown>)]
+        : Object.entries(value);
     const members: string[] = [];
-    for (const [key, member] of entries) {
-      this.path.push(String(key));
-      const json = this.encode(member);
+    // A plain loop keeps the frame small, and this method is on the stack once for each level.
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index] as [key: unknown, member: unknown];
+      const key = String(isList ? index : entry[0]);
+      this.path.push(key);
+      const json = this.encode(isList ? entry : entry[1], value, key);
       this.path.pop();
       if (isList) members.push(json ?? 'null');
-      else if (json !== undefined) members.push(`${JSON.stringify(String(key))}:${json}`);
+      else if (json !== undefined) members.push(`${JSON.stringify(key)}:${json}`);
     }
     return isList ? `[${members.join(',')}]` : `{${members.join(',')}}`;
   }
@@ -72,15 +103,23 @@ export class JsonEncoder {
     return json.replace(/^\ufeff/, '');
   }
 
+  /** A replacer must be able to hide a field in an object's own text too. Text that it leaves alone keeps its digits. */
+  private filtered(json: string): string {
+    if (this.settings.replacer === undefined) return json;
+    const value: unknown = JSON.parse(json);
+    const replaced = this.encode(value)!;
+    return replaced === JSON.stringify(value) ? json : replaced;
+  }
+
   private cycle(value: object): string {
-    if (this.silencesCycles) return JSON.stringify(`* RECURSION (${value.constructor?.name ?? 'Object'}) *`);
+    if (this.settings.silencesCycles) return JSON.stringify(`* RECURSION (${value.constructor?.name ?? 'Object'}) *`);
     return this.fail(
       'CYCLE',
-      'The value contains itself; pass cycleCheck and the option silenceCyclicalExceptions to write a note there',
+      words`The value contains itself; pass cycleCheck and ${theOption('silenceCyclicalExceptions')} to write a note there`,
     );
   }
 
-  private fail(code: XmlErrorCode, reason: string): never {
+  private fail(code: XmlErrorCode, reason: Wording): never {
     throw new XmlError(code, reason, { path: formatPath(this.path) });
   }
 }

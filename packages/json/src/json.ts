@@ -13,7 +13,7 @@ import {
   XmlError,
 } from '@bixml/core';
 import { decode, FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '@bixml/from-xml';
-import { JsonEncoder } from './encode-json';
+import { encodeJson } from './encode-json';
 import { Expr } from './expr';
 import { layOutJson } from './pretty-print';
 import { scanJson } from './scan-json';
@@ -73,11 +73,10 @@ export class Json {
   static encode(value: unknown, cycleCheck = false, options: JsonEncodeOptions = {}): string {
     checkArgument('The second argument, cycleCheck,', cycleCheck, BOOLEAN);
     checkOptions('Json.encode', options, { silenceCyclicalExceptions: BOOLEAN, enableJsonExprFinder: BOOLEAN });
-    const encoder = new JsonEncoder(
-      cycleCheck && options.silenceCyclicalExceptions === true,
-      options.enableJsonExprFinder === true,
-    );
-    return withinStringLimit(() => encoder.encode(value) ?? 'null', 'encode it in parts');
+    return encodeJson(value, {
+      silencesCycles: cycleCheck && options.silenceCyclicalExceptions,
+      writesExpressions: options.enableJsonExprFinder,
+    });
   }
 
   /** Parses JSON text as `JSON.parse` does, but fails with an `XmlError` that has the line and column. */

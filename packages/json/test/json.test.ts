@@ -1,4 +1,4 @@
-import { Json } from '@bixml/json';
+import { encodeJson, Json } from '@bixml/json';
 import fc from 'fast-check';
 import { damage, runs } from '../../../test/support/generators';
 import { errorOf, nestedValue, outcomeOf } from '../../../test/support/outcomes';
@@ -67,4 +67,16 @@ test('two copies of the library share Expr and the depth setting', () => {
   const { error } = outcomeOf(() => Json.fromXml('<a><b/></a>'));
   other.maxRecursionDepthAllowed = before;
   expect(error.code).toBe('TOO_DEEP');
+});
+
+test('a replacer hides a field wherever it stands, sees dates as they are, and can break a cycle', () => {
+  const replacer = (key, value) =>
+    key === 'secret' ? undefined : key === 'self' ? 'up' : value instanceof Date ? value.getTime() : value;
+  const value = {
+    secret: 1,
+    list: [new Map([['secret', 1]]), { toJSON: () => ({ secret: 1, at: new Date(5) }) }],
+    own: [{ toJson: () => '{"secret":1,"a":2}' }, { toJson: () => '[1.10]' }],
+  };
+  value.self = value;
+  expect(encodeJson(value, { replacer })).toBe('{"list":[{},{"at":5}],"own":[{"a":2},[1.10]],"self":"up"}');
 });

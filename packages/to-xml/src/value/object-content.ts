@@ -1,4 +1,4 @@
-import { describe } from '@bixml/core';
+import { describe, theOption, words } from '@bixml/core';
 import type { Keyed, Resolved } from './resolved';
 import type { Walk } from './walk';
 
@@ -90,7 +90,7 @@ function checkDistinct({ writer }: Walk, keysByName: Map<string, string>, name: 
   if (rival !== key) {
     writer.fail(
       'BAD_NAME',
-      `The keys ${describe(rival)} and ${describe(key)} would both be named ${describe(name)}; set the option names to "reversible"`,
+      words`The keys ${describe(rival)} and ${describe(key)} would both be named ${describe(name)}; set ${theOption('names')} to "reversible"`,
     );
   }
   keysByName.set(name, key);

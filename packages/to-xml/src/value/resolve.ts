@@ -1,4 +1,4 @@
-import { asBytes, builtInKindOf, describe, type Fail, formatNumber, hasMethod } from '@bixml/core';
+import { asBytes, builtInKindOf, describe, type Fail, formatNumber, hasMethod, theOption, words } from '@bixml/core';
 import { Entries, type Resolved, SELF_WRITER } from './resolved';
 
 /** A chain of `toXmlValue` or `toJSON` calls this long will not end. */
@@ -87,10 +87,8 @@ function resolveInstance(value: object, fail: Fail): Resolved {
   if (hasMethod(value, Symbol.asyncIterator))
     fail('BAD_VALUE', 'An async iterable cannot be written at once; give it to toXmlStream');
   if (UNWRITABLE_KINDS.includes(kind)) {
-    fail(
-      'BAD_VALUE',
-      `XML has no way to write ${describe(value)}; ${kind === 'Promise' ? 'await it first' : 'convert it first, or in the option replacer'}`,
-    );
+    const advice = kind === 'Promise' ? 'await it first' : words`convert it first, or in ${theOption('replacer')}`;
+    fail('BAD_VALUE', words`XML has no way to write ${describe(value)}; ${advice}`);
   }
   return value as Record<string, unknown>;
 }

@@ -1,10 +1,10 @@
-import { Ancestors, describe } from '@bixml/core';
+import { Ancestors, describe, theOption, words } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
 import type { XmlWriter } from '../write/writer';
 import { convert, resolve } from './resolve';
 import { Entries, isContainer, type Resolved } from './resolved';
 
-const WHY_CYCLE = 'The value contains itself; set the option cycles to "omit" to leave the inner one out';
+const WHY_CYCLE = words`The value contains itself; set ${theOption('cycles')} to "omit" to leave the inner one out`;
 
 /** What is needed to find cycles where a replacer puts one object in the place of another. */
 interface Replacing {

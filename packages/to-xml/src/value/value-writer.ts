@@ -1,4 +1,4 @@
-import { describe, matchAnyPattern, type PathMatcher } from '@bixml/core';
+import { describe, matchAnyPattern, type PathMatcher, theOption, words } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
 import type { WrittenName } from '../write/names';
 import { writerSettings } from '../write/settings';
@@ -147,6 +147,6 @@ export class ValueWriter implements Walk {
   private checkedName(name: unknown, option: string): string {
     return typeof name === 'string'
       ? name
-      : this.writer.fail('BAD_OPTION', `The option ${option} must return a string, not ${describe(name)}`);
+      : this.writer.fail('BAD_OPTION', words`${theOption(option)} must return a string, not ${describe(name)}`);
   }
 }

@@ -4,8 +4,10 @@ import {
   isChar,
   nameCharacterAt,
   replaceIllegalCharacters,
+  theOption,
   toHex,
   whyIllegal,
+  words,
 } from '@bixml/core';
 
 export type InvalidCharacters = 'error' | 'strip' | 'replace';
@@ -77,7 +79,7 @@ export class Escaper {
     const limit = this.repertoire === 'ascii' ? 'an encoding that is not Unicode' : 'XML 1.1';
     return this.fail(
       'BAD_CHARACTER',
-      `${nameCharacterAt(legal, index)} cannot stand in ${place} under ${limit}; change the option declaration`,
+      words`${nameCharacterAt(legal, index)} cannot stand in ${place} under ${limit}; change ${theOption('declaration')}`,
     );
   }
 
@@ -114,7 +116,7 @@ export class Escaper {
     if (index === -1) return text;
     if (this.invalidCharacters !== 'error')
       return replaceIllegalCharacters(text, this.invalidCharacters === 'strip' ? '' : '\ufffd');
-    const advice = 'set the option invalidCharacters to "strip" or "replace"';
-    return this.fail('BAD_CHARACTER', `${whyIllegal(text, index)}; ${advice}`);
+    const advice = words`set ${theOption('invalidCharacters')} to "strip" or "replace"`;
+    return this.fail('BAD_CHARACTER', words`${whyIllegal(text, index)}; ${advice}`);
   }
 }
