@@ -14,11 +14,11 @@ const LAYERS = [
   { folder: 'packages/schema', packages: BOTH_DIRECTIONS, zod: true },
   { folder: 'packages/http', packages: [...BOTH_DIRECTIONS, 'json'] },
   { folder: 'packages/repair', packages: ['core', 'from-xml'] },
-  { folder: 'packages/xsd', packages: BOTH_DIRECTIONS, zod: true },
+  { folder: 'packages/xsd', packages: [...BOTH_DIRECTIONS, 'schema/zod-version'], zod: true },
   { folder: 'packages/rpc', packages: [...BOTH_DIRECTIONS, 'json', 'http'] },
   { folder: 'packages/cli', packages: [...BOTH_DIRECTIONS, 'json', 'schema', 'repair', 'xsd'], node: true },
   { folder: 'packages/playground', packages: [...BOTH_DIRECTIONS, 'json', 'schema', 'repair', 'xsd'] },
-  { folder: 'fixtures', packages: ['core'], node: true, zod: true },
+  { folder: 'fixtures', packages: ['core', 'schema/zod-version'], node: true, zod: true },
 ];
 
 function layerRules({ folder, packages, node, zod }) {

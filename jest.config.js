@@ -6,7 +6,12 @@ module.exports = {
   testMatch: ['**/test/**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   moduleNameMapper: pathsToModuleNameMapper(compilerOptions.paths, { prefix: '<rootDir>/' }),
-  transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.base.json' }] },
+  // character-entities is an ES module only, which jest cannot load as it is.
+  transform: {
+    '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.base.json' }],
+    'character-entities.+\\.js$': ['ts-jest', { tsconfig: { allowJs: true, isolatedModules: true } }],
+  },
+  transformIgnorePatterns: ['node_modules/(?!.*character-entities)'],
   // Some tests start the built command or the compiler, which is slow on a busy machine.
   testTimeout: 60_000,
 };

@@ -43,3 +43,14 @@ export function nestedValue(count, wrap) {
   for (let level = 0; level < count; level++) value = wrap(value);
   return value;
 }
+
+/** Runs the work as on a runtime that lacks `encodeInto`, where saxes reads every document. */
+export function withoutEncodeInto(work) {
+  const descriptor = Object.getOwnPropertyDescriptor(TextEncoder.prototype, 'encodeInto');
+  delete TextEncoder.prototype.encodeInto;
+  try {
+    return work();
+  } finally {
+    Object.defineProperty(TextEncoder.prototype, 'encodeInto', descriptor);
+  }
+}

@@ -1,6 +1,9 @@
-/** Assigns, except that `__proto__` becomes an ordinary own key. */
+/**
+ * Gives an object a key of its own. Plain assignment fails for some names that every object inherits: `__proto__` would
+ * set the prototype, and `valueOf` and its like cannot be assigned where a program has frozen `Object.prototype`.
+ */
 export function setOwn<Value>(object: Record<string, Value>, key: string, value: Value): void {
-  if (key !== '__proto__') object[key] = value;
+  if (!(key in Object.prototype)) object[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
@@ -27,7 +30,10 @@ export function hasMethod<Key extends PropertyKey>(value: unknown, key: Key): va
   return typeof value === 'object' && value !== null && typeof (value as Record<Key, unknown>)[key] === 'function';
 }
 
-/** Having been a key, a string is the engine's own copy: quick to compare and look up, and a slice of no longer one. */
+/**
+ * Returns the engine's one shared copy of a string, which it makes for every key of an object. That copy is quick to
+ * compare and to look up. And unlike a slice, it does not keep the long text that it was cut from in memory.
+ */
 export function internalize(text: string): string {
   return Object.keys({ [text]: 0 })[0]!;
 }

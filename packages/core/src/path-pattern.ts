@@ -4,7 +4,7 @@ import type { Rule } from './options';
 export type PathMatcher = (path: readonly string[]) => boolean;
 
 export function isPathPattern(value: unknown): value is string {
-  // XPath's and a glob's marks are refused, since they would match nothing without a word.
+  // `item[1]` or `item*` would silently match no element, so the marks of XPath and of globs are refused.
   return typeof value === 'string' && namesOf(value).every((name) => name === '*' || /^[^*[\]]+$/.test(name));
 }
 

@@ -10,7 +10,8 @@ export {
   type XmlInput,
 } from './options';
 export { fromXmlStream, type FromXmlStreamOptions, readRecordBatches } from './stream/from-xml-stream';
-export { decodeChunks, type XmlSource } from './stream/source';
+export { createContentExpander, type EntityToken } from './entities/entity-content';
+export { chunksOf, decodeChunks, type XmlSource } from './stream/source';
 export { elements } from './tree/elements';
 export { xmlToTree } from './tree/xml-to-tree';
 export { getPath } from './value/get-path';

@@ -17,8 +17,7 @@ import {
   STRING,
 } from '@bixml/core';
 import type { DecodeBytesOptions } from './bytes/byte-decoder';
-import type { ReaderSettings } from './read/document-reader';
-import { DefaultTokenizer } from './tokenize/tokenizer';
+import type { ReaderSettings } from './read/reading';
 import type { XmlValue } from './value/types';
 
 /** A document: text, or bytes in any encoding. */
@@ -111,7 +110,11 @@ export const FROM_XML_RULES: Rules<FromXmlOptions> = {
   convention: CONVENTION,
 };
 
-export function readerSettings(options: ReadOptions, defaultDepth: number): ReaderSettings {
-  const { maxDepth = defaultDepth, doctypeEntities = true, entities, maxEntityExpansion } = options;
-  return { maxDepth, doctypeEntities, entities, maxEntityExpansion, Tokenizer: DefaultTokenizer, mayScan: true };
+export function readerSettings(
+  options: ReadOptions & { multipleRoots?: boolean },
+  defaultDepth: number,
+): ReaderSettings {
+  const { maxDepth = defaultDepth, doctypeEntities = true, multipleRoots = false } = options;
+  const { entities, maxEntityExpansion } = options;
+  return { maxDepth, doctypeEntities, multipleRoots, entities, maxEntityExpansion };
 }

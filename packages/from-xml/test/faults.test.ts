@@ -1,5 +1,5 @@
 import { fromXml } from '@bixml/from-xml';
-import { errorOf } from '../../../test/support/outcomes';
+import { errorOf, withoutEncodeInto } from '../../../test/support/outcomes';
 
 // A "^" stands before the character to blame.
 test.each([
@@ -39,12 +39,15 @@ test.each([
   ['<!-- x --> ^', 'has no root element'],
   ['^', 'has no root element'],
 ])('%j: %s', (marked, words) => {
-  expect(errorOf(() => fromXml(marked.replace('^', '')))).toMatchObject({
+  const read = () => errorOf(() => fromXml(marked.replace('^', '')));
+  const expected = {
     code: 'MALFORMED',
     reason: expect.stringContaining(words),
     line: 1,
     column: marked.indexOf('^') + 1,
-  });
+  };
+  expect(read()).toMatchObject(expected);
+  expect(withoutEncodeInto(read)).toMatchObject(expected);
 });
 
 test.each([

@@ -1,44 +1,45 @@
-// The scanner and the two tokenizers must give the same result, or the same error at the same place.
+// saxes is the oracle: the scanner must give the same result, or an error with the same code.
 import { listFixtures, listInvalidFixtures } from '@bixml/fixtures';
 import { fromXml } from '@bixml/from-xml';
 import fc from 'fast-check';
 import { chunkSizes, cut, damage, ordinaryDocument, runs, unusualDocument } from '../../../test/support/generators';
-import { outcomeOf } from '../../../test/support/outcomes';
+import { outcomeOf, withoutEncodeInto } from '../../../test/support/outcomes';
 import { readerSettings, ZEND_DEPTH } from '../src/options';
 import { DocumentReader } from '../src/read/document-reader';
+import { Scanner } from '../src/scan/scanner';
 import { WINDOW_SIZE } from '../src/scan/utf8-cursor';
 import { createBuilder } from '../src/shape/create-builder';
-import { GrammarTokenizer } from '../src/tokenize/grammar-tokenizer';
-import { SaxesTokenizer } from '../src/tokenize/saxes-tokenizer';
 import { TreeBuilder } from '../src/tree/xml-to-tree';
 
 const DAMAGES_PER_DOCUMENT = 20;
 
-const REFERENCE = { mayScan: false, Tokenizer: SaxesTokenizer };
-const IN_NODE = { mayScan: true, Tokenizer: SaxesTokenizer };
-const IN_BROWSERS = { mayScan: true, Tokenizer: GrammarTokenizer };
-const GRAMMAR_ALONE = { mayScan: false, Tokenizer: GrammarTokenizer };
-
-function read(xml, way, options, sizes = [xml.length]) {
-  const reader = new DocumentReader({ ...readerSettings({}, ZEND_DEPTH), ...way }, (place) =>
+function read(xml, options, sizes = [xml.length]) {
+  const reader = new DocumentReader(readerSettings({}, ZEND_DEPTH), (place) =>
     options === 'tree' ? new TreeBuilder() : createBuilder(options, place, {}),
   );
+  const { source, handler } = reader.reading;
   const { error } = outcomeOf(() => {
-    for (const [index, chunk] of cut(xml, sizes).entries()) {
-      if (index > 0) reader.advance();
-      reader.source.append(chunk);
+    for (const chunk of cut(xml, sizes)) {
+      reader.read();
+      source.append(chunk);
     }
-    reader.finish();
+    source.complete();
+    reader.read();
   });
-  // An excerpt shows only as much as has come.
-  const outcome = JSON.stringify(error ? { ...error, excerpt: '' } : (reader.handler.result ?? reader.handler.root));
-  return { outcome, hasHandedOver: reader.hasHandedOver };
+  const { code, line, column, path } = error ?? {};
+  return { xml, json: error ? undefined : JSON.stringify(handler.result ?? handler.root), code, line, column, path };
 }
 
+/** Where a token has two faults, saxes may notice the other one first. */
+const verdictOf = ({ xml, json, code }) => ({ xml, json, code });
+
 function expectAgreement(xml, options, sizes?) {
-  const expected = `${xml}\n${read(xml, REFERENCE, options).outcome}`;
-  for (const way of [IN_NODE, IN_BROWSERS, GRAMMAR_ALONE, ...(sizes ? [REFERENCE] : [])])
-    expect(`${xml}\n${read(xml, way, options, sizes).outcome}`).toBe(expected);
+  const scanned = read(xml, options);
+  const bySaxes = withoutEncodeInto(() => read(xml, options));
+  expect(verdictOf(scanned)).toEqual(verdictOf(bySaxes));
+  if (sizes === undefined) return;
+  expect(read(xml, options, sizes)).toEqual(scanned);
+  expect(withoutEncodeInto(() => read(xml, options, sizes))).toEqual(bySaxes);
 }
 
 const options = fc.constantFrom(
@@ -50,7 +51,7 @@ const options = fc.constantFrom(
   { raw: ['b'], namespaces: 'zend' },
 );
 
-test.each([...listFixtures(), ...listInvalidFixtures()])('all ways agree on $name', ({ xml }) => {
+test.each([...listFixtures(), ...listInvalidFixtures()])('both readers agree on $name', ({ xml }) => {
   expectAgreement(xml, {});
   expectAgreement(xml, 'tree');
 });
@@ -58,7 +59,7 @@ test.each([...listFixtures(), ...listInvalidFixtures()])('all ways agree on $nam
 test.each([
   ['ordinary documents', ordinaryDocument],
   ['documents with entities, or in XML 1.1', unusualDocument],
-])('all ways agree on %s, whole and damaged, in one piece and in chunks', (_, document) => {
+])('both readers agree on %s, whole and damaged, in one piece and in chunks', (_, document) => {
   const damages = fc.array(damage, { minLength: DAMAGES_PER_DOCUMENT, maxLength: DAMAGES_PER_DOCUMENT });
   fc.assert(
     fc.property(
@@ -75,7 +76,7 @@ test.each([
   );
 });
 
-test('all ways agree wherever a document is cut short', () => {
+test('both readers agree wherever a document is cut short', () => {
   fc.assert(
     fc.property(fc.oneof(ordinaryDocument, unusualDocument), (xml) => {
       for (let length = 0; length < xml.length; length++) expectAgreement(xml.slice(0, length), 'tree');
@@ -85,20 +86,38 @@ test('all ways agree wherever a document is cut short', () => {
 });
 
 test('the scanner agrees wherever a window ends', () => {
-  const tail = '<名 b="😀&amp;" c=\'\'>é\r\n&#x41;]]<![CDATA[]]]><!-- - --><?p x?>😀</名 ></a>';
-  for (let length = WINDOW_SIZE - tail.length - 10; length < WINDOW_SIZE; length++) {
-    const xml = `<a><b>${'x'.repeat(length)}</b>${tail}`;
-    expect(read(xml, IN_NODE, 'tree')).toEqual({ ...read(xml, REFERENCE, 'tree'), hasHandedOver: false });
-  }
+  const tail = '<名 b="😀&amp;&t;" c=\'\'>é\r\n&#x41;&e;]]<![CDATA[<]<]]]><!--< - <--><?p <x?>😀</名 ></a> <!--<--> ';
+  const doctype = '<!DOCTYPE a [<!ENTITY e "<!--é-->"><!ENTITY t "t">]>';
+  for (let length = WINDOW_SIZE - tail.length - 10; length < WINDOW_SIZE; length++)
+    expectAgreement(`${doctype}<a><b>${'x'.repeat(length)}</b>${tail}`, 'tree');
 });
 
-test('ordinary documents stay on the fast path, with arrays and conventions too', () => {
-  fc.assert(
-    fc.property(ordinaryDocument, fc.constantFrom({}, { arrays: true, convention: 'xmltodict' }), (xml, chosen) => {
-      expect(read(xml, IN_NODE, chosen).hasHandedOver).toBe(false);
-    }),
-    runs(200),
-  );
+test.each([
+  '<a>§</a>',
+  '<a b="§"/>',
+  '<a><![CDATA[<§<]]></a>',
+  '<a/><!--<§<-->',
+  '<?p <§<?><a/>',
+  '<!DOCTYPE a [<!--§-->]><a/>',
+  '<a§ b§="1"><a§/></a§>',
+])('a token longer than several windows is read whole: %s', (form) => {
+  const xml = form.replaceAll('§', 'é𐐀x'.repeat(WINDOW_SIZE));
+  expect(read(xml, 'tree').code).toBeUndefined();
+  expectAgreement(xml, 'tree', [50_000]);
+});
+
+test('the scanner reads all of an XML 1.0 document, whatever it holds', () => {
+  const close = jest.spyOn(Scanner.prototype, 'close');
+  const long = 'n'.repeat(300);
+  fromXml(`<!DOCTYPE a [<!ENTITY t "x"><!ENTITY m "<i/>">]><a k="&t;">&t;&m;<${long}/><__proto__/><b\ufffd/><z/></a>`);
+  expect(close).toHaveBeenCalledTimes(5);
+  close.mockRestore();
+});
+
+test('a lone surrogate does not pass for U+FFFD in a name', () => {
+  expect(read('<a\ufffd></a\ufffd>', {}).code).toBeUndefined();
+  expect(read('<a\ufffd></a\ud800>', {}).code).toBe('MALFORMED');
+  expect(read('<r><a\ufffd/><a\ufffd/><a\ud800/></r>', {}).code).toBe('MALFORMED');
 });
 
 test('more names than the table holds are all read', () => {

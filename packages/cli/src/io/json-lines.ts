@@ -1,4 +1,4 @@
-import { XmlError } from '@bixml/core';
+import { type Wording, XmlError } from '@bixml/core';
 import { decodeChunks, DEFAULT_RECORD_SIZE } from '@bixml/from-xml';
 
 export interface Lines {
@@ -16,7 +16,7 @@ export async function* readLines(
   let first = 1;
   let unfinished = '';
   let wasCarriageReturn = false;
-  const refuseBytes = (reason: string): never => {
+  const refuseBytes = (reason: Wording): never => {
     throw new XmlError('BAD_ENCODING', reason, { line: first, column: unfinished.length + 1 });
   };
   for await (const text of decodeChunks(chunks, encoding, refuseBytes)) {

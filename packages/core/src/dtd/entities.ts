@@ -33,9 +33,19 @@ export class Entities {
   isXml11 = false;
   /** Characters produced so far. */
   expanded = 0;
+  /** Changes whenever the declarations are forgotten, which makes all that was expanded from them stale. */
+  edition = 0;
   private readonly declarations = new Map<string, EntityDeclaration>();
 
   constructor(private readonly options: EntityOptions) {}
+
+  /** Starts the next document of the same input. What the earlier ones produced still counts against the limit. */
+  reset(): void {
+    this.isXml11 = false;
+    if (this.declarations.size === 0) return;
+    this.declarations.clear();
+    this.edition++;
+  }
 
   /** The first declaration of a name is the one that binds. */
   declare(name: string, declaration: EntityDeclaration): void {

@@ -23,15 +23,20 @@ export interface Handler {
   spaceOutsideRoot?(value: string): void;
 }
 
-/** What a handler can ask of the reader while it handles a tag. */
+/**
+ * What a handler can ask of the reader during an event. The token is the tag, text or other markup that causes the
+ * event. For all that comes out of an entity, it is the reference to that entity.
+ */
 export interface Place {
   readonly source: SourceText;
-  /** Where the tag ends, or the reference to the entity that holds it. */
+  /** Where the token starts. */
+  readonly tokenStart: number;
+  /** Where the token ends. */
   readonly offset: number;
   /** `offset`, plus all that entities have expanded to. */
   readonly charactersSeen: number;
   /** For a start tag inside an entity, the element's content as it is written there. */
   readonly contentInEntity: string | undefined;
-  /** Throws with the tag's position. */
+  /** Throws with the token's position. */
   readonly fail: Fail;
 }

@@ -1,13 +1,23 @@
 import { advancePosition, excerptAt, FIRST_POSITION, type XmlErrorPlace } from '@bixml/core';
 
-/** Enough of what was read for the excerpt of a later error. */
+/** This much is kept before the place that is being read, so that an error there still has its excerpt. */
 const KEPT_FOR_EXCERPT = 64;
+
+/** A CR may be half of a CRLF, and a high surrogate is half of a character. Neither can be judged without what follows. */
+function isFirstOfPair(code: number): boolean {
+  return code === 0x0d || (code >= 0xd800 && code <= 0xdbff);
+}
 
 /** The part of the input that is still needed. Offsets count from the start of the whole input. */
 export class SourceText {
   text = '';
-  /** The offset of `text`. */
+  /** The offset at which `text` starts. */
   start = 0;
+  /** Whether the input has ended. */
+  isComplete = false;
+  /** The last character that came, if it is the first of a pair. It joins `text` with the next piece. */
+  heldBack = '';
+  /** The line and column at which `text` starts. */
   private position = FIRST_POSITION;
   private capture: { start: number; discarded: string } | undefined;
 
@@ -15,34 +25,46 @@ export class SourceText {
     return this.start + this.text.length;
   }
 
-  append(text: string): void {
-    this.text += text;
+  append(piece: string): void {
+    if (piece === '') return;
+    const wholeLength = isFirstOfPair(piece.charCodeAt(piece.length - 1)) ? piece.length - 1 : piece.length;
+    this.text += this.heldBack + piece.slice(0, wholeLength);
+    this.heldBack = piece.slice(wholeLength);
   }
 
-  slice(from: number, to: number): string {
+  /** Ends the input, with its last piece if there is one. */
+  complete(piece = ''): void {
+    this.text += this.heldBack + piece;
+    this.heldBack = '';
+    this.isComplete = true;
+  }
+
+  slice(from: number, to = this.end): string {
     return this.text.slice(from - this.start, to - this.start);
   }
 
-  /** Where the tag that ends at `offset` starts. No tag holds a second `<`. */
-  findTagStart(offset: number): number {
-    return this.start + this.text.lastIndexOf('<', offset - this.start - 1);
+  /** The offset after the next `word`, or the end of the source if there is none. */
+  findAfter(word: string, from: number): number {
+    const index = this.text.indexOf(word, from - this.start);
+    return index === -1 ? this.end : this.start + index + word.length;
   }
 
+  /** Lets go of what has been read, and counts its lines so that later errors still know theirs. */
   discardBefore(offset: number): void {
     let length = offset - this.start - KEPT_FOR_EXCERPT;
     if (length <= KEPT_FOR_EXCERPT) return;
-    // A CRLF or a surrogate pair that is cut in two would be counted twice.
-    if (/[\n\udc00-\udfff]/.test(this.text.charAt(length)) && this.text[length - 1] !== '\n') length--;
-    if (/[\udc00-\udfff]/.test(this.text.charAt(length))) length--;
+    // A pair that was cut in two would be counted as two lines or two columns.
+    if (isFirstOfPair(this.text.charCodeAt(length - 1))) length--;
     const discarded = this.text.slice(0, length);
-    if (this.capture !== undefined)
+    if (this.capture !== undefined) {
       this.capture.discarded += discarded.slice(Math.max(0, this.capture.start - this.start));
+    }
     this.position = advancePosition(this.position, discarded);
     this.text = this.text.slice(length);
     this.start += length;
   }
 
-  /** Keeps the input from `offset` on, until `endCapture` asks for it. */
+  /** Keeps the input from `offset` on, even what is discarded, until `endCapture` asks for it. */
   beginCapture(offset: number): void {
     this.capture = { start: offset, discarded: '' };
   }

@@ -1,27 +1,30 @@
-import { internalize, isName } from '@bixml/core';
+import { findNameEnd, internalize, isName } from '@bixml/core';
 import { FIRST_NON_ASCII, NAME_BYTES } from './bytes';
-import type { Utf8Cursor } from './utf8-cursor';
+import { CUT_SHORT, type Utf8Cursor } from './utf8-cursor';
 
-/** Longer names are left to the tokenizer, so that the table's memory has a bound. */
+/** A longer name is not put in the table, so that the table's memory has a bound. */
 const LONGEST_NAME = 256;
 const TABLE_SIZE = 4096;
 const MOST_NAMES = TABLE_SIZE / 2;
-/** Names made to collide then evict each other, and cannot slow the search. */
+/** A search gives up after this many slots and takes the last, so names that were made to collide cannot slow it. */
 const MOST_PROBES = 8;
 
 /** A name that has been checked, with guesses at the names that come next. A guess is always verified. */
 export class Name {
-  /** The name that last followed this one's start tag, its end tag, and itself inside a tag. */
+  /** The names that last came as this element's first child, next sibling and first attribute, and after this attribute. */
   firstChild: Name | undefined = undefined;
   nextSibling: Name | undefined = undefined;
   firstAttribute: Name | undefined = undefined;
   nextAttribute: Name | undefined = undefined;
-  /** Whether, as an attribute, it changes how its element is read. */
+  /** Whether, as an attribute, it changes how its element is read, or cannot be assigned like other keys. */
   readonly isSpecial: boolean;
+  /** Whether it may be kept, and recognized by its bytes. A lone surrogate has the bytes of U+FFFD, which rules that out. */
+  readonly isInTable: boolean;
   /** How many more bytes than UTF-16 units it has. */
   readonly surplus: number;
   /** One of 32 bits, the same for equal names. Two attributes with different bits cannot be duplicates. */
   readonly bit: number;
+  /** Its bytes, four to a word. The mask hides those of the last word that lie beyond the name. */
   private readonly words: Int32Array;
   private readonly lastWordMask: number;
 
@@ -31,7 +34,8 @@ export class Name {
     hash: number,
     { view, at }: Pick<Utf8Cursor, 'view' | 'at'>,
   ) {
-    this.isSpecial = text === 'xml:space' || text.startsWith('xmlns');
+    this.isSpecial = text === 'xml:space' || text.startsWith('xmlns') || text in Object.prototype;
+    this.isInTable = size <= LONGEST_NAME && !text.includes('\ufffd');
     this.surplus = size - text.length;
     this.bit = 1 << (hash & 31);
     this.words = new Int32Array((size >> 2) + 1).map((_, index) => view.getInt32(at + index * 4, true));
@@ -63,12 +67,18 @@ export class Name {
 const table: (Name | undefined)[] = /* @__PURE__ */ Array.from({ length: TABLE_SIZE });
 let names: Name[] = [];
 
-/** Reads a [Name](https://www.w3.org/TR/xml/#NT-Name), unless it is one that the scanner leaves to the tokenizer. */
+/** What to remember of a name as a guess. Guesses outlive a call, so only the names of the table serve. */
+export function asGuess(name: Name): Name | undefined {
+  return name.isInTable ? name : undefined;
+}
+
+/** Reads a [Name](https://www.w3.org/TR/xml/#NT-Name), if one starts at the cursor. */
 export function readName(cursor: Utf8Cursor): Name | undefined {
   const { bytes, at } = cursor;
   let end = at;
   let hash = 0;
   for (let byte = bytes[end]!; NAME_BYTES[byte] !== 0; byte = bytes[++end]!) hash = (Math.imul(hash, 31) + byte) | 0;
+  if (end === cursor.end) throw CUT_SHORT;
   // The high bits of a product with the golden ratio spread names that differ only in a last digit.
   hash = Math.imul(hash, 0x9e3779b1) >>> 16;
   let slot = hash % TABLE_SIZE;
@@ -76,21 +86,22 @@ export function readName(cursor: Utf8Cursor): Name | undefined {
     if (table[slot]!.take(cursor)) return table[slot];
     if (probes++ === MOST_PROBES) break;
   }
-  // A name that reaches the window's end may go on beyond it.
-  const name = bytes[end] === 0 ? undefined : checkName(cursor, end - at, hash);
-  if (name === undefined) return undefined;
-  if (names.length === MOST_NAMES) emptyTable();
-  names.push((table[slot] = name));
-  name.take(cursor);
+  const name = readNewName(cursor, end - at, hash);
+  if (name?.isInTable) {
+    if (names.length === MOST_NAMES) emptyTable();
+    names.push((table[slot] = name));
+  }
   return name;
 }
 
-function checkName(cursor: Utf8Cursor, size: number, hash: number): Name | undefined {
-  if (size > LONGEST_NAME) return undefined;
-  const text = cursor.text.slice(cursor.index, cursor.index + countUnits(cursor, size));
-  // U+FFFD has the same bytes in the copy as a lone surrogate. `__proto__` cannot be assigned like other keys.
-  if (!isName(text) || text.includes('\ufffd') || text === '__proto__') return undefined;
-  return new Name(internalize(text), size, hash, cursor);
+/** The next `size` bytes are those that may belong to a name. Beyond ASCII, not all of them need do so. */
+function readNewName(cursor: Utf8Cursor, size: number, hash: number): Name | undefined {
+  const { index, at, view } = cursor;
+  const candidate = cursor.text.slice(index, index + countUnits(cursor, size));
+  const text = isName(candidate) ? candidate : candidate.slice(0, findNameEnd(candidate, 0));
+  if (text === '') return undefined;
+  cursor.moveTo(index + text.length);
+  return new Name(internalize(text), cursor.at - at, hash, { view, at });
 }
 
 function countUnits({ bytes, at }: Utf8Cursor, size: number): number {

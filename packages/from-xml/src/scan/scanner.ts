@@ -1,187 +1,177 @@
-import { isInstructionTarget } from '@bixml/core';
-import type { Attributes, Handler } from '../read/events';
 import {
-  AMPERSAND,
-  DOUBLE_QUOTE,
-  EQUALS,
-  EXCLAMATION_MARK,
-  GREATER_THAN,
-  LESS_THAN,
-  QUESTION_MARK,
-  SEMICOLON,
-  SINGLE_QUOTE,
-  SLASH,
-  SPACE,
-} from './bytes';
-import { readAttributeValue, readText, readVerbatim, sees } from './character-data';
-import { type Name, readName } from './names';
-import { Utf8Cursor } from './utf8-cursor';
+  findNameEnd,
+  findTokenEnd,
+  HYPHENS_IN_COMMENT,
+  isInstructionTarget,
+  isSpace,
+  MISPLACED_DECLARATION,
+} from '@bixml/core';
+import type { EntityReader } from '../entities/entity-reader';
+import type { Attributes, Handler } from '../read/events';
+import { FAULTS } from '../read/faults';
+import type { BodyReader, Reading } from '../read/reading';
+import type { TopLevel } from '../read/top-level';
+import { AttributeScanner } from './attributes';
+import { EXCLAMATION_MARK, GREATER_THAN, LESS_THAN, QUESTION_MARK, SLASH, SPACE } from './bytes';
+import { readText, readVerbatim } from './character-data';
+import { asGuess, type Name, readName } from './names';
+import { CUT_SHORT, Utf8Cursor, WINDOW_SIZE } from './utf8-cursor';
 
 /**
- * The fast path for XML 1.0. It reports a token only once it has checked all of it, and judges nothing: at a token that is
- * wrong, unusual or not all there, it stops. Each rule's method returns false for that.
+ * The grammar of XML 1.0. It reads the source a window at a time, and reports a token only once it has checked all of it.
+ * So a token that a window cuts short has left no trace, and is simply read again with the next.
  */
-export class Scanner {
-  hasRoot = false;
-  private readonly cursor = new Utf8Cursor();
+export class Scanner implements BodyReader {
+  private readonly handler: Handler;
+  private readonly cursor: Utf8Cursor;
+  private readonly attributes: AttributeScanner;
   private readonly open: Name[] = [];
   /** The element that closed last inside the innermost open one. */
   private previousSibling: Name | undefined = undefined;
-  private attributes: Attributes | undefined = undefined;
-  private areAttributesPlain = true;
+  /** Where the token in hand starts, as an index of the cursor's text. */
+  private tokenIndex = 0;
 
   constructor(
-    private readonly handler: Handler,
-    private readonly maxDepth: number,
-  ) {}
+    private readonly reading: Reading,
+    private readonly topLevel: TopLevel,
+    private readonly entityReader: EntityReader,
+  ) {
+    this.handler = reading.handler;
+    this.cursor = new Utf8Cursor(reading);
+    this.attributes = new AttributeScanner(this.cursor, entityReader);
+  }
 
-  /** The index after the token in hand. */
-  get index(): number {
-    return this.cursor.index;
+  get tokenStart(): number {
+    return this.reading.source.start + this.tokenIndex;
+  }
+
+  get tokenEnd(): number {
+    return this.reading.source.start + this.cursor.index;
   }
 
   get openNames(): string[] {
     return this.open.map((name) => name.text);
   }
 
-  get isOutsideRoot(): boolean {
-    return this.open.length === 0;
+  read(from: number): number {
+    const { source, entities } = this.reading;
+    const { text } = source;
+    this.tokenIndex = from - source.start;
+    for (let neededUpTo = 0; ;) {
+      // A window ends just after a "<". Only a comment, an instruction or a CDATA section can be cut short there.
+      const windowEnd = text.indexOf('<', Math.max(neededUpTo, this.tokenIndex + WINDOW_SIZE)) + 1 || text.length;
+      const isCutShort = !this.scanWindow(windowEnd);
+      if (windowEnd === text.length || entities.isXml11) return this.tokenStart;
+      const tokenEnd = isCutShort ? findTokenEnd(text, this.tokenIndex) : windowEnd;
+      neededUpTo = tokenEnd === -1 ? text.length : Math.max(tokenEnd, windowEnd);
+    }
   }
 
-  get isComplete(): boolean {
-    return this.hasRoot && this.isOutsideRoot;
-  }
-
-  /** Reads tokens, and returns the index of the first that it did not read. It leaves text outside the root alone. */
-  scan(text: string, from: number, to: number): number {
-    this.cursor.load(text, from, to);
-    const stop = this.content(from);
-    this.cursor.release();
-    return stop;
+  /** Returns false if the window ends inside a token. */
+  private scanWindow(end: number): boolean {
+    this.cursor.load(this.tokenIndex, end);
+    try {
+      this.content();
+      return true;
+    } catch (error) {
+      if (error === CUT_SHORT) return false;
+      throw error;
+    } finally {
+      this.cursor.release();
+    }
   }
 
   /** [content](https://www.w3.org/TR/xml/#NT-content) */
-  private content(from: number): number {
-    const { cursor } = this;
-    for (let done = from; ; done = cursor.index) {
-      if (cursor.bytes[cursor.at] !== LESS_THAN) {
-        if (this.isOutsideRoot || !this.charData()) return done;
-        done = cursor.index;
+  private content(): void {
+    const { cursor, open } = this;
+    for (;;) {
+      if (open.length === 0) {
+        if (!this.outsideRoot()) return;
+      } else if (cursor.bytes[cursor.at] !== LESS_THAN) {
+        this.charData();
+        this.tokenIndex = cursor.index;
       }
-      if (!this.markup()) return done;
+      if (++cursor.at === cursor.end) return;
+      this.markup();
+      this.tokenIndex = cursor.index;
     }
   }
 
-  private charData(): boolean {
-    const { cursor, handler } = this;
-    if (!handler.wantsSpace() && cursor.skipSpace() === LESS_THAN) return true;
-    const text = readText(cursor);
-    if (text === undefined) return false;
-    handler.text(text);
-    return true;
+  /** Lets the top level read its part. Returns whether markup for the scanner comes next, within the window. */
+  private outsideRoot(): boolean {
+    const { topLevel, reading } = this;
+    this.tokenIndex = topLevel.read(this.tokenStart) - reading.source.start;
+    return topLevel.isAtMarkup && !reading.entities.isXml11 && this.cursor.moveTo(this.tokenIndex);
   }
 
-  private markup(): boolean {
+  private charData(): void {
+    const { cursor, handler } = this;
+    if (!handler.wantsSpace() && cursor.skipSpace() === LESS_THAN) return;
+    const text = readText(cursor);
+    if (typeof text === 'string') handler.text(text);
+    else this.entityReader.reportText(text, this.open.length);
+  }
+
+  /** Starts after the `<`, as do the rules that it calls. */
+  private markup(): void {
     const { cursor } = this;
-    const byte = cursor.bytes[++cursor.at];
-    if (byte === SLASH) return this.endTag();
-    if (byte === EXCLAMATION_MARK) return sees(cursor, '!--') ? this.comment() : this.cdSect();
-    return byte === QUESTION_MARK ? this.instruction() : this.startTag();
+    const byte = cursor.bytes[cursor.at];
+    if (byte === SLASH) this.endTag();
+    else if (byte === QUESTION_MARK) this.instruction();
+    else if (byte !== EXCLAMATION_MARK) this.startTag();
+    else if (cursor.take('!--')) this.comment();
+    else if (cursor.take('![CDATA[')) this.handler.cdata(readVerbatim(cursor, ']]>'));
+    else cursor.refuse(cursor.sees('!DOCTYPE') ? FAULTS.misplacedDoctype : FAULTS.unknownMarkup, this.tokenIndex);
   }
 
   /** [STag](https://www.w3.org/TR/xml/#NT-STag) or [EmptyElemTag](https://www.w3.org/TR/xml/#NT-EmptyElemTag) */
-  private startTag(): boolean {
+  private startTag(): void {
     const { cursor, open } = this;
-    if (open.length > this.maxDepth || this.isComplete) return false;
     const name = this.elementName();
-    if (name === undefined) return false;
     let attributes: Attributes | undefined;
-    if (cursor.bytes[cursor.at]! <= SPACE) {
-      if (!this.attributeList(name)) return false;
-      attributes = this.attributes;
-    }
+    if (cursor.bytes[cursor.at]! <= SPACE) attributes = this.attributes.read(name, this.tokenIndex);
     const isEmpty = cursor.bytes[cursor.at] === SLASH;
     if (isEmpty) cursor.at++;
-    if (cursor.bytes[cursor.at++] !== GREATER_THAN) return false;
-    this.hasRoot = true;
+    if (cursor.bytes[cursor.at] !== GREATER_THAN) this.refuseEndOfTag(name, isEmpty, attributes !== undefined);
+    cursor.at++;
+    if (attributes !== undefined) this.attributes.expandEntities(attributes);
+    if (open.length === 0) this.topLevel.rootName = name.text;
     this.previousSibling = undefined;
-    open.push(name);
-    this.handler.openElement(name.text, attributes, this.areAttributesPlain);
+    this.reading.checkDepth(open.push(name));
+    this.handler.openElement(name.text, attributes, this.attributes.arePlain);
     if (isEmpty) this.close();
-    return true;
+  }
+
+  private refuseEndOfTag(name: Name, isAfterSlash: boolean, isAfterAttribute: boolean): never {
+    const { cursor } = this;
+    if (isAfterSlash) return cursor.refuse(FAULTS.straySlashInTag(name.text));
+    const isAtName = isAfterAttribute && findNameEnd(cursor.text, cursor.index) > cursor.index;
+    return cursor.refuse(isAtName ? FAULTS.noSpaceBetweenAttributes : FAULTS.strayInTag(name.text));
   }
 
   /** Documents repeat themselves, so the name that came at this point last time is tried before any search. */
-  private elementName(): Name | undefined {
+  private elementName(): Name {
     const { cursor, open, previousSibling } = this;
-    if (open.length === 0) return readName(cursor);
-    if (previousSibling !== undefined) {
-      const guess = previousSibling.nextSibling;
-      return guess?.take(cursor) ? guess : (previousSibling.nextSibling = readName(cursor));
-    }
-    const parent = open[open.length - 1]!;
-    const guess = parent.firstChild;
-    return guess?.take(cursor) ? guess : (parent.firstChild = readName(cursor));
-  }
-
-  private attributeName(element: Name, previous: Name | undefined): Name | undefined {
-    const guess = previous === undefined ? element.firstAttribute : previous.nextAttribute;
-    if (guess?.take(this.cursor)) return guess;
-    const name = readName(this.cursor);
-    return previous === undefined ? (element.firstAttribute = name) : (previous.nextAttribute = name);
-  }
-
-  /** `(S Attribute)* S?` */
-  private attributeList(element: Name): boolean {
-    const { cursor } = this;
-    let attributes: Attributes | undefined;
-    let name: Name | undefined;
-    let seenBits = 0;
-    this.areAttributesPlain = true;
-    while (cursor.bytes[cursor.at]! <= SPACE) {
-      const byte =
-        cursor.bytes[cursor.at] === SPACE && cursor.bytes[cursor.at + 1]! > SPACE
-          ? cursor.bytes[++cursor.at]
-          : cursor.skipSpace();
-      if (byte === GREATER_THAN || byte === SLASH) break;
-      name = this.attributeName(element, name);
-      if (name === undefined) return false;
-      const value = this.attributeValue();
-      if (value === undefined) return false;
-      attributes ??= {};
-      if ((seenBits & name.bit) !== 0 && Object.hasOwn(attributes, name.text)) return false;
-      seenBits |= name.bit;
-      if (name.isSpecial) this.areAttributesPlain = false;
-      attributes[name.text] = value;
-    }
-    this.attributes = attributes;
-    return true;
-  }
-
-  /** `Eq AttValue` */
-  private attributeValue(): string | undefined {
-    const { cursor } = this;
-    const { bytes } = cursor;
-    if (bytes[cursor.at] !== EQUALS && cursor.skipSpace() !== EQUALS) return undefined;
-    const quote = bytes[++cursor.at] === DOUBLE_QUOTE ? DOUBLE_QUOTE : cursor.skipSpace();
-    if (quote !== DOUBLE_QUOTE && quote !== SINGLE_QUOTE) return undefined;
-    const first = bytes[++cursor.at]!;
-    const value = readAttributeValue(cursor, quote);
-    const last = bytes[cursor.at++ - 1]!;
-    // A reference at either end may stand for white space.
-    if (first <= SPACE || last <= SPACE || first === AMPERSAND || last === SEMICOLON) this.areAttributesPlain = false;
-    return value;
+    const parent = open.length === 0 ? undefined : open[open.length - 1];
+    const guess = previousSibling === undefined ? parent?.firstChild : previousSibling.nextSibling;
+    if (guess?.take(cursor)) return guess;
+    const name = readName(cursor) ?? cursor.refuse(FAULTS.startsNoTag, this.tokenIndex);
+    if (previousSibling !== undefined) previousSibling.nextSibling = asGuess(name);
+    else if (parent !== undefined) parent.firstChild = asGuess(name);
+    return name;
   }
 
   /** [ETag](https://www.w3.org/TR/xml/#NT-ETag) */
-  private endTag(): boolean {
+  private endTag(): void {
     const { cursor, open } = this;
     cursor.at++;
-    if (open.length === 0 || !open[open.length - 1]!.take(cursor)) return false;
-    if (cursor.bytes[cursor.at] !== GREATER_THAN && cursor.skipSpace() !== GREATER_THAN) return false;
+    const expected = open.length === 0 ? undefined : open[open.length - 1];
+    const found = expected?.isInTable && expected.take(cursor) ? expected : readName(cursor);
+    if (cursor.skipSpace() !== GREATER_THAN) cursor.refuse(FAULTS.moreThanNameInEndTag);
+    if (found === undefined || (found !== expected && found.text !== expected?.text))
+      cursor.refuse(FAULTS.wrongEndTag(expected?.text, found?.text ?? ''), this.tokenIndex);
     cursor.at++;
     this.close();
-    return true;
   }
 
   private close(): void {
@@ -190,38 +180,23 @@ export class Scanner {
   }
 
   /** [Comment](https://www.w3.org/TR/xml/#NT-Comment) */
-  private comment(): boolean {
+  private comment(): void {
     const { cursor } = this;
-    cursor.at += '!--'.length;
     const value = readVerbatim(cursor, '--');
-    if (value === undefined || cursor.bytes[cursor.at++] !== GREATER_THAN) return false;
+    if (!cursor.take('>')) cursor.refuse(HYPHENS_IN_COMMENT, cursor.index - '--'.length);
     this.handler.comment?.(value);
-    return true;
-  }
-
-  /** [CDSect](https://www.w3.org/TR/xml/#NT-CDSect) */
-  private cdSect(): boolean {
-    const { cursor } = this;
-    if (this.isOutsideRoot || !sees(cursor, '![CDATA[')) return false;
-    cursor.at += '![CDATA['.length;
-    const value = readVerbatim(cursor, ']]>');
-    if (value === undefined) return false;
-    this.handler.cdata(value);
-    return true;
   }
 
   /** [PI](https://www.w3.org/TR/xml/#NT-PI) */
-  private instruction(): boolean {
+  private instruction(): void {
     const { cursor } = this;
     cursor.at++;
     const target = readName(cursor)?.text;
-    if (target === undefined || !isInstructionTarget(target)) return false;
-    const afterTarget = cursor.at;
+    if (target === undefined || !(isSpace(cursor.bytes[cursor.at]!) || cursor.sees('?>')))
+      return cursor.refuse(FAULTS.noInstructionTarget);
+    if (!isInstructionTarget(target)) cursor.refuse(MISPLACED_DECLARATION, this.tokenIndex);
     cursor.skipSpace();
-    if (cursor.at === afterTarget && !sees(cursor, '?>')) return false;
     const value = readVerbatim(cursor, '?>');
-    if (value === undefined) return false;
     this.handler.instruction?.(target, value);
-    return true;
   }
 }

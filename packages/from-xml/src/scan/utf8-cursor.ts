@@ -1,7 +1,15 @@
+import { findIllegalCharacter, whyIllegal, type Wording } from '@bixml/core';
+import type { Reading } from '../read/reading';
+import type { SourceText } from '../read/source-text';
 import { CARRIAGE_RETURN, FIRST_NON_ASCII, LINE_FEED, SPACE, TAB } from './bytes';
 
 /** Characters mirrored at a time: few enough that the bytes stay in the processor's cache. */
 export const WINDOW_SIZE = 32_768;
+/** A window goes on to the next tag, so the mirror that is kept between calls has room for more. */
+const SPARE_MIRROR_SIZE = 2 * WINDOW_SIZE;
+
+/** Thrown where a token goes on beyond the window. It is no error: the scanner catches it, and waits for more text. */
+export const CUT_SHORT = /* @__PURE__ */ Symbol('cut short');
 
 /** Zeros after the window stop every loop, so none needs a bounds check, and a word can be read at any byte. */
 const PADDING = 16;
@@ -18,7 +26,7 @@ let encoder: TextEncoder | undefined;
 /** Lent to one cursor at a time: a handler may start another conversion. */
 let spareMirror: Mirror | undefined;
 
-/** Some test environments and mobile engines lack `encodeInto`. There the tokenizer reads everything. */
+/** Some test environments and mobile engines lack `encodeInto`. There saxes reads everything. */
 export function canScan(): boolean {
   return typeof TextEncoder === 'function' && 'encodeInto' in TextEncoder.prototype;
 }
@@ -42,16 +50,25 @@ export class Utf8Cursor {
   at = 0;
   /** `at` less the index in `text`. It grows with each character beyond ASCII. */
   shift = 0;
+  /** Where the window ends in `bytes`. */
+  end = 0;
+  readonly source: SourceText;
   private borrowed: Mirror | undefined = undefined;
+
+  constructor(private readonly reading: Reading) {
+    this.source = reading.source;
+  }
 
   /** The index in `text`. */
   get index(): number {
     return this.at - this.shift;
   }
 
-  load(text: string, from: number, to: number): void {
-    const fitsSpare = to - from <= WINDOW_SIZE;
-    const mirror = fitsSpare ? (spareMirror ?? createMirror(WINDOW_SIZE)) : createMirror(to - from);
+  /** Moves the window to these indexes of the source's text. */
+  load(from: number, to: number): void {
+    const { text } = this.source;
+    const fitsSpare = to - from <= SPARE_MIRROR_SIZE;
+    const mirror = fitsSpare ? (spareMirror ?? createMirror(SPARE_MIRROR_SIZE)) : createMirror(to - from);
     if (fitsSpare) {
       this.borrowed = mirror;
       spareMirror = undefined;
@@ -62,6 +79,7 @@ export class Utf8Cursor {
     this.view = mirror.view;
     this.text = text;
     this.at = 0;
+    this.end = written;
     this.shift = -from;
   }
 
@@ -72,8 +90,58 @@ export class Utf8Cursor {
     this.view = NO_MIRROR.view;
   }
 
-  /** Moves to the next byte that is not white space, and returns it. */
+  /**
+   * Fails because of the byte at the cursor, and blames the character at `index`. At the window's end nothing is wrong
+   * yet, and an illegal character is the fault whatever was expected in its place.
+   */
+  refuse(reason: Wording, index = this.index): never {
+    const isLegal = this.at < this.end && findIllegalCharacter(this.text.slice(this.index, this.index + 2)) !== 0;
+    return isLegal ? this.reading.refuse(this.source.start + index, reason) : this.refuseCharacter();
+  }
+
+  /** Fails for the illegal character at the cursor, unless the cursor is at the window's end. */
+  refuseCharacter(): never {
+    if (this.at >= this.end) throw CUT_SHORT;
+    return this.reading.refuse(this.source.start + this.index, whyIllegal(this.text, this.index));
+  }
+
+  /** Whether these ASCII characters come next. */
+  sees(ascii: string): boolean {
+    const { bytes, at } = this;
+    for (let index = 0; index < ascii.length; index++) {
+      if (bytes[at + index] === ascii.charCodeAt(index)) continue;
+      if (at + index >= this.end) throw CUT_SHORT;
+      return false;
+    }
+    return true;
+  }
+
+  /** Moves over these ASCII characters if they come next. */
+  take(ascii: string): boolean {
+    const isThere = this.sees(ascii);
+    if (isThere) this.at += ascii.length;
+    return isThere;
+  }
+
+  /** Moves on to an index of the text, over characters that were checked elsewhere. Returns false if the window ends first. */
+  moveTo(index: number): boolean {
+    while (this.index < index && this.at < this.end) {
+      const lead = this.bytes[this.at]!;
+      const size = lead < FIRST_NON_ASCII ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+      this.at += size;
+      // Four bytes stand for a surrogate pair, and fewer for one UTF-16 unit.
+      this.shift += size === 4 ? 2 : size - 1;
+    }
+    return this.at < this.end;
+  }
+
+  /** Moves to the next byte that is not white space, and returns it. It is short, so that the engine inlines it. */
   skipSpace(): number {
+    const byte = this.bytes[this.at]!;
+    return byte > SPACE ? byte : this.skipRunOfSpace();
+  }
+
+  private skipRunOfSpace(): number {
     const { bytes, view } = this;
     let { at } = this;
     let byte = bytes[at]!;
@@ -92,7 +160,7 @@ export class Utf8Cursor {
     const { bytes } = this;
     let { at } = this;
     for (;;) {
-      // One branch for four bytes.
+      // Four bytes are looked up for each branch, since most runs of text are longer than that.
       while ((stops[bytes[at]!]! | stops[bytes[at + 1]!]! | stops[bytes[at + 2]!]! | stops[bytes[at + 3]!]!) === 0)
         at += 4;
       let byte = bytes[at]!;
@@ -104,6 +172,7 @@ export class Utf8Cursor {
     }
   }
 
+  /** Returns false if it stops at an illegal character. */
   private skipNonAscii(): boolean {
     const { bytes } = this;
     let { at, shift } = this;
@@ -112,9 +181,9 @@ export class Utf8Cursor {
         at += 2;
         shift += 1;
       } else if (lead < 0xf0) {
-        // From U+FFFD up: the last two are illegal, and the first is also what a lone surrogate was copied as.
+        // U+FFFE and U+FFFF are illegal. U+FFFD is legal, but a lone surrogate is copied as the same bytes, so the text decides.
         const isSuspect = lead === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2]! >= 0xbd;
-        if (isSuspect && this.text.charCodeAt(at - shift) !== REPLACEMENT_CHARACTER) return false;
+        if (isSuspect && this.text.charCodeAt(at - shift) !== REPLACEMENT_CHARACTER) break;
         at += 3;
         shift += 2;
       } else {
@@ -124,6 +193,6 @@ export class Utf8Cursor {
     }
     this.at = at;
     this.shift = shift;
-    return true;
+    return bytes[at]! < FIRST_NON_ASCII;
   }
 }

@@ -9,7 +9,7 @@ export function keepRaw(patterns: readonly string[], place: Place): Step {
       if (!matches(element.path)) return;
       const { source, contentInEntity } = place;
       if (contentInEntity === undefined) source.beginCapture(place.offset);
-      element.readContent = () => contentInEntity ?? source.endCapture(source.findTagStart(place.offset));
+      element.readContent = () => contentInEntity ?? source.endCapture(place.tokenStart);
     },
   };
 }

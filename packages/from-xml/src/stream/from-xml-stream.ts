@@ -59,10 +59,15 @@ async function* readBatches(
     records = new Records({ each, maxRecordSize, detachUnder, onSkip }, place);
     return createBuilder(options, place, { select: records.select, collect: records.collect, nilValue });
   });
-  for await (const hasFailed of readStream(reader, chunks, options)) {
-    const batch = records.take();
-    if (batch.length > 0) yield batch;
-    if (!hasFailed) records.checkSize();
+  try {
+    for await (const _ of readStream(reader, chunks, options)) {
+      if (records.hasAny) yield records.take();
+      records.checkSize();
+    }
+  } catch (error) {
+    // The records that were complete before a fault come before its error.
+    if (records.hasAny) yield records.take();
+    throw error;
   }
 }
 

@@ -55,6 +55,10 @@ export class Records {
     },
   };
 
+  get hasAny(): boolean {
+    return this.gathered.length > 0;
+  }
+
   /** The records that were completed since the last call. */
   take(): XmlValue[] {
     const records = this.gathered;

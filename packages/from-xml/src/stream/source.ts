@@ -1,4 +1,4 @@
-import { asBytes, describe, hasMethod, XmlError } from '@bixml/core';
+import { asBytes, describe, hasMethod, type Wording, XmlError } from '@bixml/core';
 import { ByteDecoder } from '../bytes/byte-decoder';
 import { NO_BYTES } from '../bytes/decoders';
 import type { XmlInput } from '../options';
@@ -30,9 +30,9 @@ export function chunksOf(source: unknown): AsyncIterable<unknown> | Iterable<unk
 export async function* decodeChunks(
   chunks: AsyncIterable<unknown> | Iterable<unknown>,
   encoding: string | undefined,
-  refuseBytes: (reason: string) => never,
+  refuseBytes: (reason: Wording) => never,
+  decoder: Pick<ByteDecoder, 'decode' | 'fault'> = new ByteDecoder(encoding),
 ): AsyncGenerator<string, void, undefined> {
-  const decoder = new ByteDecoder(encoding);
   let mayHoldBytes = false;
 
   function* decode(bytes: Uint8Array, isLast: boolean): Generator<string> {

@@ -75,6 +75,8 @@ export class TreeBuilder implements Handler {
   }
 
   instruction(name: string, value: string): void {
+    // White space before the declaration is read past, but a tree that kept it could not be written.
+    if (name === 'xml') this.children.length = 0;
     this.children.push({ type: 'instruction', name, value });
   }
 

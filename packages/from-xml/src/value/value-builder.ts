@@ -12,6 +12,14 @@ export interface ValueSettings {
 
 const NO_CDATA = -1;
 
+/**
+ * One of 32 bits, always the same for the same name. It is a cheap hash of the name's length and its two ends, with odd
+ * factors so that names which differ in only one of the three still tend to get different bits.
+ */
+function bitOf(name: string): number {
+  return 1 << ((name.length * 7 + name.charCodeAt(0) + name.charCodeAt(name.length - 1) * 3) & 31);
+}
+
 /** What is known of an open element. There is one for each depth, used again by every element at that depth. */
 class Frame {
   name = '';
@@ -21,7 +29,7 @@ class Frame {
   /** Where in `text` the first CDATA section starts and the last one ends. */
   cdataStart = NO_CDATA;
   cdataEnd = 0;
-  /** One bit for each child's name. Where a name's bit is not set, the slow search for a missing key is spared. */
+  /** The bits of the children's names. A name whose bit is not set is new, so the object need not be searched for it. */
   childBits = 0;
   /** The name that repeated last, and its list: a run of siblings needs no search either. */
   listName = '';
@@ -126,10 +134,9 @@ export class ValueBuilder implements Handler {
       return;
     }
     const object = (frame.object ??= {});
-    const bit = 1 << ((name.length * 7 + name.charCodeAt(0) + name.charCodeAt(name.length - 1) * 3) & 31);
+    const bit = bitOf(name);
     if ((frame.childBits & bit) !== 0 && Object.hasOwn(object, name)) this.addRepeat(object, name, value);
-    else if (name === '__proto__') setOwn(object, name, value);
-    else object[name] = value;
+    else this.addFirst(object, name, value);
     frame.childBits |= bit;
   }
 
@@ -139,6 +146,16 @@ export class ValueBuilder implements Handler {
     const { object } = this.frame;
     const startsList = isAlwaysListed && (object === undefined || !Object.hasOwn(object, name));
     this.addChild(name, startsList ? [value] : value);
+  }
+
+  /** Does what `setOwn` does, but spares every ordinary name the look at `Object.prototype`. */
+  private addFirst(object: XmlObject, name: string, value: XmlValue): void {
+    if (name === '__proto__') return setOwn(object, name, value);
+    try {
+      object[name] = value;
+    } catch {
+      setOwn(object, name, value);
+    }
   }
 
   private addRepeat(object: XmlObject, name: string, value: XmlValue): void {

@@ -1,0 +1,163 @@
+import {
+  findDeclarationFault,
+  findIllegalCharacter,
+  findNameEnd,
+  findTokenEnd,
+  MISPLACED_DECLARATION,
+  normalizeLineEnds,
+  readDeclaration,
+  readDoctype,
+  theOption,
+  whyIllegal,
+  words,
+} from '@bixml/core';
+import { FAULTS } from './faults';
+import type { Reading } from './reading';
+
+const BYTE_ORDER_MARK = '\ufeff';
+const DOCTYPE = '<!DOCTYPE';
+const CDATA = '<![CDATA[';
+const DECLARATION = /^<\?xml[^\w.:\x80-\uffff-]/i;
+const SPACE = /[ \t\r\n]*/y;
+const SPACE_IN_XML_11 = /[ \t\r\n\x85\u2028]*/y;
+const OUTSIDE_ROOT = 'Text is not allowed outside the root element';
+const ADVICE_FOR_SEVERAL = /* @__PURE__ */ words`to read several, stream them with ${/* @__PURE__ */ theOption('multipleRoots')}`;
+
+/**
+ * Reads what a [document](https://www.w3.org/TR/xml/#NT-document) has outside its root element: the byte-order mark, the
+ * declaration, the DOCTYPE and white space. It also says what may stand there. Comments, instructions and the root
+ * itself it leaves to the body reader, which calls it whenever no element is open.
+ */
+export class TopLevel {
+  /** Set by the body reader, once it has read the root's start tag. */
+  rootName: string | undefined = undefined;
+  /** Whether `read` has stopped at markup for the body reader. If not, it needs more text. */
+  isAtMarkup = false;
+  private mayDeclare = true;
+  private isStandalone = false;
+  private hasDoctype = false;
+
+  constructor(private readonly reading: Reading) {}
+
+  /** Reads all that is its own from this offset on, and returns where it stopped. */
+  read(from: number): number {
+    this.isAtMarkup = false;
+    for (let offset = from; ;) {
+      const start = this.readSpace(offset);
+      offset = this.readToken(start);
+      this.reading.span = undefined;
+      if (offset === start) return start;
+    }
+  }
+
+  /** Returns `start` itself where it reads nothing. */
+  private readToken(start: number): number {
+    const { source, settings } = this.reading;
+    const opening = source.slice(start, start + DOCTYPE.length);
+    if (opening === '' || (!source.isComplete && isUndecided(opening))) return start;
+    if (settings.multipleRoots && this.rootName !== undefined && startsDocument(opening)) this.beginNextDocument();
+    if (opening.startsWith(BYTE_ORDER_MARK) && this.mayDeclare && (start === 0 || settings.multipleRoots))
+      return start + 1;
+    if (DECLARATION.test(opening)) return this.readDeclaration(start);
+    this.mayDeclare = false;
+    if (opening === DOCTYPE) return this.readDoctype(start);
+    if (opening[0] !== '<' || opening === CDATA) this.refuseText(start);
+    if (this.rootName !== undefined && startsDocument(opening)) this.refuseSecondRoot(start);
+    this.isAtMarkup = true;
+    return start;
+  }
+
+  private readSpace(start: number): number {
+    const { source, entities, handler } = this.reading;
+    const space = entities.isXml11 ? SPACE_IN_XML_11 : SPACE;
+    space.lastIndex = start - source.start;
+    space.test(source.text);
+    const end = source.start + space.lastIndex;
+    if (end > start && handler.spaceOutsideRoot) handler.spaceOutsideRoot(normalizeLineEnds(this.take(start, end)));
+    return end;
+  }
+
+  /** [XMLDecl](https://www.w3.org/TR/xml/#NT-XMLDecl). Unlike XML 1.0, we let white space come before it. */
+  private readDeclaration(start: number): number {
+    const { reading } = this;
+    const advice = this.rootName === undefined ? '' : words`; ${ADVICE_FOR_SEVERAL}`;
+    if (!this.mayDeclare) reading.refuse(start, words`${MISPLACED_DECLARATION}${advice}`);
+    const text = this.take(start, reading.source.findAfter('>', start));
+    if (!text.endsWith('>')) return start;
+    const declaration = readDeclaration(text, 0);
+    if (declaration === undefined) {
+      const form = '<?xml version="1.0" encoding="NAME" standalone="yes" or "no"?>, the last two optional';
+      const illegal = findIllegalCharacter(text);
+      if (illegal !== -1) reading.refuse(start + illegal, whyIllegal(text, illegal));
+      return reading.refuse(start + findDeclarationFault(text), `An XML declaration must be ${form}`);
+    }
+    this.mayDeclare = false;
+    this.isStandalone = declaration.standalone === true;
+    reading.entities.isXml11 = declaration.version === '1.1';
+    reading.handler.instruction?.('xml', normalizeLineEnds(declaration.content));
+    return start + text.length;
+  }
+
+  /** [doctypedecl](https://www.w3.org/TR/xml/#NT-doctypedecl), whose grammar is in `core`. */
+  private readDoctype(start: number): number {
+    const { reading, isStandalone } = this;
+    const { source, entities, settings } = reading;
+    if (this.rootName !== undefined) reading.refuse(start, words`${FAULTS.misplacedDoctype}; ${ADVICE_FOR_SEVERAL}`);
+    if (this.hasDoctype) reading.refuse(start, FAULTS.misplacedDoctype);
+    const length = findTokenEnd(source.slice(start), 0);
+    if (length === -1 && !source.isComplete) return start;
+    const text = this.take(start, length === -1 ? source.end : start + length);
+    const context = { entities, isStandalone, offset: start, allowsEntities: settings.doctypeEntities };
+    const doctype = readDoctype(text, context, (code, reason, index) => reading.failAt(start + index)(code, reason));
+    this.hasDoctype = true;
+    reading.handler.doctype?.(doctype);
+    return start + text.length;
+  }
+
+  /** Makes this stretch the token in hand, and returns its text. The line ends of XML 1.1 become those of 1.0. */
+  private take(tokenStart: number, tokenEnd: number): string {
+    const { reading } = this;
+    reading.span = { tokenStart, tokenEnd };
+    const text = reading.source.slice(tokenStart, tokenEnd);
+    // Each character gives one, so that offsets hold. A CR stays only where it is half of one line end.
+    return reading.entities.isXml11 ? text.replace(/\r(?![\n\x85])|[\x85\u2028]/g, '\n') : text;
+  }
+
+  private beginNextDocument(): void {
+    this.rootName = undefined;
+    this.mayDeclare = true;
+    this.isStandalone = this.hasDoctype = false;
+    this.reading.entities.reset();
+  }
+
+  private refuseText(start: number): never {
+    const { reading } = this;
+    const rest = reading.source.slice(start);
+    const reason = findIllegalCharacter(rest.slice(0, 2)) === 0 ? whyIllegal(rest, 0) : OUTSIDE_ROOT;
+    // Repair needs an element, and input that does not start with one often has none.
+    const mayHaveRoot = this.rootName !== undefined || !reading.source.isComplete || /<[^\s<>!?/]/.test(rest);
+    return mayHaveRoot ? reading.refuse(start, reason) : reading.failAt(start)('MALFORMED', reason);
+  }
+
+  private refuseSecondRoot(start: number): void {
+    const { reading } = this;
+    const tag = reading.source.slice(start + '<'.length);
+    const name = tag.slice(0, findNameEnd(tag, 0));
+    if (name === '') reading.refuse(start, FAULTS.startsNoTag);
+    const reason = words`A document has one root element, and this is a second; ${ADVICE_FOR_SEVERAL}`;
+    // Repair takes a root of the same name for data, and does not drop it.
+    if (name === this.rootName) reading.failAt(start)('MALFORMED', reason);
+    reading.refuse(start, reason);
+  }
+}
+
+/** Whether the text ends within what may become a declaration, a DOCTYPE or a CDATA section. */
+function isUndecided(opening: string): boolean {
+  if (opening.length === DOCTYPE.length) return false;
+  return DOCTYPE.startsWith(opening) || CDATA.startsWith(opening) || '<?xml'.startsWith(opening.toLowerCase());
+}
+
+/** Comments and instructions after a root still belong to its document. */
+function startsDocument(opening: string): boolean {
+  return /^(\ufeff|<!DOCTYPE|<[^!?/])/.test(opening) || DECLARATION.test(opening);
+}

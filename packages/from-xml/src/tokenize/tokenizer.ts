@@ -1,1 +1,0 @@
-export { SaxesTokenizer as DefaultTokenizer } from './saxes-tokenizer';
