@@ -11,6 +11,7 @@ const LAYERS = [
   { folder: 'packages/from-xml', packages: ['core'] },
   { folder: 'packages/to-xml', packages: ['core'] },
   { folder: 'packages/json', packages: ['core', 'from-xml'] },
+  { folder: 'packages/edit', packages: BOTH_DIRECTIONS },
   { folder: 'packages/schema', packages: BOTH_DIRECTIONS, zod: true },
   { folder: 'packages/http', packages: [...BOTH_DIRECTIONS, 'json'] },
   { folder: 'packages/repair', packages: ['core', 'from-xml'] },
@@ -53,7 +54,10 @@ export default defineConfig(
       'no-new-func': 'error',
       // XML's rules are about control characters.
       'no-control-regex': 'off',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
     },
   },
   {

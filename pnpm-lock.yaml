@@ -178,6 +178,22 @@ importers:
 
   packages/core: {}
 
+  packages/edit:
+    dependencies:
+      '@bixml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bixml/from-xml':
+        specifier: workspace:*
+        version: link:../from-xml
+      '@bixml/to-xml':
+        specifier: workspace:*
+        version: link:../to-xml
+    devDependencies:
+      '@bixml/fixtures':
+        specifier: workspace:*
+        version: link:../../fixtures
+
   packages/from-xml:
     dependencies:
       '@bixml/core':

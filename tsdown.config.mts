@@ -16,6 +16,7 @@ const CHUNKS = [
   { name: 'core', test: /packages[\\/]core[\\/].*(?<!\.d)\.ts$/ },
   { name: 'array-to-xml', test: /packages[\\/]to-xml[\\/]src[\\/]php[\\/].*(?<!\.d)\.ts$/ },
   { name: 'to-xml', test: /packages[\\/]to-xml[\\/]src[\\/](?!decorators|php|index).*(?<!\.d)\.ts$/ },
+  { name: 'edit', test: /packages[\\/]edit[\\/].*(?<!\.d)\.ts$/ },
   { name: 'json', test: /packages[\\/]json[\\/].*(?<!\.d)\.ts$/ },
   { name: 'from-xml', test: /packages[\\/]from-xml[\\/].*(?<!\.d)\.ts$/ },
 ];
