@@ -13,7 +13,7 @@ export type {
   XmlRootNode,
   XmlTextNode,
 } from '@bixml/core';
-export { decodeXmlBytes, elements, fromXml, fromXmlStream, getPath, xmlToTree } from '@bixml/from-xml';
+export { decodeXmlBytes, elements, fromXml, fromXmlStream, getAll, getPath, getText, xmlToTree } from '@bixml/from-xml';
 export type {
   DecodeBytesOptions,
   FromXmlOptions,

@@ -1,3 +1,4 @@
+import { isName } from './names';
 import type { Rule } from './options';
 
 /** Says whether the element with this path, given as the names from the root down, is meant. */
@@ -6,6 +7,11 @@ export type PathMatcher = (path: readonly string[]) => boolean;
 export function isPathPattern(value: unknown): value is string {
   // `item[1]` or `item*` would silently match no element, so the marks of XPath and of globs are refused.
   return typeof value === 'string' && namesOf(value).every((name) => name === '*' || /^[^*[\]]+$/.test(name));
+}
+
+/** Whether elements could have the names in this pattern. */
+export function isPatternOfNames(pattern: string): boolean {
+  return namesOf(pattern).every((name) => name === '*' || isName(name));
 }
 
 export const PATH_PATTERN: Rule = {
@@ -33,6 +39,7 @@ export function matchPattern(pattern: string): PathMatcher {
 
 export function matchAnyPattern(patterns: readonly string[]): PathMatcher {
   const matchers = patterns.map(matchPattern);
+  if (matchers.length === 1) return matchers[0]!;
   return (path) => matchers.some((matches) => matches(path));
 }
 

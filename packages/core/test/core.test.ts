@@ -1,4 +1,17 @@
-import { advancePosition, excerptAt, isName, isPathPattern, matchPattern, XmlError } from '@bixml/core';
+import {
+  advancePosition,
+  excerptAt,
+  findTokenEnd,
+  isName,
+  isPathPattern,
+  matchPattern,
+  spell,
+  theOption,
+  TokenEndSearch,
+  wordingOf,
+  words,
+  XmlError,
+} from '@bixml/core';
 
 test.each([
   ['item', true],
@@ -34,4 +47,27 @@ test('an error says where', () => {
   expect(new XmlError('MALFORMED', 'Wrong', { line: 2, column: 3 }).message).toBe('Wrong (line 2, column 3)');
   expect(new XmlError('CYCLE', 'Wrong', { path: '/a' })).toMatchObject({ name: 'XmlError', message: 'Wrong (at /a)' });
   expect(new Error('Wrong')).not.toBeInstanceOf(XmlError);
+});
+
+test.each([
+  'some > text<',
+  '<a b=">" c=\'">\'>',
+  '<!-- > -- "-->',
+  '<![CDATA[ > ]] "]]>',
+  '<?p > "?>',
+  '<!DOCTYPE a ">" [<!ENTITY e "]>"><!-- "]> --><?p \']>?>]>',
+])('the end of %s is found wherever it is cut', (token) => {
+  const text = `${token}<z>"'-->]]>?>`;
+  expect(findTokenEnd(`<y>${text}`, 3)).toBe(3 + token.length);
+  for (let length = 0; length < token.length; length++) {
+    const search = new TokenEndSearch();
+    expect([...token.slice(0, length)].filter((piece) => search.findIn(piece) !== -1)).toEqual([]);
+    expect(search.findIn(text.slice(length))).toBe(token.length - length);
+  }
+});
+
+test('an error carries its option as data, and text that only looks like one stays text', () => {
+  const error = new XmlError('BAD_VALUE', words`${theOption('maxDepth')} is low for ${'"the option x"'}`);
+  expect([error.reason, error.option]).toEqual(['The option maxDepth is low for "the option x"', 'maxDepth']);
+  expect(spell(wordingOf(error), ({ name }) => `--${name}`)).toBe('--maxDepth is low for "the option x"');
 });

@@ -11,7 +11,12 @@ import type { XmlObject } from './value/types';
  * @example fromXml('<a id="1"><b>x</b></a>') // { a: { '@attributes': { id: '1' }, b: 'x' } }
  * @throws XmlError for a document that is not well-formed, or that passes a limit.
  */
-export function fromXml(xml: XmlInput, options?: FromXmlOptions): XmlObject {
+export function fromXml(xml: XmlInput, options?: FromXmlOptions): XmlObject;
+/** The type argument is your claim about the result. Nothing checks it; `xmlCodec` does that. */
+export function fromXml<Value>(xml: XmlInput, options?: FromXmlOptions): Value;
+// The plain form stands again at the end, because `ReturnType` takes the last overload.
+export function fromXml(xml: XmlInput, options?: FromXmlOptions): XmlObject;
+export function fromXml(xml: XmlInput, options?: FromXmlOptions): unknown {
   if (options !== undefined) checkOptions('fromXml', options, FROM_XML_RULES);
   return decode(xml, options ?? {});
 }

@@ -9,15 +9,15 @@ export {
   type Transform,
   type XmlInput,
 } from './options';
-export { fromXmlStream, type FromXmlStreamOptions, readRecordBatches } from './stream/from-xml-stream';
+export { fromXmlStream, readRecordBatches } from './stream/from-xml-stream';
 export { createContentExpander, type EntityToken } from './entities/entity-content';
 export { chunksOf, decodeChunks, type XmlSource } from './stream/source';
 export { elements } from './tree/elements';
-export { xmlToTree } from './tree/xml-to-tree';
-export { getPath } from './value/get-path';
+export { TreeBuilder, xmlToTree } from './tree/xml-to-tree';
+export { getAll, getPath, getText } from './value/accessors';
 export type { XmlObject, XmlValue } from './value/types';
 export type { Element, Step } from './shape/step';
-export { STREAM_RULES } from './stream/from-xml-stream';
+export { type FromXmlStreamOptions, patternsOf, STREAM_RULES } from './stream/options';
 export { DEFAULT_RECORD_SIZE } from './stream/read-stream';
 export { visitElements } from './stream/visit-elements';
 export { ZEND_DEPTH } from './options';

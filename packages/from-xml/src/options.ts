@@ -58,6 +58,15 @@ export interface FromXmlOptions extends ReadOptions {
   keyBy?: Readonly<Record<string, string>>;
   /** Path patterns of elements whose text is their inner XML, as written. Default: none. */
   raw?: readonly string[];
+  /** Path patterns of elements whose value is all the text inside them, with the tags dropped. Default: none. */
+  textOnly?: readonly string[];
+  /**
+   * Keep the order of text and children in a list under `@children`. An element that matches a pattern always has one. Below
+   * it, or everywhere under `true`, an element has one where keys would lose its order, and text is not trimmed. Default: none.
+   */
+  ordered?: readonly string[] | boolean;
+  /** Gives the key for each name of an element or attribute. Patterns still see the names. Default: the name itself. */
+  rename?: (name: string) => string;
   /** The value of an element with no text, children or kept attributes. Default: `''`. */
   empty?: '' | null;
   /** Make an element with `xsi:nil="true"` `null`. Default: `false`. */
@@ -103,6 +112,9 @@ export const FROM_XML_RULES: Rules<FromXmlOptions> = {
     (pattern, name) => isPathPattern(pattern) && name !== '',
   ),
   raw: PATH_PATTERNS,
+  textOnly: PATH_PATTERNS,
+  ordered: either(BOOLEAN, PATH_PATTERNS),
+  rename: FUNCTION,
   empty: oneOf('', null),
   nil: BOOLEAN,
   unescapeNames: BOOLEAN,

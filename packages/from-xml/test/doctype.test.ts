@@ -1,7 +1,7 @@
-import { fromXml, xmlToTree } from '@bixml/from-xml';
+import { fromXml, fromXmlStream, xmlToTree } from '@bixml/from-xml';
 import fc from 'fast-check';
 import { damage, joined, runs } from '../../../test/support/generators';
-import { errorOf, outcomeOf } from '../../../test/support/outcomes';
+import { drain, errorOf, outcomeOf } from '../../../test/support/outcomes';
 
 const withSubset = (subset, root = '<a>&e;</a>') => `<!DOCTYPE a [${subset}]>${root}`;
 const repeat = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join('');
@@ -92,4 +92,33 @@ test('a damaged DOCTYPE gives a tree or an XmlError with a place', () => {
     }),
     runs(2000),
   );
+});
+
+test.each([
+  ['text', (uses) => `<!DOCTYPE a [<!ENTITY e "${'x'.repeat(100)}">]><a>${'&e;'.repeat(uses)}</a>`],
+  ['markup', (uses) => `<!DOCTYPE a [<!ENTITY e "<b>${'x'.repeat(93)}</b>">]><a>${'&e;'.repeat(uses)}</a>`],
+  ['attributes', (uses) => `<!DOCTYPE a [<!ENTITY e "${'x'.repeat(100)}">]><a>${'<b k="&e;"/>'.repeat(uses)}</a>`],
+  [
+    'attributes in XML 1.1',
+    (uses) => `<?xml version="1.1"?><!DOCTYPE a [<!ENTITY e "${'x'.repeat(100)}">]><a k="${'&e;'.repeat(uses)}"/>`,
+  ],
+  [
+    'an attribute in an entity',
+    (uses) => `<!DOCTYPE a [<!ENTITY t "${'x'.repeat(88)}"><!ENTITY e "<b k='&t;'/>">]><a>${'&e;'.repeat(uses)}</a>`,
+  ],
+  ['parameter entities', (uses) => `<!DOCTYPE a [<!ENTITY % p "<!--${'x'.repeat(93)}-->">${'%p;'.repeat(uses)}]><a/>`],
+])('each use in %s counts once against maxEntityExpansion', async (_, document) => {
+  const options = { maxEntityExpansion: 1000 };
+  expect(() => fromXml(document(10), options)).not.toThrow();
+  expect((await drain(fromXmlStream([...document(10)], { ...options, each: 'a' }))).error).toBeUndefined();
+  expect(errorOf(() => fromXml(document(11), options))).toMatchObject({
+    code: 'TOO_LARGE',
+    option: 'maxEntityExpansion',
+  });
+});
+
+test.each(['\x85', '\u2028', '\r\x85'])('in XML 1.1, %j is a line end before, in and after the DOCTYPE', (lineEnd) => {
+  const xml = '<?xml version="1.1"?>¶<!DOCTYPE¶a [¶<!ENTITY e "x¶y">]>¶<a>&e;</a>¶'.replaceAll('¶', lineEnd);
+  expect(fromXml(xml)).toEqual({ a: 'x\ny' });
+  expect(errorOf(() => fromXml(xml.replace('1.1', '1.0'))).code).toBe('MALFORMED');
 });

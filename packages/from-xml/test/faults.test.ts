@@ -57,3 +57,20 @@ test.each([
 ])('%j fails at %i:%i', (xml, line, column, words) => {
   expect(errorOf(() => fromXml(xml))).toMatchObject({ line, column, message: expect.stringContaining(words) });
 });
+
+test.each([
+  ['<a>Q&A</a>', true],
+  ['<a>&nbsp;</a>', true],
+  ['<a><b></a>', true],
+  ['<a>', true],
+  ['Warning<a/>', true],
+  ['<a>1</a><script/>', true],
+  ['<a/><a/>', false],
+  ['Not found', false],
+  ['', false],
+  ['<!DOCTYPE a [<!ENTITY e "<b>">]><a>&e;</a>', false],
+  ['<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]><a>&e;</a>', false],
+  ['<!DOCTYPE a [<!WRONG>]><a/>', false],
+])('whether the error for %j names repair is %s', (xml, isNamed) => {
+  expect(errorOf(() => fromXml(xml)).reason.includes('bixml/repair')).toBe(isNamed);
+});

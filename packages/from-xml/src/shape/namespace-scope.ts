@@ -1,4 +1,4 @@
-import { isNamespaceDeclaration, trimSpace } from '@bixml/core';
+import { isNamespaceDeclaration, trimSpace, XSI_NAMESPACE } from '@bixml/core';
 import type { Element, Step } from './step';
 
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
@@ -44,6 +44,16 @@ export class NamespaceScope implements Step {
     return uri === undefined
       ? { prefix: '', local: name, uri }
       : { prefix: name.slice(0, colon), local: name.slice(colon + 1), uri };
+  }
+
+  /** Whether this attribute is `xsi:nil` or `xsi:type`, under whatever prefix. */
+  isXsiAttribute(name: string, local: 'nil' | 'type'): boolean {
+    if (!name.endsWith(local)) return false;
+    const resolved = this.resolveAttribute(name);
+    // Fragments cut from a larger document often use the usual prefix without declaring it.
+    return resolved.uri === undefined
+      ? name === `xsi:${local}`
+      : resolved.uri === XSI_NAMESPACE && resolved.local === local;
   }
 
   private bind(prefix: string, uri: string | undefined): void {

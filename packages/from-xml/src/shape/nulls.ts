@@ -1,4 +1,4 @@
-import { trimSpace, XSI_NAMESPACE } from '@bixml/core';
+import { trimSpace } from '@bixml/core';
 import type { XmlValue } from '../value/types';
 import type { NamespaceScope } from './namespace-scope';
 import type { Element, Step } from './step';
@@ -15,11 +15,7 @@ export function replaceNil(scope: NamespaceScope, replace: (value: XmlValue) => 
   const nilElements = new Set<Element>();
 
   function isNilAttribute([name, value]: [string, string]): boolean {
-    if (!name.endsWith(':nil')) return false;
-    const { local, uri } = scope.resolveAttribute(name);
-    // Fragments cut from a larger document often use the usual prefix without declaring it.
-    const isXsi = uri === undefined ? name === 'xsi:nil' : uri === XSI_NAMESPACE && local === 'nil';
-    return isXsi && ['true', '1'].includes(trimSpace(value));
+    return scope.isXsiAttribute(name, 'nil') && ['true', '1'].includes(trimSpace(value));
   }
 
   return {

@@ -1,4 +1,5 @@
 import type { Attributes, Handler } from '../read/events';
+import type { OrderedBuilder } from '../value/ordered-builder';
 import type { XmlObject } from '../value/types';
 import type { ValueBuilder } from '../value/value-builder';
 import { Element, type Step } from './step';
@@ -7,7 +8,7 @@ import { Element, type Step } from './step';
 export class ShapedBuilder implements Handler {
   private current: Element | undefined = undefined;
   private readonly path: string[] = [];
-  /** How many elements are open inside one whose content is not read. */
+  /** How many elements are open inside one whose children are not read. */
   private hiddenDepth = 0;
   private takesText = false;
 
@@ -21,7 +22,7 @@ export class ShapedBuilder implements Handler {
   }
 
   openElement(name: string, attributes: Attributes | undefined, arePlain: boolean): void {
-    if (this.current?.readContent !== undefined) {
+    if (this.current?.readsChildren === false) {
       this.hiddenDepth++;
       return;
     }
@@ -33,7 +34,9 @@ export class ShapedBuilder implements Handler {
       path[depth] = element.name;
     }
     builder.enter(element.name, element.space);
-    if (element.attributes !== undefined) element.attributes = builder.setAttributes(element.attributes, arePlain);
+    if (element.isOrdered && element.readsChildren) (builder as OrderedBuilder).keepOrder();
+    if (element.attributes !== undefined && !element.isSkipped)
+      element.attributes = builder.setAttributes(element.attributes, arePlain);
     this.moveTo(element);
   }
 
@@ -48,7 +51,7 @@ export class ShapedBuilder implements Handler {
     const value = builder.leave();
     if (!element.isSkipped) element.value = value;
     for (let index = 0; index < element.stepsTaken; index++) steps[index]!.close?.(element);
-    if (element.value !== undefined) builder.addShapedChild(element.name, element.value, element.isAlwaysListed);
+    if (element.value !== undefined) builder.addShapedChild(element.key, element.value, element.isAlwaysListed);
     this.path.pop();
     this.moveTo(element.parent);
   }

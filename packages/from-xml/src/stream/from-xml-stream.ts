@@ -1,27 +1,21 @@
-import { checkArgument, checkOptions, PATH_PATTERN, resolveConvention, type Rules, SIZE, theOption } from '@bixml/core';
-import { FROM_XML_RULES, type FromXmlOptions, readerSettings, ZEND_DEPTH } from '../options';
+import { matchAnyPattern } from '@bixml/core';
+import { readerSettings, ZEND_DEPTH } from '../options';
 import { DocumentReader } from '../read/document-reader';
+import type { Handler, Place } from '../read/events';
 import { createBuilder, type Extensions } from '../shape/create-builder';
 import type { XmlValue } from '../value/types';
+import { ContextReader } from './context';
+import { checkStreamOptions, type FromXmlStreamOptions, patternsOf } from './options';
 import { DEFAULT_RECORD_SIZE, readStream } from './read-stream';
-import { Records } from './records';
+import { pickRecords, Records } from './records';
 import { chunksOf, type XmlSource } from './source';
 
-export interface FromXmlStreamOptions extends FromXmlOptions {
-  /** The path pattern of the elements that are records, such as `'channel/item'`. */
-  each: string;
-  /** How many characters a record, or any single run of text or markup, may have. Default: 64 Mi. */
-  maxRecordSize?: number;
-}
-
-export interface StreamExtensions extends Pick<Extensions, 'nilValue'> {
+export interface StreamExtensions extends Pick<Extensions, 'nilValue' | 'isOrdered' | 'onLostOrder'> {
   /** The caller drops each record at once, so its text may go on sharing memory with its chunk. */
   isTransient?: boolean;
   /** Told the path of each element outside the records. */
   onSkip?: (path: readonly string[]) => void;
 }
-
-export const STREAM_RULES: Rules<FromXmlStreamOptions> = { each: PATH_PATTERN, maxRecordSize: SIZE, ...FROM_XML_RULES };
 
 /**
  * Reads a document of any size, and yields the value that `fromXml` would give each element that matches `each`. Leaving the
@@ -32,7 +26,21 @@ export const STREAM_RULES: Rules<FromXmlStreamOptions> = { each: PATH_PATTERN, m
 export function fromXmlStream(
   source: XmlSource,
   options: FromXmlStreamOptions,
-): AsyncGenerator<XmlValue, void, undefined> {
+): AsyncGenerator<XmlValue, void, undefined>;
+/** The type argument is your claim about each record. Nothing checks it; `xmlRecords` does that. */
+export function fromXmlStream<Item>(
+  source: XmlSource,
+  options: FromXmlStreamOptions,
+): AsyncGenerator<Item, void, undefined>;
+// The plain form stands again at the end, because `ReturnType` takes the last overload.
+export function fromXmlStream(
+  source: XmlSource,
+  options: FromXmlStreamOptions,
+): AsyncGenerator<XmlValue, void, undefined>;
+export function fromXmlStream(
+  source: XmlSource,
+  options: FromXmlStreamOptions,
+): AsyncGenerator<unknown, void, undefined> {
   return flatten(readRecordBatches(source, options, {}));
 }
 
@@ -42,25 +50,22 @@ export function readRecordBatches(
   options: FromXmlStreamOptions,
   extensions: StreamExtensions,
 ): AsyncGenerator<XmlValue[], void, undefined> {
-  checkOptions('fromXmlStream', options, STREAM_RULES);
-  checkArgument(theOption('each'), options.each, PATH_PATTERN);
+  checkStreamOptions(options);
   return readBatches(chunksOf(source), options, extensions);
 }
 
 async function* readBatches(
   chunks: ReturnType<typeof chunksOf>,
   options: FromXmlStreamOptions,
-  { isTransient, nilValue, onSkip }: StreamExtensions,
+  extensions: StreamExtensions,
 ): AsyncGenerator<XmlValue[], void, undefined> {
-  const { each, maxRecordSize = DEFAULT_RECORD_SIZE, convention = 'zend' } = options;
-  const detachUnder = isTransient ? undefined : resolveConvention(convention);
   let records!: Records;
   const reader = new DocumentReader(readerSettings(options, ZEND_DEPTH), (place) => {
-    records = new Records({ each, maxRecordSize, detachUnder, onSkip }, place);
-    return createBuilder(options, place, { select: records.select, collect: records.collect, nilValue });
+    records = new Records(options.maxRecordSize ?? DEFAULT_RECORD_SIZE, place);
+    return createRecordHandler(records, place, options, extensions);
   });
   try {
-    for await (const _ of readStream(reader, chunks, options)) {
+    for await (const _pause of readStream(reader, chunks, options)) {
       if (records.hasAny) yield records.take();
       records.checkSize();
     }
@@ -69,6 +74,22 @@ async function* readBatches(
     if (records.hasAny) yield records.take();
     throw error;
   }
+}
+
+function createRecordHandler(
+  records: Records,
+  place: Place,
+  options: FromXmlStreamOptions,
+  { isTransient, onSkip, ...shared }: StreamExtensions,
+): Handler {
+  const extensions = { ...shared, detachesText: !isTransient };
+  const isRecord = matchAnyPattern(patternsOf(options.each));
+  if (!options.context)
+    return createBuilder(options, place, { ...extensions, ...pickRecords(isRecord, records, onSkip) });
+  const isHeader = matchAnyPattern(patternsOf(options.context));
+  const isRaw = matchAnyPattern(patternsOf(options.raw));
+  const { maxRecordSize } = records;
+  return new ContextReader({ isRecord, isHeader, isRaw, maxRecordSize, onSkip }, records, place, options, extensions);
 }
 
 async function* flatten<Item>(batches: AsyncIterable<Item[]>): AsyncGenerator<Item, void, undefined> {

@@ -8,7 +8,7 @@ import { chunksOf, type XmlSource } from './source';
 /** Streams a whole document past the given steps. They must skip or drop each element, or memory grows. */
 export async function visitElements(
   source: XmlSource,
-  options: FromXmlOptions & { maxRecordSize?: number },
+  options: FromXmlOptions & { maxRecordSize?: number; multipleRoots?: boolean },
   extensions: Extensions,
 ): Promise<void> {
   const reader = new DocumentReader(readerSettings(options, DEPTH_CEILING), (place) =>

@@ -1,12 +1,13 @@
-import { type Convention, describe, type Fail, setOwn, theOption, words } from '@bixml/core';
+import { type ResolvedConvention, describe, type Fail, setOwn, theOption, words } from '@bixml/core';
 import type { Attributes } from '../read/events';
-import type { XmlObject } from './types';
+import type { XmlObject, XmlValue } from './types';
 
 /** Puts attributes and text into an element's object. */
 export interface Keys {
   withAttributes(attributes: Attributes): XmlObject;
   addText(object: XmlObject, text: string): void;
   addCdata(object: XmlObject, text: string): void;
+  addChildren(object: XmlObject, list: XmlValue[]): void;
 }
 
 /** No XML name starts with `@`, so these need no check. Spelled out, they are also the quickest to store. */
@@ -23,12 +24,16 @@ export const ZEND_KEYS: Keys = {
   addCdata(object, text) {
     object['@cdata'] = text;
   },
+  addChildren(object, list) {
+    object['@children'] = list;
+  },
 };
 
-export function keysOf({ attributesKey, attributePrefix, textKey, cdataKey = textKey }: Convention, fail: Fail): Keys {
-  const addUnder = (key: string) => (object: XmlObject, text: string) => {
-    if (Object.hasOwn(object, key)) refuseSharedKey(key, "The element's text and a child or attribute", fail);
-    setOwn(object, key, text);
+export function keysOf(convention: ResolvedConvention, fail: Fail): Keys {
+  const { attributesKey, attributePrefix, textKey, cdataKey = textKey, childrenKey } = convention;
+  const addUnder = (key: string) => (object: XmlObject, content: XmlValue) => {
+    if (Object.hasOwn(object, key)) refuseSharedKey(key, "The element's content and a child or attribute", fail);
+    setOwn(object, key, content);
   };
   return {
     withAttributes(attributes) {
@@ -40,6 +45,7 @@ export function keysOf({ attributesKey, attributePrefix, textKey, cdataKey = tex
     },
     addText: addUnder(textKey),
     addCdata: addUnder(cdataKey),
+    addChildren: addUnder(childrenKey),
   };
 }
 

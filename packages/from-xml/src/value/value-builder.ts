@@ -1,5 +1,7 @@
 import { isBlank, isNamespaceDeclaration, setOwn, trimOutside, trimSpace } from '@bixml/core';
 import type { Attributes, Handler } from '../read/events';
+import { detach, detachValues } from './detach';
+import { bitOf, Frame, NO_CDATA } from './frame';
 import type { Keys } from './keys';
 import type { XmlObject, XmlValue } from './types';
 
@@ -8,46 +10,19 @@ export interface ValueSettings {
   trim: boolean;
   cdata: boolean;
   xmlns: boolean;
-}
-
-const NO_CDATA = -1;
-
-/**
- * One of 32 bits, always the same for the same name. It is a cheap hash of the name's length and its two ends, with odd
- * factors so that names which differ in only one of the three still tend to get different bits.
- */
-function bitOf(name: string): number {
-  return 1 << ((name.length * 7 + name.charCodeAt(0) + name.charCodeAt(name.length - 1) * 3) & 31);
-}
-
-/** What is known of an open element. There is one for each depth, used again by every element at that depth. */
-class Frame {
-  name = '';
-  object: XmlObject | undefined = undefined;
-  text = '';
-  keepsSpace = false;
-  /** Where in `text` the first CDATA section starts and the last one ends. */
-  cdataStart = NO_CDATA;
-  cdataEnd = 0;
-  /** The bits of the children's names. A name whose bit is not set is new, so the object need not be searched for it. */
-  childBits = 0;
-  /** The name that repeated last, and its list: a run of siblings needs no search either. */
-  listName = '';
-  list: XmlValue[] | undefined = undefined;
-  inner: Frame | undefined = undefined;
-
-  constructor(readonly outer: Frame | undefined) {}
+  /** Copy text out of the source, for values that outlive it. */
+  detachesText: boolean;
 }
 
 /** Zend's rules: builds the value from events, whichever reader sends them. */
 export class ValueBuilder implements Handler {
-  private frame = new Frame(undefined);
+  protected frame = new Frame(undefined);
   /** Arrays that are one element's value, and must not be mistaken for the list of a name that repeats. */
   private arrayValues: WeakSet<object> | undefined = undefined;
 
   constructor(
     private readonly settings: ValueSettings,
-    private readonly keys: Keys,
+    protected readonly keys: Keys,
   ) {
     this.frame.keepsSpace = !settings.trim;
   }
@@ -101,7 +76,9 @@ export class ValueBuilder implements Handler {
   setAttributes(attributes: Attributes, arePlain: boolean): Attributes | undefined {
     if (this.settings.ignoreAttributes) return undefined;
     const kept = arePlain ? attributes : this.tidy(attributes);
-    if (kept !== undefined) this.frame.object = this.keys.withAttributes(kept);
+    if (kept === undefined) return undefined;
+    if (this.settings.detachesText) detachValues(kept);
+    this.frame.object = this.keys.withAttributes(kept);
     return kept;
   }
 
@@ -121,8 +98,8 @@ export class ValueBuilder implements Handler {
     if (text === '') return object ?? text;
     if (!frame.keepsSpace) text = trimSpace(text);
     else if (frame.childBits !== 0 && isBlank(text)) text = '';
-    if (object === undefined) return text;
-    if (text !== '') this.keys.addText(object, text);
+    if (object === undefined) return this.finishText(text);
+    if (text !== '') this.keys.addText(object, this.finishText(text));
     return object;
   }
 
@@ -148,6 +125,10 @@ export class ValueBuilder implements Handler {
     this.addChild(name, startsList ? [value] : value);
   }
 
+  protected finishText(text: string): string {
+    return this.settings.detachesText ? detach(text) : text;
+  }
+
   /** Does what `setOwn` does, but spares every ordinary name the look at `Object.prototype`. */
   private addFirst(object: XmlObject, name: string, value: XmlValue): void {
     if (name === '__proto__') return setOwn(object, name, value);
@@ -168,7 +149,7 @@ export class ValueBuilder implements Handler {
   }
 
   private finishWithCdata({ object = {}, text, keepsSpace, cdataStart, cdataEnd }: Frame): XmlObject {
-    this.keys.addCdata(object, keepsSpace ? text : trimOutside(text, cdataStart, cdataEnd));
+    this.keys.addCdata(object, this.finishText(keepsSpace ? text : trimOutside(text, cdataStart, cdataEnd)));
     return object;
   }
 
