@@ -26,7 +26,7 @@ export type {
   XmlValue,
 } from '@bixml/from-xml';
 export { Json, type JsonEncodeOptions, type PrettyPrintOptions } from '@bixml/json';
-export { ArrayToXml, toXml, toXmlStream, treeToXml } from '@bixml/to-xml';
+export { ArrayToXml, toXml, toXmlBytes, toXmlStream, treeToXml } from '@bixml/to-xml';
 export type {
   ArrayToXmlOptions,
   ArrayToXmlRoot,

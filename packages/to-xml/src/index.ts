@@ -1,4 +1,10 @@
-export { type DoctypeOptions, TO_XML_RULES, type ToXmlOptions } from './options';
+export {
+  type DoctypeOptions,
+  type EncodeOptions,
+  TO_XML_BYTES_RULES,
+  TO_XML_RULES,
+  type ToXmlOptions,
+} from './options';
 export {
   ArrayToXml,
   type ArrayToXmlOptions,
@@ -6,11 +12,13 @@ export {
   type DomParser,
   type DomProperties,
 } from './php/array-to-xml';
-export { encode, toXml } from './to-xml';
-export { RecordWriter, toXmlStream } from './to-xml-stream';
+export { encode, encodeBytes, toXml, toXmlBytes } from './to-xml';
+export { RecordWriter } from './stream/record-writer';
+export { toXmlStream } from './stream/to-xml-stream';
 export { treeToXml } from './tree/tree-to-xml';
 export { Entries, type Resolved, SELF_WRITER } from './value/resolved';
 export type { ElementAdapter } from './value/value-writer';
+export { ByteSink } from './write/byte-sink';
 export type { WrittenName } from './write/names';
 export { type DeclarationOptions, WRITE_RULES, type WriteOptions, writerSettings } from './write/settings';
 export { XmlWriter } from './write/writer';

@@ -4,6 +4,7 @@ import {
   type ConventionName,
   either,
   FUNCTION,
+  isWideEncoding,
   OBJECT,
   oneOf,
   PATH_PATTERNS,
@@ -12,7 +13,9 @@ import {
   shapeOf,
   STRING,
 } from '@bixml/core';
-import { WRITE_RULES, type WriteOptions } from './write/settings';
+import { NAMESPACES } from './value/namespaces';
+import type { PrefixFaultHandler } from './write/prefix-scope';
+import { type DeclarationOptions, WRITE_RULES, type WriteOptions } from './write/settings';
 
 export interface DoctypeOptions {
   /** Default: the root's name. */
@@ -41,6 +44,13 @@ export interface ToXmlOptions extends WriteOptions {
   nulls?: 'empty' | 'omit' | 'nil';
   /** Path patterns of the elements whose text is written as CDATA. Default: none. */
   cdata?: readonly string[];
+  /** Path patterns of the elements whose text is XML already. It must be well-formed, and is written as it is. Default: none. */
+  raw?: readonly string[];
+  /**
+   * `{ uri: prefix }`: namespaces to declare on the root, with `''` for the default one. With this option, even `{}`, a prefix
+   * that nothing declares is an error. Default: prefixes are not checked.
+   */
+  namespaces?: Readonly<Record<string, string>>;
   /** A DOCTYPE to write before the root. Default: none. */
   doctype?: DoctypeOptions;
   /** Processing instructions to write before the root, such as `{ name: 'xml-stylesheet', value: 'href="a.xsl"' }`. Default: none. */
@@ -55,6 +65,12 @@ export interface ToXmlOptions extends WriteOptions {
   convention?: Exclude<ConventionName, 'merged'> | Convention;
 }
 
+/** What other parts of bixml can ask for beyond the options of `toXml`. */
+export interface EncodeOptions extends ToXmlOptions {
+  /** Hears of each undeclared prefix once, where the option `namespaces` is not there to make it an error. */
+  onUndeclaredPrefix?: PrefixFaultHandler;
+}
+
 const INSTRUCTION = shapeOf('', { name: STRING, value: STRING });
 
 export const TO_XML_RULES: Rules<ToXmlOptions> = {
@@ -66,6 +82,8 @@ export const TO_XML_RULES: Rules<ToXmlOptions> = {
   names: oneOf('readable', 'reversible', 'strict'),
   nulls: oneOf('empty', 'omit', 'nil'),
   cdata: PATH_PATTERNS,
+  raw: PATH_PATTERNS,
+  namespaces: NAMESPACES,
   doctype: shapeOf('{ name, public, system }, each a string or left out', {
     name: STRING,
     public: STRING,
@@ -83,5 +101,14 @@ export const TO_XML_RULES: Rules<ToXmlOptions> = {
   convention: {
     expected: `${CONVENTION.expected.replace('"merged", ', '')} (merged keys cannot tell an attribute from a child)`,
     accepts: (value) => CONVENTION.accepts(value) && resolveConvention(value as Convention).attributePrefix !== '',
+  },
+};
+
+export const TO_XML_BYTES_RULES: Rules<ToXmlOptions> = {
+  ...TO_XML_RULES,
+  declaration: {
+    expected: `${WRITE_RULES.declaration.expected}, and not UTF-16 or UTF-32, since the bytes are UTF-8`,
+    accepts: (value) =>
+      WRITE_RULES.declaration.accepts(value) && !isWideEncoding((value as DeclarationOptions).encoding ?? ''),
   },
 };

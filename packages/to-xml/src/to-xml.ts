@@ -1,7 +1,10 @@
 import { ADVICE_TO_WRITE_RECORDS, checkOptions, explainStringOverflow } from '@bixml/core';
-import { TO_XML_RULES, type ToXmlOptions } from './options';
-import { findRoot, startDocument } from './value/root';
+import { type EncodeOptions, TO_XML_BYTES_RULES, TO_XML_RULES, type ToXmlOptions } from './options';
+import { writeDocument, writerFor } from './value/document';
 import { type ElementAdapter, ValueWriter } from './value/value-writer';
+import { ByteSink } from './write/byte-sink';
+import type { SinkClass } from './write/sink';
+import { TextSink } from './write/text-sink';
 
 /**
  * Encodes a value as an XML document. An object with one key is its own root, so this writes back what `fromXml` gave.
@@ -14,16 +17,38 @@ export function toXml(value: unknown, options?: ToXmlOptions): string {
   return encode(value, options ?? {});
 }
 
+/**
+ * Gives the UTF-8 bytes of what `toXml` gives, without making the string. This is the quicker way to a file or a response.
+ *
+ * @throws XmlError as `toXml` does, and for a declared UTF-16 or UTF-32.
+ */
+export function toXmlBytes(value: unknown, options?: ToXmlOptions): Uint8Array<ArrayBuffer> {
+  if (options !== undefined) checkOptions('toXmlBytes', options, TO_XML_BYTES_RULES);
+  return encodeBytes(value, options ?? {});
+}
+
 /** `toXml` for options that have been checked. */
-export function encode(value: unknown, options: ToXmlOptions, adapt?: ElementAdapter): string {
-  const values = new ValueWriter(options, adapt);
+export function encode(value: unknown, options: EncodeOptions, adapt?: ElementAdapter): string {
+  return encodeInto(TextSink, value, options, adapt);
+}
+
+/** `toXmlBytes` for options that have been checked. */
+export function encodeBytes(value: unknown, options: EncodeOptions, adapt?: ElementAdapter): Uint8Array<ArrayBuffer> {
+  return encodeInto(ByteSink, value, options, adapt);
+}
+
+function encodeInto<Result>(
+  Sink: SinkClass<Result>,
+  value: unknown,
+  options: EncodeOptions,
+  adapt: ElementAdapter | undefined,
+): Result {
+  const writer = writerFor(options, Sink);
   try {
-    const root = findRoot(values, value, options.root);
-    startDocument(values, root.name, options);
-    values.content(root.given, adapt === undefined ? root.value : adapt(root.name, root.value, 0));
-    root.writeOnlyChild?.();
-    values.writer.endElement();
-    return values.writer.take();
+    const values = new ValueWriter(options, writer, adapt);
+    writeDocument(values, value);
+    values.agenda.finish();
+    return writer.take();
   } catch (error) {
     throw explainStringOverflow(error, ADVICE_TO_WRITE_RECORDS);
   }

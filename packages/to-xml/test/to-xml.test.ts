@@ -1,4 +1,5 @@
 import { toXml } from '@bixml/to-xml';
+import { XmlElement } from '@bixml/to-xml/decorators';
 import { errorOf, nestedValue } from '../../../test/support/outcomes';
 
 const bare = (value, options) => toXml(value, { declaration: false, ...options });
@@ -126,13 +127,31 @@ test('a cycle is an error or left out, and the same object twice is none', () =>
   expect(bare({ a }, { cycles: 'omit' })).toBe('<a><b>1</b></a>');
 });
 
-test.each([
-  ['objects', (inner) => ({ a: inner })],
-  ['arrays', (inner) => [inner]],
-  ['both', (inner) => ({ a: [inner], '@b': 1 })],
-])('100,000 nested %s are too deep, and 1,000 are not', (_, wrap) => {
-  expect(errorOf(() => toXml(nestedValue(100_000, wrap), { maxDepth: 1000 })).code).toBe('TOO_DEEP');
-  expect(toXml(nestedValue(1000, wrap), { maxDepth: 1000 })).toContain('>x<');
+class Link {
+  constructor(a) {
+    this.a = a;
+  }
+}
+XmlElement()(Link.prototype, 'a');
+
+describe.each([
+  ['objects', (inner) => ({ a: inner, z: '' }), 'a', '<z/>'],
+  ['arrays', (inner) => [inner], 'item', ''],
+  ['lists in plain objects', (inner) => ({ a: [inner, ''] }), 'a', '<a/>'],
+  ['lists in other objects', (inner) => ({ a: [inner], '@comment': 'c' }), 'a', '<!--c-->'],
+  ['ordered lists', (inner) => ({ '@children': [{ a: [inner] }, 'y'] }), 'a', 'y'],
+  ['decorated instances', (inner) => new Link([inner, '']), 'a', '<a/>'],
+])('nested %s', (_, wrap, name, sibling) => {
+  const options = { root: 'r', maxDepth: 1000 };
+
+  test('are too deep at 100,000 levels', () => {
+    expect(errorOf(() => toXml(nestedValue(100_000, wrap), options)).code).toBe('TOO_DEEP');
+  });
+
+  test('are written in order at 1,000', () => {
+    const inside = `<${name}>`.repeat(1000) + 'x' + `</${name}>${sibling}`.repeat(1000);
+    expect(bare(nestedValue(1000, wrap), options)).toBe(`<r>${inside}</r>`);
+  });
 });
 
 test('each getter is read once', () => {

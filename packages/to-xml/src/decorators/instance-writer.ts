@@ -1,11 +1,14 @@
 import { hasMethod } from '@bixml/core';
-import { type Resolved, SELF_WRITER } from '../value/resolved';
+import { OrderedContent } from '../value/ordered-content';
+import { type Content, isList, SELF_WRITER } from '../value/resolved';
 import { type SelfWriter, selfWriterOf } from '../value/self-writer';
 import type { Walk } from '../value/walk';
 import { type FieldLayout, type Layout, layoutOf, type Marks } from './layout';
 
 export const INSTANCE_WRITER: SelfWriter = {
   elementName: (instance) => layoutOf(instance).elementName,
+
+  members: (instance) => layoutOf(instance).fields.map((field) => [field.key, field.read(instance)]),
 
   write(instance, values) {
     const layout = layoutOf(instance);
@@ -21,19 +24,45 @@ export const INSTANCE_WRITER: SelfWriter = {
       writeAttributes(values, field, instance, given[index]);
       writer.path.pop();
     });
+    const ordered = readOrdered(values, layout, instance, given);
     values.endAttributes(hasText);
     for (const comment of layout.comments) writer.comment(comment);
 
     const nested = findNested(instance, layout);
     writeNested(values, instance, nested?.get(undefined));
-    fields.forEach((field, index) => {
+    values.agenda.each(fields, (field, index) => {
       writer.path.push(field.key);
-      if (given[index] !== undefined) writeField(values, field, instance, given[index]);
+      if (ordered?.has(field)) ordered.get(field)!.write();
+      else if (given[index] !== undefined) writeField(values, field, instance, given[index]);
       writer.path.pop();
       writeNested(values, instance, nested?.get(field));
     });
   },
 };
+
+/** The fields that are named for ordered content, as by `@XmlElement('@children')`, and that hold an array. */
+function readOrdered(
+  values: Walk,
+  { fields }: Layout,
+  instance: object,
+  given: unknown[],
+): Map<FieldLayout, OrderedContent> | undefined {
+  let ordered: Map<FieldLayout, OrderedContent> | undefined;
+  fields.forEach((field, index) => {
+    if (
+      field.elementName === undefined ||
+      values.roles.roleOf(field.elementName) !== 'children' ||
+      !Array.isArray(given[index])
+    )
+      return;
+    values.writer.path.push(field.key);
+    const value = values.source.read(instance, field.key, given[index]);
+    const list = Array.isArray(value) ? value : [value];
+    (ordered ??= new Map()).set(field, new OrderedContent(values, given[index], list));
+    values.writer.path.pop();
+  });
+  return ordered;
+}
 
 /** The element of a field that has more decorators than `@XmlElement`. */
 class MarkedElement {
@@ -41,7 +70,7 @@ class MarkedElement {
     readonly field: FieldLayout,
     readonly holder: object,
     readonly given: unknown,
-    readonly value: Resolved,
+    readonly value: Content,
   ) {}
 
   get [SELF_WRITER](): SelfWriter {
@@ -84,18 +113,17 @@ function writeField(values: Walk, field: FieldLayout, instance: object, given: u
 }
 
 function writeElements(values: Walk, field: FieldLayout, key: string, instance: object, given: unknown): void {
-  const value = values.source.read(instance, field.key, given);
+  const value = values.source.readContent(instance, field.key, given);
   if (values.isLeftOut(value)) return;
   const name = values.writer.nameOf(values.renamed(key));
   if (field.attributes.size === 0 && field.comments.length === 0 && field.text !== 'cdata')
     return values.child(name, given, value);
-  const entries = Array.isArray(value)
-    ? value.map((entry, index) => [entry, values.source.read(value, index, entry)] as const)
-    : [[given, value] as const];
-  for (const [entry, resolved] of entries) {
-    if (!values.isLeftOut(resolved))
-      values.child(name, undefined, new MarkedElement(field, instance, entry, resolved) as never);
-  }
+  const writeMarked = (entry: unknown, content: Content): void => {
+    if (!values.isLeftOut(content))
+      values.child(name, undefined, new MarkedElement(field, instance, entry, content) as never);
+  };
+  if (!isList(value)) return writeMarked(given, value);
+  values.agenda.each(value, (entry, index, list) => writeMarked(entry, values.source.readContent(list, index, entry)));
 }
 
 /** The undecorated fields that may hold decorated instances, by the decorated field that comes before them. */
@@ -115,22 +143,22 @@ function findNested(instance: object, layout: Layout): Map<FieldLayout | undefin
 
 function writeNested(values: Walk, instance: object, keys: string[] | undefined): void {
   if (keys === undefined) return;
-  for (const key of keys) {
+  values.agenda.each(keys, (key) => {
     values.writer.path.push(key);
     writeInstances(values, instance, key, (instance as Record<string, unknown>)[key]);
     values.writer.path.pop();
-  }
+  });
 }
 
 /** Writes the decorated instances in a field that names no element, each under its class's name. */
 function writeInstances(values: Walk, holder: object, key: string, given: unknown): void {
-  const isList =
+  const isCollection =
     Array.isArray(given) || (hasMethod(given, 'has') && hasMethod(given, 'add') && hasMethod(given, Symbol.iterator));
-  const entries = isList ? [...(given as Iterable<unknown>)] : [given];
-  entries.forEach((entry, index) => {
+  const entries = isCollection ? [...(given as Iterable<unknown>)] : [given];
+  values.agenda.each(entries, (entry, index) => {
     if (typeof entry !== 'object' || entry === null || selfWriterOf(entry) === undefined) return;
     const name = values.writer.nameOf(selfWriterOf(entry)!.elementName(entry) ?? (entry.constructor.name || key));
-    if (isList) return values.entry(name, entries, index, entry);
+    if (isCollection) return values.entry(name, entries, index, entry);
     const value = values.source.read(holder, key, entry);
     if (!values.isLeftOut(value)) values.child(name, entry, value);
   });

@@ -1,8 +1,8 @@
 import { Ancestors, builtInKindOf, DEFAULT_DEPTH, describe } from '@bixml/core';
 import { convert, resolve } from '../value/resolve';
 import { Entries, type Resolved } from '../value/resolved';
+import { rewriteFragment } from '../write/fragment';
 import type { XmlWriter } from '../write/writer';
-import { writeFragment } from './fragment';
 
 export interface ArraySettings {
   replaceSpaces: boolean;
@@ -121,7 +121,7 @@ export class ArrayWriter {
     if (text === undefined) return;
     if (role === 'value') writer.text(text);
     else if (role === 'cdata') writer.cdata(text);
-    else if (role === 'mixed') writeFragment(writer, text);
+    else if (role === 'mixed') rewriteFragment(writer, text, '_mixed');
     else if (text !== '') writer.comment(text);
   }
 

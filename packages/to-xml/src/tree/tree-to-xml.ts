@@ -1,5 +1,6 @@
 import {
   checkOptions,
+  declareUtf8,
   describe,
   explainStringOverflow,
   isBlank,
@@ -72,6 +73,10 @@ function writeUnderOwnDeclaration(nodes: readonly unknown[], content: unknown, s
       if (!(error instanceof XmlError) || error.code !== 'BAD_CHARACTER') throw error;
     }
   }
-  const inUtf8 = markup.replace(/(encoding\s*=\s*["'])(?!utf-?8["'])[^"']+/i, '$1UTF-8');
-  return write(nodes, 1, { ...settings, repertoire: repertoireOf({ version: declaration.version }) }, inUtf8).xml;
+  return write(
+    nodes,
+    1,
+    { ...settings, repertoire: repertoireOf({ version: declaration.version }) },
+    declareUtf8(markup),
+  ).xml;
 }

@@ -1,23 +1,27 @@
 import { type Convention, type ConventionName, isName, resolveConvention } from '@bixml/core';
+import type { ToXmlOptions } from '../options';
 
-type Role = 'element' | 'attributes' | 'attribute' | 'text' | 'cdata' | 'comment';
+type Role = 'element' | 'attributes' | 'attribute' | 'text' | 'cdata' | 'comment' | 'children';
 
 /** Tells what each key of an object stands for under a convention. */
 export class KeyRoles {
   readonly attributePrefix: string | undefined;
   readonly attributesKey: string | undefined;
   readonly textKey: string;
+  readonly childrenKey: string;
   private readonly roles = new Map<string, Role>();
   /** 1 for each low byte of a first character that a special key has. Most keys are told apart by that alone. */
   private readonly initials = new Uint8Array(256);
 
-  constructor(convention: ConventionName | Convention) {
-    const { attributesKey, attributePrefix, textKey, cdataKey } = resolveConvention(convention);
+  constructor(convention: ConventionName | Convention, hasOrderedContent: boolean) {
+    const { attributesKey, attributePrefix, textKey, cdataKey, childrenKey } = resolveConvention(convention);
     // Zend's keys go with two shorthands of our own: `@comment`, and `@name` for an attribute.
     const isZend = convention === 'zend';
     this.attributePrefix = isZend ? '@' : attributePrefix;
     this.attributesKey = attributesKey;
     this.textKey = textKey;
+    this.childrenKey = childrenKey;
+    if (hasOrderedContent) this.roles.set(childrenKey, 'children');
     if (attributesKey !== undefined) this.roles.set(attributesKey, 'attributes');
     if (cdataKey !== undefined) this.roles.set(cdataKey, 'cdata');
     if (isZend) this.roles.set('@comment', 'comment');
@@ -26,10 +30,16 @@ export class KeyRoles {
       this.initials[key.charCodeAt(0) & 0xff] = 1;
   }
 
-  /** An `'attribute'` is still an element if its value turns out to be no scalar. */
+  /** An `'attribute'` that holds no scalar is an element after all, and `'children'` that hold no list are like any other key. */
   roleOf(key: string): Role {
     if (this.initials[key.charCodeAt(0) & 0xff] === 0) return 'element';
     return this.roles.get(key) ?? (this.isAttributeKey(key) ? 'attribute' : 'element');
+  }
+
+  /** Whether the key names an element when it holds a scalar. */
+  mayNameElement(key: string): boolean {
+    const role = this.roleOf(key);
+    return role === 'element' || (role === 'children' && !this.isAttributeKey(key));
   }
 
   private isAttributeKey(key: string): boolean {
@@ -38,8 +48,10 @@ export class KeyRoles {
   }
 }
 
-let zendRoles: KeyRoles | undefined;
+let usualRoles: KeyRoles | undefined;
 
-export function keyRolesOf(convention: ConventionName | Convention = 'zend'): KeyRoles {
-  return convention === 'zend' ? (zendRoles ??= new KeyRoles(convention)) : new KeyRoles(convention);
+/** Reversible names promise that any key comes back, so under them the key of ordered content is only a name to escape. */
+export function keyRolesOf({ convention = 'zend', names }: ToXmlOptions): KeyRoles {
+  if (convention === 'zend' && names !== 'reversible') return (usualRoles ??= new KeyRoles(convention, true));
+  return new KeyRoles(convention, names !== 'reversible');
 }

@@ -8,7 +8,7 @@ export class NilMarker {
   /** Set once the value has bound the prefix to something else, after which each mark brings its own declaration. */
   private isRebound = false;
 
-  constructor(private readonly writer: XmlWriter) {}
+  constructor(private readonly writer: XmlWriter<unknown>) {}
 
   /** A stream cannot know whether a `null` will come, so the root always declares the prefix. */
   declareOnRoot(): void {

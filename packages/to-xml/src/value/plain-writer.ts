@@ -1,6 +1,7 @@
 import type { WrittenName } from '../write/names';
 import type { XmlWriter } from '../write/writer';
 import type { KeyRoles } from './key-roles';
+import { ObjectContent } from './object-content';
 import { isPlainObject } from './resolve';
 import type { Keyed } from './resolved';
 import type { ValueSource } from './value-source';
@@ -11,7 +12,7 @@ import type { Walk } from './walk';
  * hands each value of any other kind back to the general walk, which also reports cycles.
  */
 export class PlainWriter {
-  private readonly writer: XmlWriter;
+  private readonly writer: XmlWriter<unknown>;
   private readonly source: ValueSource;
   private readonly roles: KeyRoles;
 
@@ -40,11 +41,24 @@ export class PlainWriter {
     path[step] = roles.textKey;
     const text = end < keys.length ? this.source.readScalar(record, roles.textKey, record[roles.textKey], 'Text') : '';
     this.values.endAttributes(Boolean(text));
-    for (let index = first; index < end; index++) this.child(record, (path[step] = keys[index]!));
-    path[step] = roles.textKey;
+    path.pop();
+    this.children(record, keys, first, end, text);
+    return true;
+  }
+
+  private children(record: Keyed, keys: readonly string[], from: number, end: number, text: string | undefined): void {
+    const { writer, values } = this;
+    const { path } = writer;
+    const step = path.push('') - 1;
+    for (let index = from; index < end; index++) {
+      this.child(record, (path[step] = keys[index]!));
+      if (!values.agenda.isPaused) continue;
+      path.pop();
+      return values.agenda.inTurn(this.children.bind(this, record, keys, index + 1, end, text));
+    }
+    path[step] = this.roles.textKey;
     if (text) writer.text(text);
     path.pop();
-    return true;
   }
 
   private attributes(holder: Keyed, key: string): void {
@@ -68,23 +82,26 @@ export class PlainWriter {
     const { writer, values } = this;
     const given = holder[key];
     if (this.takes(given)) return this.element(writer.nameOf(key), given);
-    const value = this.source.read(holder, key, given);
+    const value = this.source.readContent(holder, key, given);
     if (Array.isArray(value)) this.list(writer.nameOf(key), given, value);
     else if (!values.isLeftOut(value)) values.child(writer.nameOf(key), given, value);
   }
 
-  private list(name: WrittenName, given: unknown, entries: readonly unknown[]): void {
+  private list(name: WrittenName, given: unknown, entries: readonly unknown[], from = 0): void {
+    const { values } = this;
     const { path } = this.writer;
     this.source.enter(given, entries);
-    for (let index = 0; index < entries.length; index++) {
+    let index = from;
+    for (; index < entries.length && !values.agenda.isPaused; index++) {
       const entry = entries[index];
       if (this.takes(entry)) {
         path.push(index);
         this.element(name, entry);
         path.pop();
-      } else this.values.entry(name, entries, index, entry);
+      } else values.entry(name, entries, index, entry);
     }
     this.source.leave();
+    if (values.agenda.isPaused) values.agenda.inTurn(this.list.bind(this, name, given, entries, index));
   }
 
   private takes(given: unknown): given is string | Keyed {
@@ -94,10 +111,12 @@ export class PlainWriter {
   private element(name: WrittenName, given: string | Keyed): void {
     const { writer, source } = this;
     if (typeof given === 'string') return writer.textElement(name, given);
+    if (writer.depth >= this.values.agenda.pauseDepth) return this.values.child(name, given, given);
     writer.startElement(name);
     source.enter(given, given);
-    this.values.object(Object.keys(given), given);
+    const keys = Object.keys(given);
+    if (!this.object(keys, given)) new ObjectContent(this.values, keys, given).writeChildren();
     source.leave();
-    writer.endElement();
+    this.values.endElement();
   }
 }

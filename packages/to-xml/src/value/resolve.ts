@@ -1,8 +1,12 @@
 import { asBytes, builtInKindOf, describe, type Fail, formatNumber, hasMethod, theOption, words } from '@bixml/core';
-import { Entries, type Resolved, SELF_WRITER } from './resolved';
+import { type Content, Entries, isContainer, LazyList, type Resolved, SELF_WRITER } from './resolved';
 
 /** A chain of `toXmlValue` or `toJSON` calls this long will not end. */
 const MOST_CONVERSIONS = 100;
+/** A stream writes an array of up to this many entries in one go. */
+const SHORT_LIST = 64;
+const BOXED_KINDS = ['String', 'Number', 'Boolean', 'BigInt', 'Symbol'];
+const BYTE_KINDS = ['Uint8Array', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView'];
 const UNWRITABLE_KINDS = [
   'Promise',
   'Error',
@@ -17,16 +21,26 @@ const UNWRITABLE_KINDS = [
 
 export function resolve(value: unknown, fail: Fail): Resolved {
   if (typeof value === 'string') return value;
-  return typeof value === 'object' && value !== null
-    ? resolveObject(convert(value, fail), fail)
-    : resolvePrimitive(value);
+  return isContainer(value) ? resolveConverted(convert(value, fail), fail) : resolvePrimitive(value);
+}
+
+/** As `resolve`, but for a stream, which leaves a list in its source unless it is short and in memory already. */
+export function resolveLazily(value: unknown, fail: Fail): Content {
+  const converted = convert(value, fail);
+  return isLazy(converted) ? new LazyList(converted) : resolveConverted(converted, fail);
 }
 
 /** An object that `resolve` would give back as it is, and that is neither a list nor an instance. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  const { constructor, toXmlValue, toJSON, [Symbol.iterator]: iterator } = value as Record<string | symbol, unknown>;
-  return constructor === Object && toXmlValue === undefined && toJSON === undefined && iterator === undefined;
+  const object = value as Record<string | symbol, unknown>;
+  return (
+    object.constructor === Object &&
+    object.toXmlValue === undefined &&
+    object.toJSON === undefined &&
+    object[Symbol.iterator] === undefined &&
+    object[Symbol.asyncIterator] === undefined
+  );
 }
 
 /** Lets an object put another value in its place, through `toXmlValue` or `toJSON`. */
@@ -66,10 +80,21 @@ function resolvePrimitive(value: unknown): string | null | undefined {
   }
 }
 
-function resolveObject(value: unknown, fail: Fail): Resolved {
+function isLazy(value: unknown): value is LazyList['source'] {
+  if (Array.isArray(value)) return value.length > SHORT_LIST;
+  if (!isContainer(value) || !isIterable(value) || SELF_WRITER in value) return false;
+  const kind = builtInKindOf(value);
+  return kind !== 'Map' && !BOXED_KINDS.includes(kind) && !BYTE_KINDS.includes(kind);
+}
+
+export function isIterable(value: unknown): value is LazyList['source'] {
+  return hasMethod(value, Symbol.iterator) || hasMethod(value, Symbol.asyncIterator);
+}
+
+function resolveConverted(value: unknown, fail: Fail): Resolved {
   if (typeof value !== 'object' || value === null) return resolvePrimitive(value);
   if (Array.isArray(value)) return value as unknown[];
-  const isPlain = Object.getPrototypeOf(value) === Object.prototype && !(Symbol.iterator in value);
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype && !isIterable(value);
   return isPlain || SELF_WRITER in value ? (value as Record<string, unknown>) : resolveInstance(value, fail);
 }
 
@@ -81,11 +106,14 @@ function resolveInstance(value: object, fail: Fail): Resolved {
       : (value as Date).toISOString();
   }
   if (kind === 'Map') return entriesOf(value as Map<unknown, unknown>, fail);
-  if (['String', 'Number', 'Boolean', 'BigInt', 'Symbol'].includes(kind)) return resolvePrimitive(value.valueOf());
-  if (['Uint8Array', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView'].includes(kind)) return toBase64(asBytes(value)!);
+  if (BOXED_KINDS.includes(kind)) return resolvePrimitive(value.valueOf());
+  if (BYTE_KINDS.includes(kind)) return toBase64(asBytes(value)!);
   if (hasMethod(value, Symbol.iterator)) return [...(value as Iterable<unknown>)];
   if (hasMethod(value, Symbol.asyncIterator))
-    fail('BAD_VALUE', 'An async iterable cannot be written at once; give it to toXmlStream');
+    fail(
+      'BAD_VALUE',
+      'Only toXmlStream can write an async iterable, and only as a list of elements, not as ordered content',
+    );
   if (UNWRITABLE_KINDS.includes(kind)) {
     const advice = kind === 'Promise' ? 'await it first' : words`convert it first, or in ${theOption('replacer')}`;
     fail('BAD_VALUE', words`XML has no way to write ${describe(value)}; ${advice}`);

@@ -7,6 +7,8 @@ export interface SelfWriter {
   elementName(instance: object): string | undefined;
   /** Writes the attributes and children of the open element. */
   write(instance: object, values: Walk): void;
+  /** The keys and values that `write` would write. A stream that ends early looks among them for sources to close. */
+  members?(instance: object): [key: string, given: unknown][];
 }
 
 export function selfWriterOf(value: object): SelfWriter | undefined {

@@ -1,8 +1,10 @@
-import { Ancestors, describe, theOption, words } from '@bixml/core';
+import { Ancestors, describe, type Fail, theOption, words } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
 import type { XmlWriter } from '../write/writer';
 import { convert, resolve } from './resolve';
-import { Entries, isContainer, type Resolved } from './resolved';
+import { type Content, Entries, isContainer, type Resolved } from './resolved';
+
+export type Resolver<Value> = (value: unknown, fail: Fail) => Value;
 
 const WHY_CYCLE = words`The value contains itself; set ${theOption('cycles')} to "omit" to leave the inner one out`;
 
@@ -18,29 +20,26 @@ interface Replacing {
 /** Takes values out of their holders, passes them through the replacer, and finds cycles. */
 export class ValueSource {
   /** An ancestor is known by what its holder or the replacer gave, since `toJSON` may return a new object every time. */
-  private readonly ancestors = new Ancestors();
+  private ancestors = new Ancestors();
   private readonly replacing: Replacing | undefined;
   private readonly omitsCycles: boolean;
 
   constructor(
     { replacer, cycles }: ToXmlOptions,
-    private readonly writer: XmlWriter,
+    private readonly writer: XmlWriter<unknown>,
+    private readonly resolveContent: Resolver<Content> = resolve,
   ) {
     this.replacing = replacer && { replacer, substitutes: new WeakSet(), originals: new Ancestors() };
     this.omitsCycles = cycles === 'omit';
   }
 
   read(holder: object, key: string | number, given: unknown): Resolved {
-    const { replacing } = this;
-    const { fail } = this.writer;
-    if (replacing === undefined)
-      return typeof given === 'string' ? given : this.unlessCycle(given, resolve(given, fail));
-    const converted = convert(given, fail);
-    const replaced = replacing.replacer.call(holder, String(key), converted);
-    const value = resolve(replaced, fail);
-    if (replaced === converted || !isContainer(value)) return this.unlessCycle(given, value);
-    replacing.substitutes.add(value);
-    return this.continuesCycle(replacing, given, value) ? undefined : this.unlessCycle(replaced, value);
+    return this.readWith(resolve, holder, key, given);
+  }
+
+  /** For the value of an element. */
+  readContent(holder: object, key: string | number, given: unknown): Content {
+    return this.readWith(this.resolveContent, holder, key, given);
   }
 
   /** For a place that takes only text. Gives `undefined` for what is left out. */
@@ -68,7 +67,36 @@ export class ValueSource {
     return this.ancestors.has(given);
   }
 
-  private unlessCycle(identity: unknown, value: Resolved): Resolved {
+  /** Returns a function that brings back the present ancestors, for a walk that pauses here. */
+  bookmark(): () => void {
+    const { replacing } = this;
+    const ancestors = this.ancestors.copy();
+    const originals = replacing?.originals.copy();
+    return () => {
+      this.ancestors = ancestors;
+      if (replacing !== undefined) replacing.originals = originals!;
+    };
+  }
+
+  private readWith<Value>(
+    resolver: Resolver<Value>,
+    holder: object,
+    key: string | number,
+    given: unknown,
+  ): Value | string | undefined {
+    const { replacing } = this;
+    const { fail } = this.writer;
+    if (replacing === undefined)
+      return typeof given === 'string' ? given : this.unlessCycle(given, resolver(given, fail));
+    const converted = convert(given, fail);
+    const replaced = replacing.replacer.call(holder, String(key), converted);
+    const value = resolver(replaced, fail);
+    if (replaced === converted || !isContainer(value)) return this.unlessCycle(given, value);
+    replacing.substitutes.add(value);
+    return this.continuesCycle(replacing, given, value) ? undefined : this.unlessCycle(replaced, value);
+  }
+
+  private unlessCycle<Value>(identity: unknown, value: Value): Value | undefined {
     if (!isContainer(value) || !this.ancestors.has(identity)) return value;
     return this.omitsCycles ? undefined : this.writer.fail('CYCLE', WHY_CYCLE);
   }

@@ -1,13 +1,14 @@
 import { describe, matchAnyPattern, type PathMatcher, theOption, words } from '@bixml/core';
-import type { ToXmlOptions } from '../options';
+import type { EncodeOptions } from '../options';
+import { writeRaw } from '../write/fragment';
 import type { WrittenName } from '../write/names';
-import { writerSettings } from '../write/settings';
-import { XmlWriter } from '../write/writer';
+import type { XmlWriter } from '../write/writer';
+import { Agenda } from './agenda';
 import { type KeyRoles, keyRolesOf } from './key-roles';
 import { NilMarker } from './nil';
-import { writeObject } from './object-content';
+import { ObjectContent } from './object-content';
 import { PlainWriter } from './plain-writer';
-import { Entries, type Resolved } from './resolved';
+import { type Content, Entries, isContainer, isList, type Keyed, type List, type Resolved } from './resolved';
 import { selfWriterOf } from './self-writer';
 import { ValueSource } from './value-source';
 import type { Walk } from './walk';
@@ -17,30 +18,35 @@ export type ElementAdapter = (name: string, value: Resolved, depth: number) => R
 
 /** Walks a value, and tells the writer what it finds. */
 export class ValueWriter implements Walk {
-  readonly writer: XmlWriter;
-  readonly source: ValueSource;
   readonly roles: KeyRoles;
-  afterAttributes: (() => void) | undefined = undefined;
+  readonly agenda: Agenda;
   readonly nil: NilMarker | undefined;
+  afterAttributes: (() => void) | undefined = undefined;
   private readonly wantsCdata: PathMatcher | undefined;
-  private readonly rename: ToXmlOptions['rename'];
+  private readonly wantsRaw: PathMatcher | undefined;
+  /** Whether all text is written alike, whichever element it is in. */
+  private readonly escapesAllText: boolean;
+  private readonly rename: EncodeOptions['rename'];
   private readonly plain: PlainWriter | undefined;
   private readonly omitsNull: boolean;
   private readonly wrapsLists: boolean;
 
   constructor(
-    private readonly options: ToXmlOptions,
-    readonly adapt?: ElementAdapter,
+    readonly options: EncodeOptions,
+    readonly writer: XmlWriter<unknown>,
+    private readonly adapt?: ElementAdapter,
+    readonly source = new ValueSource(options, writer),
   ) {
-    this.writer = new XmlWriter(writerSettings(options, options.names ?? 'readable'));
-    this.source = new ValueSource(options, this.writer);
-    this.roles = keyRolesOf(options.convention);
-    this.nil = options.nulls === 'nil' ? new NilMarker(this.writer) : undefined;
+    this.roles = keyRolesOf(options);
+    this.agenda = new Agenda(writer, source);
+    this.nil = options.nulls === 'nil' ? new NilMarker(writer) : undefined;
     this.wantsCdata = options.cdata && matchAnyPattern(options.cdata);
+    this.wantsRaw = options.raw && matchAnyPattern(options.raw);
+    this.escapesAllText = this.wantsCdata === undefined && this.wantsRaw === undefined;
     this.rename = options.rename;
     this.omitsNull = options.nulls === 'omit';
     this.wrapsLists = options.lists === 'wrap';
-    const stepsIn = this.wrapsLists || (adapt ?? options.replacer ?? this.rename ?? this.nil ?? this.wantsCdata);
+    const stepsIn = this.wrapsLists || !this.escapesAllText || (adapt ?? options.replacer ?? this.rename ?? this.nil);
     this.plain = stepsIn ? undefined : new PlainWriter(this);
   }
 
@@ -48,44 +54,43 @@ export class ValueWriter implements Walk {
     return this.rename === undefined ? key : this.checkedName(this.rename(key), 'rename');
   }
 
-  isLeftOut(value: Resolved): boolean {
+  adapted(name: string, value: Content, depth: number): Content {
+    // Only a stream has lazy lists, and it has no adapter.
+    return this.adapt === undefined ? value : this.adapt(name, value as Resolved, depth);
+  }
+
+  isLeftOut(value: Content): boolean {
     return value === undefined || (value === null && this.omitsNull);
   }
 
-  child(name: WrittenName, given: unknown, value: Resolved): void {
-    if (!Array.isArray(value) || this.wrapsLists) return this.element(name, given, value);
+  child(name: WrittenName, given: unknown, value: Content): void {
+    if (!isList(value) || this.wrapsLists) return this.element(name, given, value);
     this.source.enter(given, value);
-    for (let index = 0; index < value.length; index++) this.entry(name, value, index, value[index]);
+    this.entries(name, value);
     this.source.leave();
   }
 
   entry(name: WrittenName | undefined, list: object, index: number, given: unknown): void {
     const { path } = this.writer;
     path.push(index);
-    const value = this.source.read(list, index, given);
+    const value = this.source.readContent(list, index, given);
     if (!this.isLeftOut(value)) this.element(name ?? this.itemName(value), given, value);
     path.pop();
   }
 
-  content(given: unknown, value: Resolved): void {
-    if (value === null) this.nil?.mark();
-    if (typeof value !== 'object' || value === null) {
-      this.endAttributes(Boolean(value));
-      return this.text(value ?? '');
-    }
+  content(given: unknown, value: Content): void {
+    if (!isContainer(value)) return this.scalar(value);
     this.source.enter(given, value);
-    if (Array.isArray(value)) this.items(value);
-    else if (value instanceof Entries) this.object(value.keys, value.record);
+    if (isList(value)) {
+      this.endAttributes(false);
+      this.entries(undefined, value);
+    } else if (value instanceof Entries) this.object(value.keys, value.record);
     else {
       const selfWriter = selfWriterOf(value);
       if (selfWriter === undefined) this.object(Object.keys(value), value);
       else selfWriter.write(value, this);
     }
     this.source.leave();
-  }
-
-  object(keys: readonly string[], record: Readonly<Record<string, unknown>>): void {
-    if (!this.plain?.object(keys, record)) writeObject(this, keys, record);
   }
 
   attribute(key: string, text: string): void {
@@ -117,30 +122,50 @@ export class ValueWriter implements Walk {
   }
 
   text(text: string): void {
-    if (text !== '' && this.wantsCdata?.(this.writer.openNames)) this.writer.cdata(text);
-    else this.writer.text(text);
+    const { writer } = this;
+    if (this.escapesAllText || text === '') writer.text(text);
+    else if (this.wantsRaw?.(writer.openNames)) writeRaw(writer, text);
+    else if (this.wantsCdata?.(writer.openNames)) writer.cdata(text);
+    else writer.text(text);
   }
 
-  private element(name: WrittenName, given: unknown, resolved: Resolved): void {
-    const { writer } = this;
-    const value = this.adapt === undefined ? resolved : this.adapt(name.text, resolved, writer.depth);
-    if (typeof value === 'string' && this.wantsCdata === undefined) return writer.textElement(name, value);
+  endElement(): void {
+    if (this.agenda.isPaused) this.agenda.inTurn(this.endElement.bind(this));
+    else this.writer.endElement();
+  }
+
+  /** Writes the entries of a list. Without a name, they are items of the open element. */
+  entries(name: WrittenName | undefined, list: List): void {
+    this.agenda.each(list, (entry, index, holder) => this.entry(name, holder, index, entry));
+  }
+
+  private scalar(value: string | null | undefined): void {
+    if (value === null) this.nil?.mark();
+    this.endAttributes(Boolean(value));
+    this.text(value ?? '');
+  }
+
+  private object(keys: readonly string[], record: Keyed): void {
+    if (!this.plain?.object(keys, record)) new ObjectContent(this, keys, record).writeChildren();
+  }
+
+  private element(name: WrittenName, given: unknown, content: Content): void {
+    const { writer, agenda } = this;
+    if (agenda.isPaused || writer.depth >= agenda.pauseDepth)
+      return agenda.pauseFor(this.element.bind(this, name, given, content));
+    const value = this.adapted(name.text, content, writer.depth);
+    if (typeof value === 'string' && this.escapesAllText) return writer.textElement(name, value);
     writer.startElement(name);
     this.content(given, value);
-    writer.endElement();
+    this.endElement();
   }
 
-  private items(list: unknown[]): void {
-    this.endAttributes(false);
-    for (let index = 0; index < list.length; index++) this.entry(undefined, list, index, list[index]);
-  }
-
-  private itemName(value: Resolved): WrittenName {
+  private itemName(value: Content): WrittenName {
     const { writer } = this;
     const { itemName } = this.options;
     if (typeof itemName === 'function')
       return writer.nameOf(this.checkedName(itemName(writer.openNames.at(-1)!), 'itemName'));
-    const ownName = typeof value === 'object' && value !== null ? selfWriterOf(value)?.elementName(value) : undefined;
+    const ownName = isContainer(value) ? selfWriterOf(value)?.elementName(value) : undefined;
     return writer.nameOf(itemName ?? ownName ?? 'item');
   }
 

@@ -47,8 +47,8 @@ export class Escaper {
   private readonly patterns: Patterns;
 
   constructor(
-    private readonly repertoire: Repertoire,
-    private readonly invalidCharacters: InvalidCharacters,
+    readonly repertoire: Repertoire,
+    readonly invalidCharacters: InvalidCharacters,
     private readonly fail: Fail,
   ) {
     this.patterns = PATTERNS[repertoire];
@@ -83,6 +83,20 @@ export class Escaper {
     );
   }
 
+  needsReferences(text: string): boolean {
+    return this.patterns.needsReference?.test(text) ?? false;
+  }
+
+  /** Refuses, strips or replaces the characters that XML forbids. */
+  legal(text: string): string {
+    const index = findIllegalCharacter(text);
+    if (index === -1) return text;
+    if (this.invalidCharacters !== 'error')
+      return replaceIllegalCharacters(text, this.invalidCharacters === 'strip' ? '' : '\ufffd');
+    const advice = words`set ${theOption('invalidCharacters')} to "strip" or "replace"`;
+    return this.fail('BAD_CHARACTER', words`${whyIllegal(text, index)}; ${advice}`);
+  }
+
   private escape(text: string, suspects: RegExp): string {
     suspects.lastIndex = 0;
     if (!suspects.test(text)) return text;
@@ -109,14 +123,5 @@ export class Escaper {
     if (isChar(code)) return code < 0x20 ? `&#${code};` : `&#x${toHex(code).replace(/^0+/, '')};`;
     const standIn = this.legal(String.fromCharCode(code));
     return standIn !== '' && this.repertoire === 'ascii' ? '&#xFFFD;' : standIn;
-  }
-
-  private legal(text: string): string {
-    const index = findIllegalCharacter(text);
-    if (index === -1) return text;
-    if (this.invalidCharacters !== 'error')
-      return replaceIllegalCharacters(text, this.invalidCharacters === 'strip' ? '' : '\ufffd');
-    const advice = words`set ${theOption('invalidCharacters')} to "strip" or "replace"`;
-    return this.fail('BAD_CHARACTER', words`${whyIllegal(text, index)}; ${advice}`);
   }
 }

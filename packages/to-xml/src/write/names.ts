@@ -1,4 +1,5 @@
 import { describe, type Fail, internalize, isName, NAME_CHARS, NAME_START_CHARS, toHex } from '@bixml/core';
+import { Markup } from './markup';
 
 export type NameMode = 'readable' | 'reversible' | 'strict';
 
@@ -13,12 +14,17 @@ const REVERSIBLE_ESCAPES = /* @__PURE__ */ new RegExp(`${ILLEGAL}|_(?=x[0-9A-Fa-
 /** A legal name, with the markup around it ready to be written. */
 export class WrittenName {
   readonly isAscii: boolean;
-  readonly tagOpening: string;
-  readonly startTag: string;
-  readonly endTag: string;
-  readonly firstAttribute: string;
-  /** Starts with the closing quote of the attribute before it, which saves a piece. */
-  readonly laterAttribute: string;
+  /** What stands before its first colon, if it has one. */
+  readonly prefix: string | undefined;
+  /** Worked out when a document with namespaces first asks. */
+  isQName: boolean | undefined = undefined;
+  readonly tagOpening: Markup;
+  readonly startTag: Markup;
+  readonly endTag: Markup;
+  readonly emptyTag: Markup;
+  readonly firstAttribute: Markup;
+  /** Starts with the closing quote of the attribute before it. */
+  readonly laterAttribute: Markup;
 
   constructor(
     readonly text: string,
@@ -26,12 +32,13 @@ export class WrittenName {
     readonly isEscaped: boolean,
   ) {
     this.isAscii = !/[^ -~]/.test(text);
-    // `join` gives flat strings, which are quicker to copy than the ropes that `+` makes.
-    this.tagOpening = ['<', text].join('');
-    this.startTag = ['<', text, '>'].join('');
-    this.endTag = ['</', text, '>'].join('');
-    this.firstAttribute = [' ', text, '="'].join('');
-    this.laterAttribute = ['" ', text, '="'].join('');
+    this.prefix = text.includes(':') ? internalize(text.slice(0, text.indexOf(':'))) : undefined;
+    this.tagOpening = new Markup('<', text);
+    this.startTag = new Markup('<', text, '>');
+    this.endTag = new Markup('</', text, '>');
+    this.emptyTag = new Markup('<', text, '/>');
+    this.firstAttribute = new Markup(' ', text, '="');
+    this.laterAttribute = new Markup('" ', text, '="');
   }
 }
 

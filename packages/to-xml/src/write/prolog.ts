@@ -1,12 +1,17 @@
 // The markup that is not an element, each checked so that its text cannot end it early.
 import { describe, type Fail, isInstructionTarget, isName, isPublicId, type XmlDoctypeNode } from '@bixml/core';
 import type { Escaper } from './escaper';
+import { Markup } from './markup';
 import type { DeclarationOptions } from './settings';
 
-export function formatDeclaration({ version = '1.0', encoding, standalone }: DeclarationOptions): string {
+const USUAL_DECLARATION = /* @__PURE__ */ new Markup('<?xml version="1.0" encoding="UTF-8"?>\n');
+
+/** With the line feed that follows it. */
+export function formatDeclaration({ version = '1.0', encoding, standalone }: DeclarationOptions): Markup {
+  if (version === '1.0' && encoding === 'UTF-8' && standalone === undefined) return USUAL_DECLARATION;
   const encodingPart = encoding === undefined ? '' : ` encoding="${encoding}"`;
   const standalonePart = standalone === undefined ? '' : ` standalone="${standalone ? 'yes' : 'no'}"`;
-  return `<?xml version="${version}"${encodingPart}${standalonePart}?>`;
+  return new Markup(`<?xml version="${version}"${encodingPart}${standalonePart}?>\n`);
 }
 
 export function formatComment(text: string, escaper: Escaper, fail: Fail): string {

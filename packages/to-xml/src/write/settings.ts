@@ -1,6 +1,18 @@
-import { BOOLEAN, DEFAULT_DEPTH, DEPTH, either, INDENT, indentOf, oneOf, type Rules, shapeOf } from '@bixml/core';
+import {
+  BOOLEAN,
+  DEFAULT_DEPTH,
+  DEPTH,
+  either,
+  INDENT,
+  indentOf,
+  oneOf,
+  type Rules,
+  shapeOf,
+  unicodeFormOf,
+} from '@bixml/core';
 import type { InvalidCharacters, Repertoire } from './escaper';
 import type { NameMode } from './names';
+import type { PrefixFaultHandler } from './prefix-scope';
 
 export interface DeclarationOptions {
   /** Default: `'1.0'`. */
@@ -33,6 +45,8 @@ export interface WriterSettings {
   invalidCharacters: InvalidCharacters;
   selfClose: boolean;
   maxDepth: number;
+  /** With this, names are checked against the rules of namespaces. */
+  onPrefixFault: PrefixFaultHandler | undefined;
 }
 
 const DEFAULT_DECLARATION: DeclarationOptions = { version: '1.0', encoding: 'UTF-8' };
@@ -57,7 +71,11 @@ export const WRITE_RULES: Rules<WriteOptions> = {
   maxDepth: DEPTH,
 };
 
-export function writerSettings(options: WriteOptions, names: NameMode): WriterSettings {
+export function writerSettings(
+  options: WriteOptions,
+  names: NameMode,
+  onPrefixFault?: PrefixFaultHandler,
+): WriterSettings {
   const {
     declaration: given = true,
     indent = '',
@@ -72,10 +90,19 @@ export function writerSettings(options: WriteOptions, names: NameMode): WriterSe
         ? DEFAULT_DECLARATION
         : undefined;
   const repertoire = typeof given === 'object' ? repertoireOf(given) : 'unicode';
-  return { declaration, repertoire, names, indent: indentOf(indent), invalidCharacters, selfClose, maxDepth };
+  return {
+    declaration,
+    repertoire,
+    names,
+    indent: indentOf(indent),
+    invalidCharacters,
+    selfClose,
+    maxDepth,
+    onPrefixFault,
+  };
 }
 
 export function repertoireOf({ version, encoding = 'UTF-8' }: { version?: string; encoding?: string }): Repertoire {
-  if (!/^(utf-?(8|16|32)|(iso-10646-)?ucs-|unicode)/i.test(encoding)) return 'ascii';
+  if (unicodeFormOf(encoding) === undefined) return 'ascii';
   return version === '1.1' ? 'xml11' : 'unicode';
 }

@@ -1,38 +1,50 @@
 import { type Fail, formatPath, shorten, trimSpace, whyTooDeep, type XmlDoctypeNode, XmlError } from '@bixml/core';
+import { AttributeNames } from './attribute-names';
 import { Escaper } from './escaper';
+import { Markup } from './markup';
 import { type Naming, NAMINGS, type WrittenName } from './names';
-import { Output } from './output';
+import { PrefixScope } from './prefix-scope';
 import { formatComment, formatDeclaration, formatDoctype, formatInstruction } from './prolog';
 import type { WriterSettings } from './settings';
+import type { Sink, SinkClass } from './sink';
+import { TextSink } from './text-sink';
 
-/** Up to this many attributes, a search for a duplicate is quicker than a set. */
-const FEW_ATTRIBUTES = 16;
+/** A depth that no element reaches. */
 const NOWHERE = 0x3fffffff;
 
+// The quote that closes an attribute is written with whatever follows it, which saves a piece.
+const END_AFTER_ATTRIBUTE = /* @__PURE__ */ new Markup('">');
+const EMPTY_END_AFTER_ATTRIBUTE = /* @__PURE__ */ new Markup('"/>');
+
 /** The one writer. It owns names, escaping and indentation, and refuses whatever would not be well-formed. */
-export class XmlWriter {
+export class XmlWriter<Result = string> {
   /** Where the caller is in its input, for errors. The caller keeps it up to date. */
   readonly path: (string | number)[] = [];
   readonly fail: Fail = (code, reason) => {
     throw new XmlError(code, reason, { path: formatPath(this.path) });
   };
+  readonly escaper: Escaper;
 
-  private readonly output = new Output();
-  private readonly escaper: Escaper;
+  private sink: Sink<unknown>;
   private readonly naming: Naming;
+  private readonly prefixes: PrefixScope | undefined;
   private readonly open: WrittenName[] = [];
   /** A start tag is written as late as can be, and so in the fewest pieces. */
   private isInStartTag = false;
-  private readonly attributeNames: string[] = [];
-  private attributeCount = 0;
-  private manyAttributeNames: Set<string> | undefined = undefined;
+  private readonly attributeNames = new AttributeNames();
   /** From this many open elements on, nothing is indented. */
   private inlineFrom: number;
-  private readonly lineStarts: string[] = [];
+  private readonly lineStarts: Markup[] = [];
 
-  constructor(private readonly settings: WriterSettings) {
+  /** Without a sink, the result is a string. */
+  constructor(
+    private readonly settings: WriterSettings,
+    ChosenSink?: SinkClass<Result>,
+  ) {
     this.escaper = new Escaper(settings.repertoire, settings.invalidCharacters, this.fail);
+    this.sink = new (ChosenSink ?? TextSink)(this.escaper);
     this.naming = NAMINGS[settings.names];
+    this.prefixes = settings.onPrefixFault && new PrefixScope(this.path, settings.onPrefixFault);
     this.inlineFrom = settings.indent === '' ? 0 : NOWHERE;
   }
 
@@ -45,12 +57,17 @@ export class XmlWriter {
     return this.open.length >= this.settings.maxDepth;
   }
 
+  /** How many characters or bytes there are to take. */
+  get size(): number {
+    return this.sink.size;
+  }
+
   get openNames(): string[] {
     return this.open.map((name) => name.text);
   }
 
-  nameOf(key: string): WrittenName {
-    const name = this.naming.nameOf(key, this.fail);
+  nameOf(key: string, naming = this.naming): WrittenName {
+    const name = naming.nameOf(key, this.fail);
     if (!name.isAscii && this.settings.repertoire === 'ascii') this.escaper.verbatim(name.text, 'a name');
     return name;
   }
@@ -63,41 +80,36 @@ export class XmlWriter {
   /** Writes the declaration of the settings, if they have one, and a line feed. */
   declaration(): void {
     const { declaration } = this.settings;
-    if (declaration !== undefined) this.output.tail += `${formatDeclaration(declaration)}\n`;
+    if (declaration !== undefined) this.sink.markup(formatDeclaration(declaration));
   }
 
   /** Returns what it has written. */
   doctype(doctype: Omit<XmlDoctypeNode, 'type'>): string {
     const markup = formatDoctype(doctype, this.escaper, this.fail);
-    this.output.tail += markup;
+    this.sink.verbatim(markup);
     return markup;
   }
 
   startElement(name: WrittenName): void {
-    this.beginElement();
+    this.beginElement(name);
     this.open.push(name);
     this.isInStartTag = true;
-    this.attributeCount = 0;
+    this.attributeNames.clear();
   }
 
   attribute(name: WrittenName, value: string): void {
-    if (this.hasAttribute(name.text)) this.fail('BAD_NAME', `The attribute ${shorten(name.text)} is given twice`);
-    if (this.attributeCount < FEW_ATTRIBUTES) this.attributeNames[this.attributeCount] = name.text;
-    else if (this.attributeCount > FEW_ATTRIBUTES) this.manyAttributeNames!.add(name.text);
-    else this.manyAttributeNames = new Set([...this.attributeNames, name.text]);
+    const { attributeNames, open, sink } = this;
+    if (attributeNames.has(name.text)) this.fail('BAD_NAME', `The attribute ${shorten(name.text)} is given twice`);
+    attributeNames.add(name.text);
+    this.prefixes?.attribute(name, value, open.length);
     if (this.inlineFrom === NOWHERE && name.text === 'xml:space' && trimSpace(value) === 'preserve') this.keepInline();
-    const { output, open } = this;
-    const escaped = this.escaper.attribute(value);
-    if (this.attributeCount++ > 0) output.tail = output.tail + name.laterAttribute + escaped;
-    else output.tail = output.tail + open[open.length - 1]!.tagOpening + name.firstAttribute + escaped;
+    const isFirst = attributeNames.count === 1;
+    if (isFirst) sink.markup(open[open.length - 1]!.tagOpening);
+    sink.attribute(isFirst ? name.firstAttribute : name.laterAttribute, value);
   }
 
   hasAttribute(name: string): boolean {
-    if (this.attributeCount > FEW_ATTRIBUTES) return this.manyAttributeNames!.has(name);
-    for (let index = 0; index < this.attributeCount; index++) {
-      if (this.attributeNames[index] === name) return true;
-    }
-    return false;
+    return this.attributeNames.has(name);
   }
 
   /** Indents nothing inside the open element. Call it before the first child of an element that will have text. */
@@ -106,85 +118,97 @@ export class XmlWriter {
   }
 
   text(text: string): void {
-    if (text !== '') this.inline(this.escaper.text(text));
+    if (text === '') return;
+    this.beginInline();
+    this.sink.text(text);
   }
 
   cdata(text: string): void {
-    this.inline(this.escaper.cdata(text));
+    this.beginInline();
+    this.sink.verbatim(this.escaper.cdata(text));
   }
 
   /** Markup or white space that the caller has checked to be well-formed in this place. */
   checkedMarkup(markup: string): void {
-    if (markup !== '') this.inline(this.escaper.verbatim(markup, 'ready-made markup'));
+    if (markup === '') return;
+    this.beginInline();
+    this.sink.verbatim(this.escaper.verbatim(markup, 'ready-made markup'));
+  }
+
+  /** Puts some content through all checks as if it stood here, but throws away what is written. */
+  rehearse(write: () => void): void {
+    this.beginInline();
+    const { sink } = this;
+    this.sink = new TextSink(this.escaper);
+    write();
+    this.sink = sink;
   }
 
   comment(text: string): void {
     this.beginChild();
-    this.output.tail += formatComment(text, this.escaper, this.fail);
+    this.sink.verbatim(formatComment(text, this.escaper, this.fail));
   }
 
   instruction(name: string, text: string): void {
     this.beginChild();
-    this.output.tail += formatInstruction(name, text, this.escaper, this.fail);
+    this.sink.verbatim(formatInstruction(name, text, this.escaper, this.fail));
   }
 
   endElement(): void {
-    const depth = this.open.length;
-    const name = this.open.pop()!;
-    const { output } = this;
-    if (!this.isInStartTag)
-      output.tail += depth < this.inlineFrom ? this.lineStart(depth - 1) + name.endTag : name.endTag;
-    else if (this.attributeCount === 0) output.tail += this.emptyElement(name);
-    else output.tail += this.settings.selfClose ? '"/>' : `">${name.endTag}`;
+    const { open, sink } = this;
+    const depth = open.length;
+    this.prefixes?.endElement(depth);
+    if (!this.settings.selfClose && this.isInStartTag) this.beginInline();
+    const name = open.pop()!;
+    if (this.isInStartTag) {
+      sink.markup(this.attributeNames.count > 0 ? EMPTY_END_AFTER_ATTRIBUTE : name.emptyTag);
+    } else {
+      if (depth < this.inlineFrom) sink.markup(this.lineStart(depth - 1));
+      sink.markup(name.endTag);
+    }
     if (depth === this.inlineFrom) this.inlineFrom = NOWHERE;
     this.isInStartTag = false;
   }
 
   /** An element with nothing but text, which most are, in fewer steps. */
   textElement(name: WrittenName, text: string): void {
-    this.beginElement();
-    const { output } = this;
-    if (text === '') output.tail += this.emptyElement(name);
-    else output.tail = output.tail + name.startTag + this.escaper.text(text) + name.endTag;
+    this.beginElement(name);
+    this.prefixes?.endStartTag();
+    if (text === '' && this.settings.selfClose) this.sink.markup(name.emptyTag);
+    else this.sink.textElement(name, text);
   }
 
-  /** What has been written since the last call. */
-  take(): string {
-    return this.output.take();
+  /** What has been written since the last call. Given a size, it drops whatever lies beyond that. */
+  take(size?: number): Result {
+    return this.sink.take(size) as Result;
   }
 
-  private emptyElement(name: WrittenName): string {
-    return this.settings.selfClose ? `${name.tagOpening}/>` : name.startTag + name.endTag;
-  }
-
-  private beginElement(): void {
+  private beginElement(name: WrittenName): void {
     const { maxDepth } = this.settings;
-    if (this.open.length > maxDepth) {
-      this.fail('TOO_DEEP', whyTooDeep(maxDepth));
-    }
-    this.output.settle();
+    if (this.open.length > maxDepth) this.fail('TOO_DEEP', whyTooDeep(maxDepth));
+    this.sink.settle();
     this.beginChild();
+    this.prefixes?.use(name);
   }
 
   private beginChild(): void {
     const depth = this.open.length;
-    this.endStartTag();
-    if (depth < this.inlineFrom && depth > 0) this.output.tail += this.lineStart(depth);
+    if (this.isInStartTag) this.endStartTag();
+    if (depth < this.inlineFrom && depth > 0) this.sink.markup(this.lineStart(depth));
   }
 
-  private inline(markup: string): void {
-    this.endStartTag();
+  private beginInline(): void {
+    if (this.isInStartTag) this.endStartTag();
     if (this.open.length > 0) this.keepInline();
-    this.output.tail += markup;
   }
 
   private endStartTag(): void {
-    if (!this.isInStartTag) return;
-    this.output.tail += this.attributeCount > 0 ? '">' : this.open[this.open.length - 1]!.startTag;
+    this.prefixes?.endStartTag();
+    this.sink.markup(this.attributeNames.count > 0 ? END_AFTER_ATTRIBUTE : this.open[this.open.length - 1]!.startTag);
     this.isInStartTag = false;
   }
 
-  private lineStart(depth: number): string {
-    return (this.lineStarts[depth] ??= ['\n', this.settings.indent.repeat(depth)].join(''));
+  private lineStart(depth: number): Markup {
+    return (this.lineStarts[depth] ??= new Markup('\n', this.settings.indent.repeat(depth)));
   }
 }

@@ -1,0 +1,44 @@
+import { hasMethod } from '@bixml/core';
+import type { Member, Source } from './sources';
+
+/** A source that a stream is taking entries from. */
+export class Cursor {
+  /** A source that can be read both ways is read as `toXml` would read it. */
+  readonly isAsync: boolean;
+  index = -1;
+  entry: unknown = undefined;
+  private readonly iterator: Iterator<unknown> | AsyncIterator<unknown>;
+  /** An iterator that has ended or thrown has closed itself. */
+  private isOpen = true;
+
+  constructor(
+    readonly source: Source,
+    prefersAsync: boolean,
+  ) {
+    this.isAsync = hasMethod(source, Symbol.asyncIterator) && (prefersAsync || !hasMethod(source, Symbol.iterator));
+    this.iterator = this.isAsync
+      ? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]()
+      : (source as Iterable<unknown>)[Symbol.iterator]();
+  }
+
+  get member(): Member {
+    return [this.source, this.index, this.entry];
+  }
+
+  /** Its result, once awaited if `isAsync`, goes to `accept`. */
+  request(): IteratorResult<unknown> | Promise<IteratorResult<unknown>> {
+    this.isOpen = false;
+    return this.iterator.next();
+  }
+
+  /** Returns whether there was another entry. */
+  accept({ done, value }: IteratorResult<unknown>): boolean {
+    this.index++;
+    this.entry = value;
+    return (this.isOpen = !done);
+  }
+
+  async close(): Promise<void> {
+    if (this.isOpen) await this.iterator.return?.();
+  }
+}

@@ -1,0 +1,20 @@
+import { checkOptions } from '@bixml/core';
+import { TO_XML_RULES, type ToXmlOptions } from '../options';
+import { isIterable } from '../value/resolve';
+import { DocumentStream } from './document-stream';
+
+/**
+ * Writes a document in chunks. An iterable is taken as records, which become the children of one root. Any other value is
+ * written as by `toXml`, and a list in it may be an async iterable. An entry is taken only when a chunk is asked for, and an
+ * error or leaving the loop closes the sources.
+ *
+ * @example await pipeline(toXmlStream(pages, { root: 'urlset', itemName: 'url' }), createWriteStream('sitemap.xml'));
+ * @example toXmlStream({ rss: { channel: { title: 'News', item: asyncItems } } })
+ */
+export function toXmlStream(value: unknown, options: ToXmlOptions = {}): AsyncGenerator<string, void, undefined> {
+  checkOptions('toXmlStream', options, TO_XML_RULES);
+  const stream = new DocumentStream(options);
+  if (isIterable(value)) stream.startWithRecords(value);
+  else stream.startWithValue(value);
+  return stream.chunks();
+}

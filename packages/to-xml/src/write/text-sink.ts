@@ -1,0 +1,56 @@
+import type { Escaper } from './escaper';
+import type { Markup } from './markup';
+import type { WrittenName } from './names';
+import type { Sink } from './sink';
+
+/** How many characters are joined at a time. */
+const SEGMENT_SIZE = 16_384;
+
+/**
+ * Collects a string. `+` only links its pieces, and links that outlive a garbage collection are slow to move and to join,
+ * so they are joined in segments while they are young.
+ */
+export class TextSink implements Sink<string> {
+  private settled = '';
+  private tail = '';
+
+  constructor(private readonly escaper: Escaper) {}
+
+  get size(): number {
+    return this.settled.length + this.tail.length;
+  }
+
+  markup(markup: Markup): void {
+    this.tail += markup.text;
+  }
+
+  verbatim(text: string): void {
+    this.tail += text;
+  }
+
+  text(text: string): void {
+    this.tail += this.escaper.text(text);
+  }
+
+  attribute(opening: Markup, value: string): void {
+    this.tail = this.tail + opening.text + this.escaper.attribute(value);
+  }
+
+  textElement(name: WrittenName, text: string): void {
+    this.tail = this.tail + name.startTag.text + this.escaper.text(text) + name.endTag.text;
+  }
+
+  settle(): void {
+    if (this.tail.length < SEGMENT_SIZE) return;
+    // Reading a character makes V8 join the pieces.
+    this.tail.charCodeAt(0);
+    this.settled += this.tail;
+    this.tail = '';
+  }
+
+  take(size?: number): string {
+    const text = this.settled + this.tail;
+    this.settled = this.tail = '';
+    return size === undefined ? text : text.slice(0, size);
+  }
+}
