@@ -1,9 +1,9 @@
-import { isSpace, setOwn } from '@bixml/core';
+import { setOwn } from '@bixml/core';
 import type { EntityReader } from '../entities/entity-reader';
 import type { ReadText, TextPart } from '../entities/text-parts';
 import type { Attributes } from '../read/events';
 import { FAULTS } from '../read/faults';
-import { AMPERSAND, DOUBLE_QUOTE, EQUALS, GREATER_THAN, SEMICOLON, SINGLE_QUOTE, SLASH, SPACE } from './bytes';
+import { AMPERSAND, DOUBLE_QUOTE, EQUALS, GREATER_THAN, SEMICOLON, SINGLE_QUOTE, SLASH, SPACE, SPACE_BYTES } from './bytes';
 import { readAttributeValue } from './character-data';
 import { asGuess, type Name, readName } from './names';
 import type { Utf8Cursor } from './utf8-cursor';
@@ -28,7 +28,7 @@ export class AttributeScanner {
     let seenBits = 0;
     this.arePlain = true;
     this.unexpanded = undefined;
-    while (isSpace(cursor.bytes[cursor.at]!)) {
+    while (SPACE_BYTES[cursor.bytes[cursor.at]!] !== 0) {
       cursor.at++;
       const byte = cursor.skipSpace();
       if (byte === GREATER_THAN || byte === SLASH) break;

@@ -1,3 +1,5 @@
+import { isSpace } from '@bixml/core';
+
 export const TAB = 0x09;
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
@@ -33,6 +35,8 @@ function stopsAt(characters: string): Uint8Array {
 export const TEXT_STOPS = /* @__PURE__ */ stopsAt('<&]');
 export const ATTRIBUTE_STOPS = /* @__PURE__ */ stopsAt('<&"\'\t\n');
 export const VERBATIM_STOPS = /* @__PURE__ */ stopsAt(']-?');
+
+export const SPACE_BYTES = /* @__PURE__ */ byteClass(isSpace);
 
 /** All that may belong to a name. Whether it is a legal one is checked once, when it is first seen. */
 export const NAME_BYTES = /* @__PURE__ */ byteClass(

@@ -23,6 +23,7 @@ import { CUT_SHORT, Utf8Cursor, WINDOW_SIZE } from './utf8-cursor';
  */
 export class Scanner implements BodyReader {
   private readonly handler: Handler;
+  private readonly maxDepth: number;
   private readonly cursor: Utf8Cursor;
   private readonly attributes: AttributeScanner;
   private readonly open: Name[] = [];
@@ -37,6 +38,7 @@ export class Scanner implements BodyReader {
     private readonly entityReader: EntityReader,
   ) {
     this.handler = reading.handler;
+    this.maxDepth = reading.settings.maxDepth;
     this.cursor = new Utf8Cursor(reading);
     this.attributes = new AttributeScanner(this.cursor, entityReader);
   }
@@ -135,9 +137,10 @@ export class Scanner implements BodyReader {
     if (cursor.bytes[cursor.at] !== GREATER_THAN) this.refuseEndOfTag(name, isEmpty, attributes !== undefined);
     cursor.at++;
     if (attributes !== undefined) this.attributes.expandEntities(attributes);
-    if (open.length === 0) this.topLevel.rootName = name.text;
     this.previousSibling = undefined;
-    this.reading.checkDepth(open.push(name));
+    const depth = open.push(name) - 1;
+    if (depth === 0) this.topLevel.rootName = name.text;
+    else if (depth > this.maxDepth) this.reading.checkDepth(open.length);
     this.handler.openElement(name.text, attributes, this.attributes.arePlain);
     if (isEmpty) this.close();
   }
@@ -166,12 +169,18 @@ export class Scanner implements BodyReader {
     const { cursor, open } = this;
     cursor.at++;
     const expected = open.length === 0 ? undefined : open[open.length - 1];
-    const found = expected?.isInTable && expected.take(cursor) ? expected : readName(cursor);
-    if (cursor.skipSpace() !== GREATER_THAN) cursor.refuse(FAULTS.moreThanNameInEndTag);
-    if (found === undefined || (found !== expected && found.text !== expected?.text))
-      cursor.refuse(FAULTS.wrongEndTag(expected?.text, found?.text ?? ''), this.tokenIndex);
+    const isExpected = expected !== undefined && expected.isInTable && expected.take(cursor);
+    if (!isExpected || cursor.bytes[cursor.at] !== GREATER_THAN) this.restOfEndTag(expected, isExpected ? expected : readName(cursor));
     cursor.at++;
     this.close();
+  }
+
+  /** The rare end tag is read apart, which keeps the common one short enough for the engine to inline. */
+  private restOfEndTag(expected: Name | undefined, found: Name | undefined): void {
+    const { cursor } = this;
+    if (cursor.skipSpace() !== GREATER_THAN) cursor.refuse(FAULTS.moreThanNameInEndTag);
+    if (found === undefined || found.text !== expected?.text)
+      cursor.refuse(FAULTS.wrongEndTag(expected?.text, found?.text ?? ''), this.tokenIndex);
   }
 
   private close(): void {
