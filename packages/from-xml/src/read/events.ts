@@ -13,8 +13,8 @@ export interface Handler {
   closeElement(): void;
   /** While this is false, the reader may leave out white space at the start of text. */
   wantsSpace(): boolean;
-  /** One run of text may come in several calls. */
-  text(value: string): void;
+  /** One run of text may come in several calls. `isTrimmed` promises that this one has no outer white space. */
+  text(value: string, isTrimmed?: boolean): void;
   cdata(value: string): void;
   comment?(value: string): void;
   /** The XML declaration comes as an instruction named `xml`. */

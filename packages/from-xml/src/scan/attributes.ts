@@ -3,8 +3,8 @@ import type { EntityReader } from '../entities/entity-reader';
 import type { ReadText, TextPart } from '../entities/text-parts';
 import type { Attributes } from '../read/events';
 import { FAULTS } from '../read/faults';
-import { AMPERSAND, DOUBLE_QUOTE, EQUALS, GREATER_THAN, SEMICOLON, SINGLE_QUOTE, SLASH, SPACE, SPACE_BYTES } from './bytes';
-import { readAttributeValue } from './character-data';
+import { DOUBLE_QUOTE, EQUALS, GREATER_THAN, SINGLE_QUOTE, SLASH, SPACE_BYTES } from './bytes';
+import { mayHaveOuterSpace, readAttributeValue } from './character-data';
 import { asGuess, type Name, readName } from './names';
 import type { Utf8Cursor } from './utf8-cursor';
 
@@ -71,11 +71,8 @@ export class AttributeScanner {
     if (quote !== DOUBLE_QUOTE && quote !== SINGLE_QUOTE) cursor.refuse(FAULTS.noQuotes(name.text));
     const firstByte = cursor.bytes[++cursor.at]!;
     const value = readAttributeValue(cursor, quote);
-    const lastByte = cursor.bytes[cursor.at - 1]!;
+    if (mayHaveOuterSpace(firstByte, cursor.bytes[cursor.at - 1]!)) this.arePlain = false;
     cursor.at++;
-    // The value may need trimming if it has white space at an end, or a reference there that could stand for some.
-    if (firstByte <= SPACE || lastByte <= SPACE || firstByte === AMPERSAND || lastByte === SEMICOLON)
-      this.arePlain = false;
     return value;
   }
 

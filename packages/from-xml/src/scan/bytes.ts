@@ -24,18 +24,6 @@ function byteClass(includes: (byte: number, character: string) => boolean): Uint
   return Uint8Array.from({ length: 256 }, (_, byte) => Number(includes(byte, String.fromCharCode(byte))));
 }
 
-/** The bytes that need a closer look in a run of characters: the given ones, CR, illegal controls, and all beyond ASCII. */
-function stopsAt(characters: string): Uint8Array {
-  return byteClass(
-    (byte, character) =>
-      byte >= FIRST_NON_ASCII || (byte < SPACE && byte !== TAB && byte !== LINE_FEED) || characters.includes(character),
-  );
-}
-
-export const TEXT_STOPS = /* @__PURE__ */ stopsAt('<&]');
-export const ATTRIBUTE_STOPS = /* @__PURE__ */ stopsAt('<&"\'\t\n');
-export const VERBATIM_STOPS = /* @__PURE__ */ stopsAt(']-?');
-
 export const SPACE_BYTES = /* @__PURE__ */ byteClass(isSpace);
 
 /** All that may belong to a name. Whether it is a legal one is checked once, when it is first seen. */

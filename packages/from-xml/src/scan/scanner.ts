@@ -13,7 +13,7 @@ import type { BodyReader, Reading } from '../read/reading';
 import type { TopLevel } from '../read/top-level';
 import { AttributeScanner } from './attributes';
 import { EXCLAMATION_MARK, GREATER_THAN, LESS_THAN, QUESTION_MARK, SLASH, SPACE } from './bytes';
-import { readText, readVerbatim } from './character-data';
+import { mayHaveOuterSpace, readText, readVerbatim } from './character-data';
 import { asGuess, type Name, readName } from './names';
 import { CUT_SHORT, Utf8Cursor, WINDOW_SIZE } from './utf8-cursor';
 
@@ -108,9 +108,10 @@ export class Scanner implements BodyReader {
 
   private charData(): void {
     const { cursor, handler } = this;
-    if (!handler.wantsSpace() && cursor.skipSpace() === LESS_THAN) return;
+    const firstByte = handler.wantsSpace() ? cursor.bytes[cursor.at]! : cursor.skipSpace();
+    if (firstByte === LESS_THAN) return;
     const text = readText(cursor);
-    if (typeof text === 'string') handler.text(text);
+    if (typeof text === 'string') handler.text(text, !mayHaveOuterSpace(firstByte, cursor.bytes[cursor.at - 1]!));
     else this.entityReader.reportText(text, this.open.length);
   }
 
@@ -170,7 +171,8 @@ export class Scanner implements BodyReader {
     cursor.at++;
     const expected = open.length === 0 ? undefined : open[open.length - 1];
     const isExpected = expected !== undefined && expected.isInTable && expected.take(cursor);
-    if (!isExpected || cursor.bytes[cursor.at] !== GREATER_THAN) this.restOfEndTag(expected, isExpected ? expected : readName(cursor));
+    if (!isExpected || cursor.bytes[cursor.at] !== GREATER_THAN)
+      this.restOfEndTag(expected, isExpected ? expected : readName(cursor));
     cursor.at++;
     this.close();
   }

@@ -14,6 +14,8 @@ export const CUT_SHORT = /* @__PURE__ */ Symbol('cut short');
 /** Zeros after the window stop every loop, so none needs a bounds check, and a word can be read at any byte. */
 const PADDING = 16;
 const MOST_BYTES_PER_UNIT = 3;
+const FOUR_ONES = 0x01010101;
+const HIGH_BITS = 0x80808080 | 0;
 const FOUR_SPACES = 0x20202020;
 const REPLACEMENT_CHARACTER = 0xfffd;
 
@@ -29,6 +31,11 @@ let spareMirror: Mirror | undefined;
 /** Some test environments and mobile engines lack `encodeInto`. There saxes reads everything. */
 export function canScan(): boolean {
   return typeof TextEncoder === 'function' && 'encodeInto' in TextEncoder.prototype;
+}
+
+/** A word that holds this byte four times. */
+export function fourOf(byte: number): number {
+  return Math.imul(byte, FOUR_ONES);
 }
 
 function createMirror(characters: number): Mirror {
@@ -155,17 +162,28 @@ export class Utf8Cursor {
     return byte;
   }
 
-  /** Moves over legal characters to the next ASCII byte in `stops`, and returns it. An illegal character gives 0. */
-  skipTo(stops: Uint8Array): number {
-    const { bytes } = this;
+  /**
+   * Moves over legal characters to the next of three ASCII bytes or a control character, and returns that byte. An illegal
+   * character beyond ASCII gives 0. Each of the three is given by `fourOf`.
+   */
+  skipTo(first: number, second: number, third: number): number {
+    const { view } = this;
     let { at } = this;
     for (;;) {
-      // Four bytes are looked up for each branch, since most runs of text are longer than that.
-      while ((stops[bytes[at]!]! | stops[bytes[at + 1]!]! | stops[bytes[at + 2]!]! | stops[bytes[at + 3]!]!) === 0)
+      // Four bytes are tested at once. A subtraction sets the high bit of each byte that is less than what is taken from
+      // it, and XOR turns a byte that is sought into 0. Bytes beyond ASCII have that bit anyway. A borrow can set it in
+      // later bytes too, but never in an earlier one, so the lowest bit that is set marks the first stop.
+      const word = view.getInt32(at, true);
+      const sought = ((word ^ first) - FOUR_ONES) | ((word ^ second) - FOUR_ONES) | ((word ^ third) - FOUR_ONES);
+      const stops = (word | (word - FOUR_SPACES) | sought) & HIGH_BITS;
+      if (stops === 0) {
         at += 4;
-      let byte = bytes[at]!;
-      while (stops[byte] === 0) byte = bytes[++at]!;
+        continue;
+      }
+      const lowestBit = 31 - Math.clz32(stops & -stops);
+      at += lowestBit >> 3;
       this.at = at;
+      const byte = this.bytes[at]!;
       if (byte < FIRST_NON_ASCII) return byte;
       if (!this.skipNonAscii()) return 0;
       at = this.at;

@@ -60,8 +60,8 @@ export class ShapedBuilder implements Handler {
     return this.takesText && this.builder.wantsSpace();
   }
 
-  text(value: string): void {
-    if (this.takesText) this.builder.text(value);
+  text(value: string, isTrimmed?: boolean): void {
+    if (this.takesText) this.builder.text(value, isTrimmed);
   }
 
   cdata(value: string): void {

@@ -73,8 +73,8 @@ export class ContextReader implements Handler {
     return this.depthInRecord > 0 ? this.document.builder.wantsSpace() : this.surroundings.keepsContent;
   }
 
-  text(value: string): void {
-    if (this.depthInRecord > 0) this.document.builder.text(value);
+  text(value: string, isTrimmed?: boolean): void {
+    if (this.depthInRecord > 0) this.document.builder.text(value, isTrimmed);
     else this.surroundings.add(value);
   }
 

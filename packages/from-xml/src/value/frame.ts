@@ -8,6 +8,8 @@ export class Frame {
   object: XmlObject | undefined = undefined;
   text = '';
   keepsSpace = false;
+  /** Whether `text` is known to have no white space at its ends. */
+  isTrimmed = false;
   /** Where in `text` the first CDATA section starts and the last one ends. */
   cdataStart = NO_CDATA;
   cdataEnd = 0;

@@ -72,10 +72,10 @@ export class OrderedBuilder extends ValueBuilder {
     return this.order.isInScope || super.wantsSpace();
   }
 
-  override text(value: string): void {
+  override text(value: string, isTrimmed = false): void {
     const { order } = this;
-    if (!order.isInScope) order.hasText ||= !isBlank(value);
-    super.text(value);
+    if (!order.isInScope) order.hasText ||= isTrimmed || !isBlank(value);
+    super.text(value, isTrimmed);
   }
 
   override enter(name: string, space: string | undefined): void {

@@ -45,8 +45,9 @@ export class ValueBuilder implements Handler {
     return frame.keepsSpace || frame.text !== '' || frame.cdataStart !== NO_CDATA;
   }
 
-  text(value: string): void {
+  text(value: string, isTrimmed = false): void {
     const { frame } = this;
+    frame.isTrimmed = isTrimmed && frame.text === '';
     frame.text = frame.text === '' ? value : frame.text + value;
   }
 
@@ -96,8 +97,7 @@ export class ValueBuilder implements Handler {
     const { object } = frame;
     let { text } = frame;
     if (text === '') return object ?? text;
-    if (!frame.keepsSpace) text = trimSpace(text);
-    else if (frame.childBits !== 0 && isBlank(text)) text = '';
+    if (!frame.isTrimmed) text = withoutLayout(frame);
     if (object === undefined) return this.finishText(text);
     if (text !== '') this.keys.addText(object, this.finishText(text));
     return object;
@@ -167,4 +167,10 @@ export class ValueBuilder implements Handler {
     }
     return kept;
   }
+}
+
+/** Where space is kept, white space alone beside children is still only their indentation. */
+function withoutLayout({ text, keepsSpace, childBits }: Frame): string {
+  if (!keepsSpace) return trimSpace(text);
+  return childBits !== 0 && isBlank(text) ? '' : text;
 }
