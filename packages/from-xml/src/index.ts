@@ -1,5 +1,9 @@
-export { decodeXmlBytes, type DecodeBytesOptions, textOf } from './bytes/byte-decoder';
+export { ByteDecoder, decodeXmlBytes, type DecodeBytesOptions, textOf } from './bytes/byte-decoder';
 export { compressionOf } from './bytes/compression';
+export { createDecoder, createLossyDecoder } from './bytes/create-decoder';
+export { type ChunkDecoder, joinBytes, type LossyDecoder, NO_BYTES } from './bytes/decoders';
+export { detectEncoding, encodingOfDeclared, falseUtf16LabelOf, markedEncoding } from './bytes/detect';
+export { createUtf8Splitter, decodeUtf8 } from './bytes/utf8';
 export { decode, fromXml } from './from-xml';
 export {
   READ_RULES,

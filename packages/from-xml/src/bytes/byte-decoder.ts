@@ -1,18 +1,20 @@
 import {
   ADVICE_TO_READ_RECORDS,
+  ADVICE_TO_REPAIR,
   asBytes,
   checkOptions,
   describe,
   explainStringOverflow,
   locate,
   STRING,
+  theOption,
+  type Wording,
+  words,
   XmlError,
 } from '@bixml/core';
+import { createDecoder } from './create-decoder';
 import { type ChunkDecoder, joinBytes, NO_BYTES } from './decoders';
 import { detectEncoding, needsMoreBytes } from './detect';
-import { createKoreanDecoder } from './korean';
-import { createRuntimeDecoder } from './runtime-decoder';
-import { createUtf8Decoder } from './utf8';
 
 export interface DecodeBytesOptions {
   /** The encoding of bytes: a WHATWG label or a Windows `cpNNN` name. Default: detected. A string needs none. */
@@ -24,7 +26,7 @@ const MOST_BYTES_AT_ONCE = 64 * 1024 * 1024;
 /** Turns chunks of bytes into text, in the encoding that the first of them show. */
 export class ByteDecoder {
   /** Set once a byte is invalid. The text returned so far is all that comes before that byte. */
-  fault: string | undefined;
+  fault: Wording | undefined;
   private head: Uint8Array = NO_BYTES;
   private encoding = '';
   private decodeChunk: ChunkDecoder | undefined;
@@ -34,12 +36,10 @@ export class ByteDecoder {
 
   decode(chunk: Uint8Array, isLast: boolean): string {
     const bytes = joinBytes(this.head, chunk);
-    if (this.decodeChunk === undefined && !isLast && needsMoreBytes(bytes)) {
-      this.head = bytes.slice();
-      return '';
-    }
-    this.head = NO_BYTES;
-    this.decodeChunk ??= this.chooseDecoder(bytes);
+    if (this.decodeChunk === undefined && (isLast || !needsMoreBytes(bytes)))
+      this.decodeChunk = this.chooseDecoder(bytes, isLast);
+    this.head = this.decodeChunk === undefined ? bytes.slice() : NO_BYTES;
+    if (this.decodeChunk === undefined) return '';
     const { text, isValid, isStray = false } = this.decodeChunk(bytes, isLast);
     if (!isValid) this.fault = whyInvalid(this.encoding, isStray);
     const hasMark = this.isAtStart && text.startsWith('\ufeff');
@@ -47,19 +47,20 @@ export class ByteDecoder {
     return hasMark ? text.slice(1) : text;
   }
 
-  private chooseDecoder(head: Uint8Array): ChunkDecoder {
+  /** A subclass that wants to see more bytes first may return `undefined`, unless these are the last. */
+  protected chooseDecoder(head: Uint8Array, _isLast: boolean): ChunkDecoder | undefined {
     this.encoding = detectEncoding(head, this.chosenEncoding);
-    if (this.encoding === 'utf-8') return createUtf8Decoder();
-    return this.encoding === 'euc-kr' ? createKoreanDecoder() : createRuntimeDecoder(this.encoding);
+    return createDecoder(this.encoding);
   }
 }
 
 /** Naming another encoding changes how every byte is read, so it is the wrong advice where only a few are bad. */
-function whyInvalid(encoding: string, isStray: boolean): string {
+function whyInvalid(encoding: string, isStray: boolean): Wording {
   const fault = `The bytes here are not valid ${encoding}`;
-  if (isStray) return `${fault}, though the text around them is; correct them, or repair the document`;
+  if (isStray) return words`${fault}, though the text around them is; correct these bytes${ADVICE_TO_REPAIR}`;
   const example = encoding === 'utf-8' ? ', such as windows-1252' : '';
-  return `${fault}; if the whole document is in another encoding${example}, name that with the option encoding`;
+  const advice = words`if the whole document is in another encoding${example}, name that with ${theOption('encoding')}`;
+  return words`${fault}; ${advice}${ADVICE_TO_REPAIR}`;
 }
 
 /** Decodes the bytes of an XML document, in the encoding that they mark or declare. A byte-order mark is left out. */
@@ -71,13 +72,13 @@ export function decodeXmlBytes(bytes: Uint8Array | ArrayBuffer, options: DecodeB
 }
 
 /** The text of whatever was given as a document. */
-export function textOf(xml: unknown, encoding: string | undefined): string {
+export function textOf(xml: unknown, encoding: string | undefined, givenDecoder?: ByteDecoder): string {
   if (typeof xml === 'string') return xml;
   const bytes = asBytes(xml);
   if (bytes === undefined) {
     throw new XmlError('BAD_VALUE', `The XML must be a string, a Uint8Array or an ArrayBuffer, not ${describe(xml)}`);
   }
-  const decoder = new ByteDecoder(encoding);
+  const decoder = givenDecoder ?? new ByteDecoder(encoding);
   let text = '';
   try {
     // Asked for too long a string at once, some of Node's decoders call the bytes invalid, or end the process.

@@ -9,9 +9,12 @@ export interface Decoded {
 /** Decodes one chunk, and keeps a character that is cut short for the next. */
 export type ChunkDecoder = (bytes: Uint8Array, isLast: boolean) => Decoded;
 
+/** Like a `ChunkDecoder`, but it writes U+FFFD for invalid bytes and goes on. */
+export type LossyDecoder = (bytes: Uint8Array, isLast: boolean) => string;
+
 export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
-/** May return `second` itself, so copy what is kept: a source may reuse its buffer. */
+/** The result may be `second` itself. A source may reuse its buffer, so the caller must copy any part that it keeps. */
 export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
   const joined = new Uint8Array(first.length + second.length);

@@ -1,4 +1,14 @@
-import { describe, getOwn, readDeclaration, skipSpace, XmlError } from '@bixml/core';
+import {
+  byteOrderOf,
+  describe,
+  getOwn,
+  readDeclaration,
+  skipSpace,
+  theOption,
+  unicodeFormOf,
+  words,
+  XmlError,
+} from '@bixml/core';
 import { compressionOf, SIGNATURE_SIZE } from './compression';
 import { asLatin1 } from './decoders';
 
@@ -51,13 +61,13 @@ export function needsMoreBytes(head: Uint8Array): boolean {
 /** The order is: the caller's choice, a byte-order mark, UTF-16 by its first characters, the declaration, UTF-8. */
 export function detectEncoding(head: Uint8Array, chosen: string | undefined): string {
   refuseCompressed(head);
-  if (chosen === undefined) return markedEncoding(head) ?? declaredEncoding(head);
-  const encoding = resolveEncoding(chosen);
-  // The label "utf-16" names no byte order.
-  return /^utf-16$/i.test(chosen) && markedEncoding(head) === 'utf-16be' ? 'utf-16be' : encoding;
+  if (chosen === undefined) return markedEncoding(head) ?? encodingOfDeclared(declaredLabel(head));
+  const leavesOrderOpen = unicodeFormOf(chosen) === 'utf-16' && byteOrderOf(chosen) === undefined;
+  return leavesOrderOpen && markedEncoding(head) === 'utf-16be' ? 'utf-16be' : resolveEncoding(chosen);
 }
 
-function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
+/** The encoding that a byte-order mark shows, or the zero bytes in the first characters of UTF-16. */
+export function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if (first === 0x4c && second === 0x6f && third === 0xa7 && fourth === 0x94) throw unsupported('EBCDIC');
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
@@ -74,12 +84,18 @@ export function declaredLabel(bytes: Uint8Array): string | undefined {
   return readDeclaration(text, skipSpace(text, 0))?.encoding;
 }
 
-function declaredEncoding(bytes: Uint8Array): string {
-  const label = declaredLabel(bytes);
+/** The encoding of 8-bit bytes whose declaration has this label, or none. */
+export function encodingOfDeclared(label: string | undefined): string {
   if (label === undefined || /^utf-8$/i.test(label)) return 'utf-8';
   const encoding = resolveEncoding(label);
   // .NET declares UTF-16 in strings that are then saved as UTF-8. Real UTF-16 would have shown in the first bytes.
-  return encoding.startsWith('utf-16') ? 'utf-8' : encoding;
+  return unicodeFormOf(encoding) === 'utf-16' ? 'utf-8' : encoding;
+}
+
+/** The label with which 8-bit bytes declare UTF-16, unless it is the `utf-16` that .NET writes into every string. */
+export function falseUtf16LabelOf(bytes: Uint8Array): string | undefined {
+  const label = declaredLabel(bytes);
+  return label !== 'utf-16' && label?.toLowerCase().startsWith('utf-16') ? label : undefined;
 }
 
 function refuseCompressed(head: Uint8Array): void {
@@ -89,6 +105,6 @@ function refuseCompressed(head: Uint8Array): void {
 }
 
 function unsupported(name: string): XmlError {
-  const advice = 'convert the input to UTF-8, or name its real encoding with the option encoding';
-  return new XmlError('BAD_ENCODING', `The encoding ${name} is unknown to this runtime; ${advice}`);
+  const advice = words`convert the input to UTF-8, or name its real encoding with ${theOption('encoding')}`;
+  return new XmlError('BAD_ENCODING', words`The encoding ${name} is unknown to this runtime; ${advice}`);
 }

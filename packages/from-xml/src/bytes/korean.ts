@@ -1,35 +1,35 @@
-import type { ChunkDecoder } from './decoders';
+import type { LossyDecoder } from './decoders';
 
 const FIRST_SYLLABLE = 0xac00;
 const LAST_SYLLABLE = 0xd7a3;
+const REPLACEMENT_CHARACTER = 0xfffd;
 
 let table: Uint16Array | undefined;
 
 /** Code page 949, which is what the label EUC-KR means. Node knows only its KS X 1001 part, and garbles the rest. */
-export function createKoreanDecoder(): ChunkDecoder {
+export function createKoreanDecoder(): LossyDecoder {
   const characters = (table ??= buildTable());
   const utf16 = new TextDecoder('utf-16le');
   let lead = 0;
   return (bytes, isLast) => {
-    const output = new DataView(new ArrayBuffer(bytes.length * 2));
+    // Each byte gives at most one code unit, and so does a lead byte that is left from the last chunk.
+    const output = new DataView(new ArrayBuffer((bytes.length + 1) * 2));
     let length = 0;
-    let isValid = true;
+    const write = (code: number): void => output.setUint16(2 * length++, code, true);
     for (const byte of bytes) {
-      if (lead === 0 && byte >= 0x80) {
-        lead = byte;
+      if (lead === 0) {
+        if (byte < 0x80) write(byte);
+        else lead = byte;
         continue;
       }
-      const code = lead === 0 ? byte : characters[(lead << 8) | byte]!;
-      isValid = lead === 0 || code !== 0;
-      if (!isValid) break;
-      output.setUint16(length, code, true);
-      length += 2;
+      const code = characters[(lead << 8) | byte]!;
+      write(code || REPLACEMENT_CHARACTER);
+      // An ASCII byte after a stray lead byte may be the `<` of a tag, so it must not be lost with it.
+      if (code === 0 && byte < 0x80) write(byte);
       lead = 0;
     }
-    return {
-      text: utf16.decode(new Uint8Array(output.buffer, 0, length)),
-      isValid: isValid && !(isLast && lead !== 0),
-    };
+    if (isLast && lead !== 0) write(REPLACEMENT_CHARACTER);
+    return utf16.decode(new Uint8Array(output.buffer, 0, length * 2));
   };
 }
 

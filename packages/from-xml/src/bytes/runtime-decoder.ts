@@ -1,4 +1,4 @@
-import { type ChunkDecoder, type Decoded, NO_BYTES, unlessInvalid } from './decoders';
+import { type ChunkDecoder, type Decoded, type LossyDecoder, NO_BYTES, unlessInvalid } from './decoders';
 
 const BLOCK_SIZE = 65_536;
 
@@ -7,9 +7,9 @@ const BLOCK_SIZE = 65_536;
  * characters, which come out as private ones.
  */
 const MISREADINGS: Readonly<Record<string, RegExp>> = {
-  big5: /[\x80-\x9f\ue000-\uf8ff]/,
-  'euc-jp': /[\x80-\x9f]/,
-  'windows-874': /[\ue000-\uf8ff]/,
+  big5: /[\x80-\x9f\ue000-\uf8ff]/g,
+  'euc-jp': /[\x80-\x9f]/g,
+  'windows-874': /[\ue000-\uf8ff]/g,
 };
 
 /** Node's IBM tables for these swap three control characters. */
@@ -20,17 +20,29 @@ const SWAPPED_CONTROLS = '\x1a\x1c\x7f';
 export function createRuntimeDecoder(encoding: string): ChunkDecoder {
   const decode = createLocatingDecoder(encoding);
   const misreading = MISREADINGS[encoding];
-  const swapped =
-    MAY_SWAP_CONTROLS.includes(encoding) && new TextDecoder(encoding).decode(Uint8Array.of(0x1a, 0x1c, 0x7f));
+  const unswap = createUnswapper(encoding);
   return (bytes, isLast) => {
     const { text, isValid } = decode(bytes, isLast);
     const index = misreading === undefined ? -1 : text.search(misreading);
-    if (index !== -1) return { text: text.slice(0, index), isValid: false };
-    return {
-      text: swapped ? text.replace(/[\x1a\x1c\x7f]/g, (control) => SWAPPED_CONTROLS[swapped.indexOf(control)]!) : text,
-      isValid,
-    };
+    return index === -1 ? { text: unswap(text), isValid } : { text: text.slice(0, index), isValid: false };
   };
+}
+
+/** The runtime's `TextDecoder`, with its known faults mended or made U+FFFD. */
+export function createLossyRuntimeDecoder(encoding: string): LossyDecoder {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  const misreading = MISREADINGS[encoding];
+  const unswap = createUnswapper(encoding);
+  return (bytes, isLast) => {
+    const text = unswap(decodeWith(decoder, bytes, isLast)!);
+    return misreading === undefined ? text : text.replace(misreading, '\ufffd');
+  };
+}
+
+function createUnswapper(encoding: string): (text: string) => string {
+  if (!MAY_SWAP_CONTROLS.includes(encoding)) return (text) => text;
+  const swapped = new TextDecoder(encoding).decode(Uint8Array.of(0x1a, 0x1c, 0x7f));
+  return (text) => text.replace(/[\x1a\x1c\x7f]/g, (control) => SWAPPED_CONTROLS[swapped.indexOf(control)]!);
 }
 
 function createLocatingDecoder(encoding: string): ChunkDecoder {

@@ -11,15 +11,25 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   return unlessInvalid(() => strictUtf8!.decode(bytes));
 }
 
-/** Cuts at character boundaries itself, because Node is several times slower once `stream: true` is passed. */
-export function createUtf8Decoder(): ChunkDecoder {
+/**
+ * Gives the bytes of each chunk up to its last whole character, and keeps the rest for the next. `TextDecoder` would do
+ * this under `stream: true`, but Node is then several times slower.
+ */
+export function createUtf8Splitter(): (chunk: Uint8Array, isLast: boolean) => Uint8Array {
   let carried: Uint8Array = NO_BYTES;
-  let hasLeftAscii = false;
   return (chunk, isLast) => {
     const bytes = joinBytes(carried, chunk);
     const end = isLast ? bytes.length : findUtf8Boundary(bytes);
     carried = end === bytes.length ? NO_BYTES : bytes.slice(end);
-    const whole = bytes.subarray(0, end);
+    return bytes.subarray(0, end);
+  };
+}
+
+export function createUtf8Decoder(): ChunkDecoder {
+  const takeWhole = createUtf8Splitter();
+  let hasLeftAscii = false;
+  return (chunk, isLast) => {
+    const whole = takeWhole(chunk, isLast);
     const text = decodeUtf8(whole);
     if (text !== undefined) {
       hasLeftAscii ||= text.length < whole.length;
@@ -33,7 +43,7 @@ export function createUtf8Decoder(): ChunkDecoder {
 }
 
 /** Where the character starts that the end of the bytes cuts short; their length if none is cut. */
-export function findUtf8Boundary(bytes: Uint8Array): number {
+function findUtf8Boundary(bytes: Uint8Array): number {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {
     const byte = bytes[bytes.length - back]!;
     if (byte < 0x80) break;
