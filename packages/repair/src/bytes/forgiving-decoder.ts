@@ -1,0 +1,49 @@
+import { skipSpace } from '@bixml/core';
+import {
+  ByteDecoder,
+  type ChunkDecoder,
+  detectEncoding,
+  encodingOfDeclared,
+  falseUtf16LabelOf,
+  markedEncoding,
+} from '@bixml/from-xml';
+import type { RepairOptions } from '../options';
+import { readLooseDeclaration } from '../read/declaration';
+import { findDocumentStart, HEAD_SIZE } from '../read/document-start';
+import { createMarkingDecoder } from './marking-decoders';
+
+const MOST_BYTES_IN_A_CHARACTER = 3;
+
+/** Decodes as the strict readers do, except that it marks invalid bytes, and heeds a declaration that is late or broken. */
+export class ForgivingDecoder extends ByteDecoder {
+  /** Whether any input came as bytes. In a string, what looks like a mark is only a lone surrogate. */
+  hasDecoded = false;
+  /** The name of UTF-16, where the declaration gives it although the bytes are UTF-8. */
+  falseLabel: string | undefined;
+
+  constructor(private readonly options: RepairOptions) {
+    super(options.encoding);
+  }
+
+  protected override chooseDecoder(head: Uint8Array, isLast: boolean): ChunkDecoder | undefined {
+    const chosen = this.options.encoding;
+    const detected = detectEncoding(head, chosen);
+    const isSettled = chosen !== undefined || detected !== 'utf-8' || markedEncoding(head) !== undefined;
+    const encoding = isSettled ? detected : this.seekEncoding(head, isLast);
+    if (encoding === undefined) return undefined;
+    this.hasDecoded = true;
+    if (chosen === undefined) this.falseLabel = falseUtf16LabelOf(head);
+    return createMarkingDecoder(encoding);
+  }
+
+  /** The encoding that a late or broken declaration names, and otherwise UTF-8. `undefined` asks for more bytes. */
+  private seekEncoding(head: Uint8Array, isLast: boolean): string | undefined {
+    const bytes = head.subarray(0, (HEAD_SIZE + 1) * MOST_BYTES_IN_A_CHARACTER);
+    const text = new TextDecoder().decode(bytes, { stream: true });
+    const start = findDocumentStart(text, isLast, this.options.multipleRoots);
+    if (start === undefined) return undefined;
+    const declaration = readLooseDeclaration(text.slice(0, HEAD_SIZE), skipSpace(text, start));
+    const hasBeenHeeded = start === 0 && declaration?.isWellFormed === true;
+    return encodingOfDeclared(hasBeenHeeded ? undefined : declaration?.encoding);
+  }
+}

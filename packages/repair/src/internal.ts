@@ -1,0 +1,2 @@
+// What the command needs beyond the public entry point.
+export { repairToUtf8 } from './repair-xml-stream';

@@ -1,0 +1,57 @@
+import type { Draft } from '../text/draft';
+import type { Context, Outcome } from './context';
+import { mendReference } from './references';
+
+/** What ends text or may need mending in it. It passes over the five built-in entities, of which escaped HTML is full. */
+const TEXT_LANDMARK = /[<>]|&(?!(?:lt|gt|amp|quot|apos);)/g;
+
+const CDATA_END = ']]>';
+
+/** Mends [CharData](https://www.w3.org/TR/xml/#NT-CharData) and references, up to the next `<`. */
+export function mendText(context: Context): Outcome {
+  const { draft } = context;
+  const { text } = draft;
+  for (;;) {
+    TEXT_LANDMARK.lastIndex = draft.index;
+    if (!TEXT_LANDMARK.test(text)) return passToEnd(draft);
+    const index = TEXT_LANDMARK.lastIndex - 1;
+    if (text[index] === '>') {
+      escapeAfterBrackets(draft, index);
+      draft.index = index + 1;
+      continue;
+    }
+    draft.index = index;
+    if (text[index] === '<') return 'done';
+    const end = mendReference(context, index, false);
+    if (end === undefined) return 'unfinished';
+    draft.index = end;
+  }
+}
+
+/** It is the output that counts, since dropping what stood between them can bring `]]` and `>` together. */
+function escapeAfterBrackets(draft: Draft, index: number): void {
+  if (draft.outputBefore(index) !== ']]') return;
+  draft.report('markup', Math.max(draft.index, index - 2), 'Kept "]]>" as text');
+  draft.replace(index, index + 1, '&gt;');
+}
+
+/** Passes over the inside of a [CDATA section](https://www.w3.org/TR/xml/#NT-CDSect), and says whether its end was there. */
+export function passCdata(draft: Draft): boolean {
+  const { text } = draft;
+  for (let index = text.indexOf(CDATA_END, draft.index); index !== -1; index = text.indexOf(CDATA_END, draft.index)) {
+    draft.index = index + CDATA_END.length;
+    if (!draft.wasInterrupted(index, draft.index)) return true;
+    // It was no end as written, so the section is split to keep it as text.
+    draft.replace(index + 2, index + 2, ']]><![CDATA[');
+  }
+  passToEnd(draft);
+  return false;
+}
+
+/** Moves to the end of the text, but not past brackets there that may be the start of `]]>`. */
+export function passToEnd(draft: Draft): Outcome {
+  const { text } = draft;
+  const brackets = draft.isComplete || !text.endsWith(']') ? 0 : text.endsWith(']]') ? 2 : 1;
+  draft.index = Math.max(draft.index, text.length - brackets);
+  return brackets === 0 ? 'done' : 'unfinished';
+}

@@ -1,0 +1,64 @@
+import { findNameEnd, shorten } from '@bixml/core';
+import { findTagBoundary } from '../read/declaration';
+import { skipSpaceOfVersion } from '../read/space';
+import type { Context, Outcome } from './context';
+
+export interface EndTag {
+  name: string;
+  end: number;
+  /** `'cluttered'` has more in it than a name, and `'unclosed'` has the next tag where its `>` should be. */
+  form: 'well-formed' | 'cluttered' | 'unclosed';
+}
+
+/** Reads what may be meant as an [end tag](https://www.w3.org/TR/xml/#NT-ETag), at `draft.index`. */
+export function readEndTag({ draft }: Context): EndTag | 'text' | 'unfinished' {
+  const { text, isXml11 } = draft;
+  const afterSlash = draft.index + '</'.length;
+  const nameStart = skipSpaceOfVersion(text, afterSlash, isXml11);
+  const nameEnd = findNameEnd(text, nameStart);
+  if (nameEnd === nameStart) return nameEnd === text.length ? 'unfinished' : 'text';
+  const name = text.slice(nameStart, nameEnd);
+  const boundary = findTagBoundary(text, nameEnd);
+  if (boundary === -1) return 'unfinished';
+  const holdsOnlyName = skipSpaceOfVersion(text, nameEnd, isXml11) === boundary;
+  if (text[boundary] === '<') return holdsOnlyName ? { name, end: nameEnd, form: 'unclosed' } : 'text';
+  return { name, end: boundary + 1, form: holdsOnlyName && nameStart === afterSlash ? 'well-formed' : 'cluttered' };
+}
+
+/** Mends the end tag at `draft.index`, inside the root. */
+export function mendEndTag(context: Context): Outcome {
+  const { draft, elements } = context;
+  const { text, index } = draft;
+  const innermost = elements.innermost!;
+  // Nearly every end tag is the expected one, written plainly, and then its name need not be read.
+  const nameEnd = index + '</'.length + innermost.length;
+  if (text[nameEnd] === '>' && text.startsWith(innermost, index + '</'.length)) {
+    elements.close();
+    draft.index = nameEnd + 1;
+    return 'done';
+  }
+
+  const tag = readEndTag(context);
+  if (typeof tag === 'string') return tag;
+  const level = elements.findLevel(tag.name);
+  const shown = `</${shorten(tag.name)}>`;
+  if (level === undefined) {
+    // What is neither well-formed nor names an open element may well be prose, which must not be dropped.
+    if (tag.form !== 'well-formed') return 'text';
+    draft.mend('tag', index, tag.end, '', `Dropped ${shown}, which closes no open element`);
+  } else if (tag.name === innermost && tag.form === 'well-formed') elements.close();
+  else {
+    const message =
+      level < elements.depth - 1
+        ? `Closed ${nameOpenElements(elements.names.slice(level + 1))} before ${shown}`
+        : `Wrote ${JSON.stringify(shorten(text.slice(index, tag.end)))} as </${shorten(innermost)}>`;
+    draft.mend('tag', index, tag.end, elements.closeFrom(level), message);
+  }
+  draft.index = tag.end;
+  return 'done';
+}
+
+/** For a message, the outermost of these elements and how many are inside it. */
+export function nameOpenElements(names: readonly string[]): string {
+  return `<${shorten(names[0]!)}>${names.length > 1 ? ` and ${names.length - 1} more inside it` : ''}`;
+}

@@ -1,0 +1,52 @@
+/** The names of the open elements, from the root down. */
+export class OpenElements {
+  readonly names: string[] = [];
+  /**
+   * For each name in lower case, the levels at which it is open, so that a stray end tag is known without a search. Good
+   * documents never ask, so levels are only entered here when one does.
+   */
+  private readonly levelsByName = new Map<string, number[]>();
+  private readonly enteredNames: string[] = [];
+
+  get depth(): number {
+    return this.names.length;
+  }
+
+  get innermost(): string | undefined {
+    return this.names[this.names.length - 1];
+  }
+
+  open(name: string): void {
+    this.names.push(name);
+  }
+
+  close(): void {
+    if (this.enteredNames.length === this.names.length) {
+      const name = this.enteredNames.pop()!;
+      const levels = this.levelsByName.get(name)!;
+      levels.pop();
+      if (levels.length === 0) this.levelsByName.delete(name);
+    }
+    this.names.pop();
+  }
+
+  /** Closes the element at this level and those inside it, and returns their end tags. */
+  closeFrom(level: number): string {
+    let tags = '';
+    for (; this.depth > level; this.close()) tags += `</${this.innermost}>`;
+    return tags;
+  }
+
+  /** The level of the innermost element of this name, or failing that, of this name in another case. */
+  findLevel(name: string): number | undefined {
+    for (let level = this.enteredNames.length; level < this.depth; level++) {
+      const entered = this.names[level]!.toLowerCase();
+      const levels = this.levelsByName.get(entered) ?? [];
+      levels.push(level);
+      this.levelsByName.set(entered, levels);
+      this.enteredNames.push(entered);
+    }
+    const levels = this.levelsByName.get(name.toLowerCase());
+    return levels?.findLast((level) => this.names[level] === name) ?? levels?.at(-1);
+  }
+}

@@ -1,0 +1,24 @@
+import { BOOLEAN, FUNCTION, type Rules, SIZE } from '@bixml/core';
+import { READ_RULES, type ReadOptions } from '@bixml/from-xml';
+import type { Repair } from './repairs';
+
+export interface RepairOptions extends ReadOptions {
+  /** Keep every root, as in a log or a dump of several documents. Then no element is dropped. Default: `false`. */
+  multipleRoots?: boolean;
+  /** How many characters an unfinished tag, comment or DOCTYPE may have. Text and CDATA have no limit. Default: 64 Mi. */
+  maxRecordSize?: number;
+}
+
+export interface RepairStreamOptions extends RepairOptions {
+  /** Gets every repair, in the order of the input, before the text that holds it is yielded. Default: none. */
+  onRepair?: (repair: Repair) => void;
+}
+
+export interface RepairSettings extends RepairStreamOptions {
+  /** The result will be saved as UTF-8, so no declaration may name another encoding. */
+  isForUtf8?: boolean;
+}
+
+export const REPAIR_RULES: Rules<RepairOptions> = { ...READ_RULES, multipleRoots: BOOLEAN, maxRecordSize: SIZE };
+
+export const REPAIR_STREAM_RULES: Rules<RepairStreamOptions> = { ...REPAIR_RULES, onRepair: FUNCTION };

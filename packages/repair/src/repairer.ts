@@ -1,0 +1,106 @@
+import { theOption, words } from '@bixml/core';
+import { DEFAULT_RECORD_SIZE } from '@bixml/from-xml';
+import { ForgivingDecoder } from './bytes/forgiving-decoder';
+import { Mender } from './mend/mender';
+import type { RepairSettings } from './options';
+import { findDocumentStart } from './read/document-start';
+import { Draft } from './text/draft';
+
+/** Longer text is mended piece by piece, so that the lists of its faults and edits stay short. */
+const PIECE_SIZE = 1024 * 1024;
+
+/** How many times the input may be read again, in all, while tokens wait for their ends. */
+const MOST_REREADINGS = 8;
+
+/** Takes a document's text in pieces of any size, and gives the mended text. It decides when to mend, and bounds what waits. */
+export class Repairer {
+  /** For input that comes as bytes. */
+  readonly decoder: ForgivingDecoder;
+  /** Set once mending has thrown, after which it cannot go on. */
+  hasFailed = false;
+  private readonly draft: Draft;
+  private readonly mender: Mender;
+  /** The first text, for as long as it is unknown where in it the document starts. */
+  private head: string | undefined = '';
+  /** How long the unfinished token was when the mender last stopped at it. */
+  private triedLength = 0;
+  private rereadingAllowance = 0;
+
+  constructor(private readonly settings: RepairSettings) {
+    this.decoder = new ForgivingDecoder(settings);
+    this.draft = new Draft(settings.onRepair, this.decoder);
+    this.mender = new Mender(this.draft, settings, this.decoder);
+  }
+
+  write(text: string): void {
+    this.hasFailed = true;
+    this.feed(this.afterPreamble(text, false));
+    this.hasFailed = false;
+  }
+
+  /** Mends all that has come, without taking it for the whole input. */
+  flush(): void {
+    this.feed(this.afterPreamble('', true));
+    this.mend();
+  }
+
+  end(): void {
+    this.hasFailed = true;
+    this.feed(this.afterPreamble('', true));
+    this.draft.complete();
+    this.mender.mendTokens();
+    this.mender.finish();
+  }
+
+  /** The mended text that has not been taken yet. */
+  take(): string {
+    return this.draft.take();
+  }
+
+  /** Holds text back until it is known what precedes the document, and has that dropped. Returns the text to go on with. */
+  private afterPreamble(text: string, isLast: boolean): string {
+    if (this.head === undefined) return text;
+    const head = (this.head += text);
+    const start = findDocumentStart(head, isLast, this.settings.multipleRoots);
+    if (start === undefined) return '';
+    this.head = undefined;
+    if (start > 0) this.mender.dropPreamble(head.slice(0, start));
+    return head.slice(start);
+  }
+
+  private feed(text: string): void {
+    const { draft } = this;
+    const { maxRecordSize = DEFAULT_RECORD_SIZE } = this.settings;
+    for (let start = 0; start < text.length;) {
+      // No piece goes more than one character past the limit, so it is met at the same place however the input is cut.
+      const piece = text.slice(start, start + Math.min(PIECE_SIZE, maxRecordSize + 1 - draft.waitingLength));
+      start += piece.length;
+      draft.append(piece);
+      if (draft.waitingLength > maxRecordSize || this.isWorthTrying(piece)) this.mend();
+      if (draft.waitingLength > maxRecordSize) {
+        const advice = words`raise ${theOption('maxRecordSize')}`;
+        const reason = words`The markup that starts here is longer than ${maxRecordSize} characters; ${advice}`;
+        draft.failAt(draft.index)('TOO_LARGE', reason);
+      }
+    }
+  }
+
+  /**
+   * The mender starts an unfinished token over at each try, so trying after every piece of a long one would take quadratic
+   * time. It tries when the token has doubled in length. It also tries when a `>` may have ended the token, as long as
+   * the text that has come pays for reading the token again.
+   */
+  private isWorthTrying(piece: string): boolean {
+    this.rereadingAllowance += piece.length * MOST_REREADINGS;
+    if (this.draft.waitingLength >= 2 * this.triedLength) return true;
+    if (this.rereadingAllowance < this.triedLength || !piece.includes('>')) return false;
+    this.rereadingAllowance -= this.triedLength;
+    return true;
+  }
+
+  private mend(): void {
+    this.mender.mendTokens();
+    this.draft.discardMended();
+    this.triedLength = this.draft.text.length;
+  }
+}
