@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import {
   ENTITY_FLAGS,
   type Flag,
+  type Flags,
   INPUT_FLAGS,
   NAMESPACES,
   OUTPUT,
@@ -19,7 +21,18 @@ export interface Description {
   flags: readonly Flag[];
   examples: readonly string[];
   /** Loaded on use, so that no command waits for the code of another. */
-  load(): Promise<Action>;
+  load: () => Promise<Action>;
+}
+
+/** What the arguments ask for. */
+export interface Call extends Pick<Description, 'load'> {
+  files: readonly string[];
+  flags: Flags;
+}
+
+/** Whether an operand is spelled as subcommands are, and names no file. */
+export function isUnknownWord(operand: string): boolean {
+  return /^[a-z][\w-]*$/i.test(operand) && !existsSync(operand);
 }
 
 export const CONVERSION_FLAGS = [OUTPUT, ...SHARED_FLAGS, ...INPUT_FLAGS];

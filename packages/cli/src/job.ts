@@ -1,35 +1,25 @@
-import type { Readable, Writable } from 'node:stream';
 import { checkOptions, type Rule, XmlError } from '@bixml/core';
 import { flagOf, type Flags } from './flags';
 import { Input } from './io/input';
-import { openOutput, type Output, OutputError } from './io/output';
 import { Progress } from './io/progress';
+import { type Streams, tell } from './io/streams';
+import { openOutput } from './output/open-output';
+import { type Output, OutputError } from './output/output';
 import { describeFailure, withFlagNames } from './report';
-
-export interface Streams {
-  readonly stdin: Readable & { isTTY?: boolean };
-  readonly stdout: Writable & { isTTY?: boolean };
-  readonly stderr: Writable & { isTTY?: boolean; columns?: number };
-}
 
 export type Action = (job: Job) => Promise<void>;
 
 /** One run of a command: its files, flags and output, and whether anything has gone wrong. */
 export class Job {
   hasFailed = false;
-  readonly flags: Flags;
-  private readonly output: Output;
-  private readonly progress: Progress;
 
   constructor(
     readonly files: readonly string[],
-    { output, ...flags }: Flags,
+    readonly flags: Flags,
+    private readonly output: Output,
     private readonly streams: Streams,
-  ) {
-    this.flags = flags;
-    this.progress = new Progress(streams);
-    this.output = openOutput(output as string | undefined, streams, this.progress);
-  }
+    private readonly progress: Progress,
+  ) {}
 
   /** The flags as checked options. One that has no rule would be ignored in this mode, so it is refused. */
   options<Options>(mode: string, rules: Readonly<Record<string, Rule>>): Options {
@@ -59,29 +49,24 @@ export class Job {
 
   warn(message: string): void {
     this.progress.clear();
-    this.streams.stderr.write(`${message}\n`);
-  }
-
-  async run(action: Action): Promise<void> {
-    try {
-      await action(this);
-      if (!this.hasFailed) await this.output.commit();
-    } finally {
-      this.progress.clear();
-      this.output.discard();
-    }
+    tell(this.streams, `${message}\n`);
   }
 }
 
+/** Runs an action, reports what ended it early, and returns the exit code. */
 export async function runJob(
   action: Action,
   files: readonly string[],
-  flags: Flags,
+  { output: outputFile, ...flags }: Flags,
   streams: Streams,
 ): Promise<number> {
-  const job = new Job(files, flags, streams);
+  const progress = new Progress(streams);
+  const output = openOutput(outputFile as string | undefined, streams, progress);
+  const job = new Job(files, flags, output, streams, progress);
   try {
-    await job.run(action);
+    await action(job);
+    if (!job.hasFailed) await output.commit();
+    return Number(job.hasFailed);
   } catch (error) {
     if (error instanceof XmlError && error.code === 'BAD_OPTION') {
       job.warn(`error: ${withFlagNames(error)}`);
@@ -92,6 +77,8 @@ export async function runJob(
     if (error.isClosedPipe) return Number(job.hasFailed);
     job.warn(describeFailure(error.target, error.cause));
     return 1;
+  } finally {
+    progress.clear();
+    output.close();
   }
-  return Number(job.hasFailed);
 }

@@ -1,44 +1,51 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
-import { CONVERSION_FLAGS, type Description, MAIN, SUBCOMMANDS } from './descriptions';
+import { type Call, CONVERSION_FLAGS, type Description, MAIN, SUBCOMMANDS } from './descriptions';
 import type { Flag, Flags } from './flags';
-import type { Streams } from './job';
-
-export interface Call {
-  description: Description;
-  files: readonly string[];
-  flags: Flags;
-}
+import { type Streams, tell } from './io/streams';
+import { adviceOnFlag, whyNoCommand } from './mistyped';
 
 /** commander would turn a parsed null into the empty string. */
 const NULL = Symbol('null');
 
-/** Returns what to run, or the exit code when help, the version or a complaint has been printed instead. */
+/** Returns what to run, or the exit code of a wrong call once the complaint has been printed. */
 export function parseArguments(argv: readonly string[], streams: Streams): Call | number {
-  let outcome: Call | number = 0;
+  let call: Call | undefined;
+  let helpOrVersion = '';
   const program = new Command(MAIN.name)
     .version(version)
     .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError('Add --help for the usage.')
-    .configureOutput({
-      writeOut: (text) => streams.stdout.write(text),
-      writeErr: (text) => streams.stderr.write(text),
-    });
+    // commander's own suggestions leave out the flags that the main help hides.
+    .showSuggestionAfterError(false)
+    .configureOutput({ writeOut: (text) => (helpOrVersion += text), writeErr: (text) => tell(streams, text) });
+
+  /** To commander a mistyped subcommand is a file, so it would blame whatever follows. */
+  function commandComplaint(): string | undefined {
+    return whyNoCommand(program.args[0] ?? '');
+  }
 
   function define(command: Command, description: Description): void {
     command.description(description.summary).argument(description.files);
     command.addHelpText('after', `\nExamples:\n${description.examples.map((example) => `  ${example}`).join('\n')}`);
     for (const flag of description.flags)
       command.addOption(optionOf(flag).hideHelp(command === program && !CONVERSION_FLAGS.includes(flag)));
+    command.configureOutput({
+      outputError(message, write) {
+        const complaint = commandComplaint();
+        const unknownFlag = /^error: unknown option '(.*)'/.exec(message)?.[1];
+        if (complaint !== undefined) write(`${complaint}\n`);
+        else write(unknownFlag === undefined ? message : message + adviceOnFlag(unknownFlag, description));
+      },
+    });
     command.action((given: string | string[] | undefined) => {
+      const complaint = commandComplaint();
+      if (complaint !== undefined) command.error(complaint);
       const files = [given ?? []].flat();
       if (files.length === 0 && streams.stdin.isTTY) command.help({ error: true });
-      outcome = {
-        description,
-        files: files.length > 0 ? files : ['-'],
-        flags: { ...flagsOf(program), ...flagsOf(command) },
-      };
+      const flags = { ...flagsOf(program), ...flagsOf(command) };
+      call = { load: description.load, files: files.length > 0 ? files : ['-'], flags };
     });
   }
 
@@ -46,12 +53,15 @@ export function parseArguments(argv: readonly string[], streams: Streams): Call 
   for (const description of SUBCOMMANDS) define(program.command(description.name), description);
   program.helpCommand(true);
   try {
+    const topicComplaint = argv[0] === 'help' ? whyNoCommand(argv[1] ?? '') : undefined;
+    if (topicComplaint !== undefined) program.error(topicComplaint);
     program.parse(argv, { from: 'user' });
-    return outcome;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    throw error;
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) return 2;
   }
+  // Help is printed by a job like any result, so that a closed pipe or a full disk is dealt with in the same way.
+  return call ?? { load: async () => (job) => job.write(helpOrVersion), files: [], flags: {} };
 }
 
 function optionOf([syntax, help, parse]: Flag): Option {

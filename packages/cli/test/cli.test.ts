@@ -1,24 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Readable, Writable } from 'node:stream';
+import { Writable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { STREAM_RULES } from '@bixml/from-xml';
 import { TO_XML_RULES } from '@bixml/to-xml';
 import { folderWith } from '../../../test/support/project';
 import { run } from '../src/cli';
 import { flagOf } from '../src/flags';
-
-async function bixml(words, input = '') {
-  const printed = { stdout: '', stderr: '' };
-  const collecting = (name) => new Writable({ write: (chunk, _, done) => done(void (printed[name] += chunk)) });
-  const streams = {
-    stdin: Readable.from([Buffer.from(input)]),
-    stdout: collecting('stdout'),
-    stderr: collecting('stderr'),
-  };
-  const code = await run(typeof words === 'string' ? words.split(' ').filter(Boolean) : words, streams);
-  return { code, ...printed };
-}
+import { bixml } from './run-command';
 
 const LIST = '<a k="1"><b>1</b><b>2</b></a>';
 const BARE = '--no-declaration --indent 0';
@@ -172,4 +161,56 @@ test('a slow reader holds the input back, and a terminal gets progress that is c
   clock.mockRestore();
   expect([code, writes, mostAhead]).toEqual([0, 50, 0]);
   expect(shown).toMatch(/0 MB {2}50 s {2}<stdin>\r\x1b\[K$/);
+});
+
+test.each([
+  ['tojson', 'to-json'],
+  ['tojson a.xml', 'to-json'],
+  ['toXml a.json --root r', 'to-xml'],
+  ['--indent 0 to-jsno a.xml', 'to-json'],
+  ['chekc a.xml b.xml', 'check'],
+  ['path a.xml --no-such-flag', 'paths'],
+  ['json a.xml', 'to-json'],
+  ['help infre', 'infer'],
+  ['a.xml --array b', '--arrays'],
+  ['a.xml --arays=b', '--arrays'],
+  ['a.xml -indent 0', '--indent'],
+  ['--itemName n', '--item-name'],
+  ['to-json --trim', '--no-trim'],
+  ['check --max-dept 3', '--max-depth'],
+])('bixml %s suggests %s', async (words, meant) => {
+  expect(await bixml(words)).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining(`(Did you mean ${meant}?)`),
+  });
+});
+
+test('a flag of another subcommand is said to be that', async () => {
+  expect((await bixml('to-json --root r')).stderr).toContain('It is a flag of to-xml');
+});
+
+test.each(['orders', 'a.json', 'to-json chekc'])(
+  'bixml %s is a missing file, and no mistyped subcommand',
+  async (words) => {
+    expect(await bixml(words)).toMatchObject({ code: 1, stderr: expect.stringMatching(/^[\w.]+: no such file/) });
+  },
+);
+
+test.each([
+  ['[\n  {"a": 1}\n]', '', /^<stdin>:1:2: This JSON array .*leave --lines out/],
+  ['\n[{"a": 1},\n{"a": 2}]', '', /^<stdin>:2:11: This JSON array /],
+  ['{\n  "a": 1\n}', '', /^<stdin>:1:2: This JSON object .*leave --lines out/],
+  ['[1, 2, 3]', '--max-record-size 4', /--max-record-size.*one JSON array/],
+  ['[1]\n[2,', '', /^<stdin>:2:4: Expected a value/],
+])('--lines says what is wrong with %j', async (input, flags, message) => {
+  expect(await bixml(`to-xml --lines ${flags}`, input)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('--lines notes an input that is one array on one line, and takes arrays on several', async () => {
+  expect(await bixml('--lines', '[1,2]\n')).toMatchObject({ code: 0, stderr: expect.stringContaining('one record') });
+  expect(await bixml('--lines', '[1,2]\n[3]\n')).toMatchObject({ code: 0, stderr: '' });
 });

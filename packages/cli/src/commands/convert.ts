@@ -1,5 +1,5 @@
 import { FIRST_POSITION, XmlError } from '@bixml/core';
-import { formatOf } from '../io/format';
+import { guessFormat } from '../io/format';
 import { readWhole } from '../io/read-whole';
 import type { Job } from '../job';
 
@@ -11,7 +11,7 @@ export async function convert(job: Job): Promise<void> {
   if (job.flags.lines !== undefined) return (await import('./to-xml')).toXml(job);
   await job.forEachInput(async (input) => {
     const bytes = await readWhole(input);
-    const format = formatOf(bytes);
+    const format = guessFormat(bytes);
     if (format === undefined)
       throw new XmlError('MALFORMED', bytes.length === 0 ? 'The input is empty' : NEITHER, FIRST_POSITION);
     const { wholeConverter } = await (format === 'json' ? import('./to-xml') : import('./to-json'));

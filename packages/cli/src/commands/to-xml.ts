@@ -1,9 +1,9 @@
-import { BOOLEAN, excerptAt, isBlank, SIZE, STRING, XmlError } from '@bixml/core';
+import { BOOLEAN, describePlace, excerptAt, isBlank, SIZE, STRING, wordingOf, words, XmlError } from '@bixml/core';
 import { textOf } from '@bixml/from-xml';
 import { parseJsonExactly } from '@bixml/json';
 import { encode, RecordWriter, TO_XML_RULES, type ToXmlOptions, treeToXml, WRITE_RULES } from '@bixml/to-xml';
 import type { Input } from '../io/input';
-import { readLines } from '../io/json-lines';
+import { ADVICE_FOR_ARRAY, ADVICE_FOR_OBJECT, readLines } from '../io/json-lines';
 import { readWhole } from '../io/read-whole';
 import type { Job } from '../job';
 
@@ -53,12 +53,17 @@ async function writeRecords(
 ): Promise<void> {
   const writer = new RecordWriter({ indent: 2, ...options });
   const inDeclaredEncoding = encoderFor(options);
+  let count = 0;
+  let isArray = false;
   for await (const { first, texts } of readLines(input.chunks(), encoding, maxRecordSize)) {
     let xml = '';
     let index = 0;
     try {
       for (; index < texts.length; index++) {
-        if (!isBlank(texts[index]!)) xml += writer.write(texts, parseJsonExactly(texts[index]!));
+        if (isBlank(texts[index]!)) continue;
+        const record = count++ === 0 ? parseFirstLine(texts[index]!) : parseJsonExactly(texts[index]!);
+        isArray = Array.isArray(record);
+        xml += writer.write(texts, record);
       }
     } catch (error) {
       throw onLine(error, first + index, texts[index]!);
@@ -67,11 +72,27 @@ async function writeRecords(
     }
   }
   await job.write(inDeclaredEncoding(`${writer.end()}\n`));
+  if (count === 1 && isArray)
+    job.warn(`${input.name}: The only line is an array, so --lines made one record of it; ${ADVICE_FOR_ARRAY}`);
+}
+
+/** A first line that ends in the middle of a value shows that the input is one JSON document, and not JSON Lines. */
+function parseFirstLine(line: string): unknown {
+  try {
+    return parseJsonExactly(line);
+  } catch (error) {
+    const opener = /^\s*([[{])/.exec(line)?.[1];
+    if (opener === undefined || !(error instanceof XmlError) || !error.reason.endsWith('found its end')) throw error;
+    const [kind, advice] = opener === '[' ? ['array', ADVICE_FOR_ARRAY] : ['object', ADVICE_FOR_OBJECT];
+    const reason = `This JSON ${kind} does not end on its line, but --lines takes one whole value on each; ${advice}`;
+    throw new XmlError(error.code, reason, error);
+  }
 }
 
 function onLine(error: unknown, line: number, text: string): unknown {
   if (!(error instanceof XmlError)) return error;
-  const reason = error.line === undefined ? error.message : error.reason;
+  // The line number is about to become the error's place, so a path has to go into the reason.
+  const reason = words`${wordingOf(error)}${error.line === undefined ? describePlace(error) : ''}`;
   return new XmlError(error.code, reason, {
     line,
     column: error.column ?? 1,

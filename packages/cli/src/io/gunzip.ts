@@ -5,7 +5,7 @@ import { XmlError } from '@bixml/core';
 const STEP_SIZE = 8192;
 
 /** A piped stream would drop what it holds when it fails. This yields all that was inflated, and throws after that. */
-export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, void, undefined> {
   const stream = createGunzip();
   const inflated: Uint8Array[] = [];
   let failure: Error | undefined;

@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync, read } from 'node:fs';
 import { promisify } from 'node:util';
-import type { Streams } from '../job';
 import type { Progress } from './progress';
+import type { Streams } from './streams';
+import { unpack } from './unpack';
 
 const CHUNK_SIZE = 65_536;
-const GZIP_MAGIC = [0x1f, 0x8b];
 
 /** A file or standard input, as bytes. gzip is recognized by its content. */
 export class Input {
@@ -18,22 +18,9 @@ export class Input {
     this.name = file === '-' ? '<stdin>' : file;
   }
 
-  /** A chunk is good only until the next is asked for. */
-  async *chunks(): AsyncGenerator<Uint8Array, void, undefined> {
-    const stored = this.file === '-' ? this.readStandardInput() : this.readFile();
-    try {
-      let head = Buffer.alloc(0);
-      for (let next = await stored.next(); !next.done; next = await stored.next()) {
-        head = Buffer.concat([head, next.value]);
-        if (head.length >= GZIP_MAGIC.length) break;
-      }
-      const chunks = prepend(head, stored);
-      yield* GZIP_MAGIC.every((byte, index) => head[index] === byte)
-        ? (await import('./gunzip')).gunzip(chunks)
-        : chunks;
-    } finally {
-      await stored.return();
-    }
+  /** The memory of a chunk is used again for the next one, so copy what you keep. */
+  chunks(): AsyncGenerator<Uint8Array, void, undefined> {
+    return unpack(this.file === '-' ? this.readStandardInput() : this.readFile());
   }
 
   private async *readStandardInput(): AsyncGenerator<Uint8Array, void, undefined> {
@@ -44,7 +31,7 @@ export class Input {
     }
   }
 
-  /** One buffer serves all reads, so none waits for the garbage collector. */
+  /** All reads share one buffer, so that old chunks do not pile up until the garbage collector runs. */
   private async *readFile(): AsyncGenerator<Uint8Array, void, undefined> {
     const descriptor = openSync(this.file, 'r');
     try {
@@ -60,9 +47,4 @@ export class Input {
       closeSync(descriptor);
     }
   }
-}
-
-async function* prepend(head: Uint8Array, rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  yield head;
-  yield* rest;
 }

@@ -1,5 +1,8 @@
-import { type Wording, XmlError } from '@bixml/core';
+import { theOption, type Wording, words, XmlError } from '@bixml/core';
 import { decodeChunks, DEFAULT_RECORD_SIZE } from '@bixml/from-xml';
+
+export const ADVICE_FOR_ARRAY = `leave --lines out, or give each entry a line with "jq -c '.[]'"`;
+export const ADVICE_FOR_OBJECT = 'leave --lines out, or give each value a line with "jq -c ."';
 
 export interface Lines {
   /** The number of the first of them. */
@@ -25,16 +28,19 @@ export async function* readLines(
     wasCarriageReturn = text.endsWith('\r');
     texts[0] = unfinished + texts[0];
     const tooLong = texts.findIndex((line) => line.length > maxLength);
-    unfinished = texts.pop()!;
-    yield { first, texts: tooLong === -1 ? texts : texts.slice(0, tooLong) };
     if (tooLong !== -1) {
-      throw new XmlError(
-        'TOO_LARGE',
-        `The line is longer than ${maxLength} characters; raise the option maxRecordSize`,
-        { line: first + tooLong, column: 1 },
-      );
+      yield { first, texts: texts.slice(0, tooLong) };
+      throw lineTooLong(texts[tooLong]!, first + tooLong, maxLength);
     }
+    unfinished = texts.pop()!;
+    yield { first, texts };
     first += texts.length;
   }
   yield { first, texts: [unfinished] };
+}
+
+function lineTooLong(text: string, line: number, maxLength: number): XmlError {
+  const advice = line === 1 && /^\s*\[/.test(text) ? `. If the input is one JSON array, ${ADVICE_FOR_ARRAY}` : '';
+  const reason = words`The line is longer than ${maxLength} characters; raise ${theOption('maxRecordSize')}${advice}`;
+  return new XmlError('TOO_LARGE', reason, { line, column: 1 });
 }

@@ -1,4 +1,4 @@
-import type { Streams } from '../job';
+import { type Streams, tell } from './streams';
 
 /** Work that ends sooner shows nothing. */
 const QUIET_MILLISECONDS = 500;
@@ -25,12 +25,12 @@ export class Progress {
       : `${megabytes(bytesRead)} MB`;
     const line = `${amount}  ${Math.round((now - this.startedAt) / 1000)} s  ${name}`;
     // A line that wraps could not be cleared.
-    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+    tell(this.streams, CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
     this.isShown = true;
   }
 
   clear(): void {
-    if (this.isShown) this.streams.stderr.write(CLEAR_LINE);
+    if (this.isShown) tell(this.streams, CLEAR_LINE);
     this.isShown = false;
   }
 }

@@ -1,6 +1,6 @@
 import { XmlError } from '@bixml/core';
 import { ADVICE_FOR_JSON, ADVICE_FOR_XML } from '../report';
-import { formatOf } from './format';
+import { guessFormat } from './format';
 import type { Input } from './input';
 
 /** Input up to this size fits any heap that Node starts with, which spares most runs the measuring. */
@@ -21,7 +21,7 @@ export async function readWhole(input: Input): Promise<Uint8Array> {
     chunks.push(Buffer.from(chunk));
     size += chunk.length;
     if (size <= SURELY_SMALL) continue;
-    const isJson = formatOf(chunks[0]!) === 'json';
+    const isJson = guessFormat(chunks[0]!) === 'json';
     heapLimit ??= await findHeapLimit();
     heapNeeded += chunk.length * HEAP_PER_BYTE + countNodes(chunk, isJson) * HEAP_PER_NODE;
     if (size > LONGEST_STRING || heapNeeded > heapLimit) {

@@ -1,0 +1,106 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { folderWith } from '../../../test/support/project';
+import { bixml, shell } from './run-command';
+
+const byteByByte = (bytes) => [...bytes].map((byte) => Uint8Array.of(byte));
+
+describe('a file of many read buffers', () => {
+  // The hashes keep the gzip file large, and characters of several bytes fall across the ends of buffers.
+  const texts = Array.from(
+    { length: 8000 },
+    (_, index) => `€😀é${createHash('sha1').update(`${index}`).digest('hex')}`,
+  );
+  const xml = `<a><b>${texts.join('</b><b>')}</b></a>`;
+  const json = JSON.stringify({ a: { b: texts } });
+  const lines = texts.map((text) => `"${text}"\n`).join('');
+  const BARE = '--indent 0 --no-declaration';
+
+  describe.each([
+    ['as it is', (text) => text],
+    ['in gzip', gzipSync],
+    ['in UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ])('%s', (_, store) => {
+    test.each([
+      ['--indent 0', xml, `${json}\n`],
+      ['--each b', xml, lines],
+      ['paths', xml, '/a\t1\n/a/b\t8000\n'],
+      [BARE, json, `${xml}\n`],
+      [`--lines --root a --item-name b ${BARE}`, lines, `${xml}\n`],
+    ])('bixml %s (case %#)', async (words, input, expected) => {
+      const { code, stdout, stderr } = await bixml([...words.split(' '), join(folderWith({ in: store(input) }), 'in')]);
+      expect([code, stderr, stdout === expected]).toEqual([0, '', true]);
+    });
+  });
+});
+
+test('--lines counts a line end that is split between two chunks once', async () => {
+  expect((await bixml('--lines', ['1234\r', '\n5\r', '\n?'])).stderr).toMatch(/^<stdin>:3:1: /);
+});
+
+test('--max-record-size allows a line of just that size, and adds up a line that comes in pieces', async () => {
+  expect((await bixml('--lines --max-record-size 8', ['1234', '5678\n'])).code).toBe(0);
+  expect((await bixml('--lines --max-record-size 8', ['1234', '5678', '9\n'])).code).toBe(1);
+});
+
+test('UTF-16 output gets one byte-order mark, however many writes it takes', async () => {
+  const { stdout } = await bixml('--lines --declaration {"encoding":"UTF-16"}', ['1234\n', '5678\n']);
+  expect(stdout.match(/\ufffd\ufffd/g)).toHaveLength(1);
+});
+
+test.each([
+  [11, false],
+  [12, true],
+])('an --each that matches none of %i children names 12 paths, and says if there are more', async (count, hasMore) => {
+  const children = Array.from({ length: count }, (_, index) => `<n${index}/>`).join('');
+  const { stderr } = await bixml('--each x', `<a>${children}</a>`);
+  expect([stderr.match(/^ {4}\//gm).length, stderr.includes('lists the rest')]).toEqual([12, hasMore]);
+});
+
+test('gzip is recognized when its first bytes come one by one', async () => {
+  expect((await bixml('--indent 0', byteByByte(gzipSync('<a/>')))).stdout).toBe('{"a":""}\n');
+});
+
+test.each([
+  ['a zip archive', '', Buffer.from('504b0304140000000800', 'hex')],
+  ['a zip archive', 'check', byteByByte(Buffer.from('504b0304140000000800', 'hex'))],
+  ['a zip archive', '--lines', gzipSync(Buffer.from('504b05060000', 'hex'))],
+  ['a tar archive', '', gzipSync(`${'feed.xml'.padEnd(257, '\0')}ustar\0`)],
+  ['a 7z archive', '', Buffer.from('377abcaf271c', 'hex')],
+  ['bzip2', 'paths', 'BZh91AY&SY'],
+  ['xz', '--each a', Buffer.from('fd377a585a00', 'hex')],
+  ['zstd', 'to-xml', Buffer.from('28b52ffd04', 'hex')],
+  ['gzip twice', '', gzipSync(gzipSync('<a/>'))],
+])('%s is named by "bixml %s"', async (name, words, input) => {
+  expect(await bixml(words, input)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(name) });
+});
+
+test('a file is converted even if its name is close to a subcommand', () => {
+  expect(shell(folderWith({ tojson: '<a/>' }), 'bixml tojson --indent 0; bixml tojson').stdout).toBe(
+    '{"a":""}\n{\n  "a": ""\n}\n',
+  );
+});
+
+describe('a file too large for the heap', () => {
+  const small = 'NODE_OPTIONS=--max-old-space-size=32 bixml';
+
+  test('gets advice, and the advice works', () => {
+    const folder = folderWith({ 'in.xml': `<a>${'<b>some text</b>'.repeat(500_000)}</a>` });
+    expect(shell(folder, `${small} in.xml`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/too large.*bixml paths.*--each/),
+    });
+    expect(shell(folder, `${small} to-json --each b in.xml | wc -l`).stdout.trim()).toBe('500000');
+  });
+
+  test.each([
+    ['many small values', `[${'{},'.repeat(500_000)}0]`],
+    ['one long text', `"${'x'.repeat(8_000_000)}"`],
+  ])('gets the advice for JSON if it has %s', (_, json) => {
+    expect(shell(folderWith({ 'in.json': json }), `${small} in.json`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/too large.*--lines/),
+    });
+  });
+});
