@@ -63,17 +63,17 @@ test('gzip is recognized when its first bytes come one by one', async () => {
 });
 
 test.each([
-  ['a zip archive', '', Buffer.from('504b0304140000000800', 'hex')],
-  ['a zip archive', 'check', byteByByte(Buffer.from('504b0304140000000800', 'hex'))],
-  ['a zip archive', '--lines', gzipSync(Buffer.from('504b05060000', 'hex'))],
-  ['a tar archive', '', gzipSync(`${'feed.xml'.padEnd(257, '\0')}ustar\0`)],
-  ['a 7z archive', '', Buffer.from('377abcaf271c', 'hex')],
+  ['zip', '', Buffer.from('504b0304140000000800', 'hex')],
+  ['zip', 'check', byteByByte(Buffer.from('504b0304140000000800', 'hex'))],
+  ['zip', '--lines', gzipSync(Buffer.from('504b05060000', 'hex'))],
+  ['tar', '', gzipSync(`${'feed.xml'.padEnd(257, '\0')}ustar\0`)],
+  ['7z', '', Buffer.from('377abcaf271c', 'hex')],
   ['bzip2', 'paths', 'BZh91AY&SY'],
   ['xz', '--each a', Buffer.from('fd377a585a00', 'hex')],
   ['zstd', 'to-xml', Buffer.from('28b52ffd04', 'hex')],
-  ['gzip twice', '', gzipSync(gzipSync('<a/>'))],
+  ['gzip', '', gzipSync(gzipSync('<a/>'))],
 ])('%s is named by "bixml %s"', async (name, words, input) => {
-  expect(await bixml(words, input)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(name) });
+  expect(await bixml(words, input)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(`packed with ${name};`) });
 });
 
 test('a file is converted even if its name is close to a subcommand', () => {

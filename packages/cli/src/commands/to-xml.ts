@@ -1,4 +1,4 @@
-import { BOOLEAN, describePlace, excerptAt, isBlank, SIZE, STRING, wordingOf, words, XmlError } from '@bixml/core';
+import { BOOLEAN, byteOrderOf, describePlace, excerptAt, isBlank, SIZE, STRING, unicodeFormOf, wordingOf, words, XmlError } from '@bixml/core';
 import { textOf } from '@bixml/from-xml';
 import { parseJsonExactly } from '@bixml/json';
 import { encode, RecordWriter, TO_XML_RULES, type ToXmlOptions, treeToXml, WRITE_RULES } from '@bixml/to-xml';
@@ -103,13 +103,14 @@ function onLine(error: unknown, line: number, text: string): unknown {
 /** Under a legacy encoding the XML is all ASCII, so only UTF-16 needs other bytes than UTF-8's. */
 function encoderFor({ declaration }: ToXmlOptions): (xml: string) => string | Uint8Array {
   const encoding = (typeof declaration === 'object' && declaration.encoding) || '';
-  if (/^(utf-?32|(iso-10646-)?ucs-4)/i.test(encoding))
+  const form = unicodeFormOf(encoding);
+  if (form === 'utf-32')
     throw new XmlError('BAD_OPTION', `The command cannot write ${encoding}; use UTF-8 or UTF-16`);
-  if (!/^(utf-?16|(iso-10646-)?ucs-2|unicode)/i.test(encoding)) return (xml) => xml;
+  if (form !== 'utf-16') return (xml) => xml;
   let mark = '\ufeff';
   return (xml) => {
     const bytes = Buffer.from(mark + xml, 'utf16le');
     mark = '';
-    return /be$/i.test(encoding) ? bytes.swap16() : bytes;
+    return byteOrderOf(encoding) === 'big-endian' ? bytes.swap16() : bytes;
   };
 }

@@ -1,24 +1,18 @@
 import { XmlError } from '@bixml/core';
+import { compressionOf } from '@bixml/from-xml';
 
-/** This many bytes tell the formats apart, but for tar, which is recognized only if the first chunk is long enough. */
-const SIGNATURE_SIZE = 4;
-const HEAD_SIZE = 512;
-const GZIP = /^\x1f\x8b/;
+/** This many bytes are enough for `compressionOf`. A live stream is not kept waiting for more. */
+const HEAD_SIZE = 4;
+const TAR_MARK_OFFSET = 257;
 
-/** The formats that the command does not unpack itself, each with a command that does. */
-const PACKAGINGS = [
-  {
-    signature: /^PK(\x03\x04|\x05\x06|\x07\x08)/,
-    name: 'a zip archive, as .docx and .xlsx files are',
-    tool: 'unzip -p FILE MEMBER',
-  },
-  { signature: /^[^]{257}ustar(\0| {2}\0)/, name: 'a tar archive', tool: 'tar -xOf FILE MEMBER' },
-  { signature: /^7z\xbc\xaf/, name: 'a 7z archive', tool: '7z x -so FILE MEMBER' },
-  { signature: /^BZh[1-9]/, name: 'compressed with bzip2', tool: 'bzip2 -dc FILE' },
-  { signature: /^\xfd7zX/, name: 'compressed with xz', tool: 'xz -dc FILE' },
-  { signature: /^\x28\xb5\x2f\xfd/, name: 'compressed with zstd', tool: 'zstd -dc FILE' },
-  { signature: GZIP, name: 'compressed with gzip twice', tool: 'gzip -dc FILE' },
-];
+/** For each format that the command does not unpack itself, a command that does. */
+const UNPACKERS: Readonly<Record<string, string>> = {
+  zip: 'unzip -p FILE MEMBER',
+  tar: 'tar -xOf FILE MEMBER',
+  '7z': '7z x -so FILE MEMBER',
+  rar: 'unrar p -inul FILE MEMBER',
+  zlib: 'pigz -dc FILE',
+};
 
 type Chunks = AsyncGenerator<Uint8Array, void, undefined>;
 
@@ -26,15 +20,13 @@ type Chunks = AsyncGenerator<Uint8Array, void, undefined>;
 export async function* unpack(stored: Chunks, mayInflate = true): Chunks {
   try {
     const head = await readHead(stored);
-    const start = head.toString('latin1', 0, HEAD_SIZE);
+    const format = compressionOf(head) ?? (isTar(head) ? 'tar' : undefined);
     const chunks = prepend(head, stored);
-    if (mayInflate && GZIP.test(start)) return yield* unpack((await import('./gunzip')).gunzip(chunks), false);
-    const packaging = PACKAGINGS.find(({ signature }) => signature.test(start));
-    if (packaging !== undefined)
-      throw new XmlError(
-        'MALFORMED',
-        `The input is ${packaging.name}; unpack it first, as in "${packaging.tool} | bixml"`,
-      );
+    if (format === 'gzip' && mayInflate) return yield* unpack((await import('./gunzip')).gunzip(chunks), false);
+    if (format !== undefined) {
+      const example = `${UNPACKERS[format] ?? `${format} -dc FILE`} | bixml`;
+      throw new XmlError('MALFORMED', `The input is packed with ${format}; unpack it first, as in "${example}"`);
+    }
     yield* chunks;
   } finally {
     await stored.return();
@@ -43,12 +35,16 @@ export async function* unpack(stored: Chunks, mayInflate = true): Chunks {
 
 async function readHead(chunks: Chunks): Promise<Buffer> {
   let head = Buffer.alloc(0);
-  while (head.length < SIGNATURE_SIZE) {
+  while (head.length < HEAD_SIZE) {
     const next = await chunks.next();
     if (next.done) break;
     head = Buffer.concat([head, next.value]);
   }
   return head;
+}
+
+function isTar(head: Buffer): boolean {
+  return /^ustar {0,2}\0/.test(head.toString('latin1', TAR_MARK_OFFSET, TAR_MARK_OFFSET + 8));
 }
 
 async function* prepend(head: Uint8Array, rest: Chunks): Chunks {
