@@ -73,7 +73,11 @@ test.each([
   ['zstd', 'to-xml', Buffer.from('28b52ffd04', 'hex')],
   ['gzip', '', gzipSync(gzipSync('<a/>'))],
 ])('%s is named by "bixml %s"', async (name, words, input) => {
-  expect(await bixml(words, input)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(`packed with ${name};`) });
+  expect(await bixml(words, input)).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining(`packed with ${name};`),
+  });
 });
 
 test('a file is converted even if its name is close to a subcommand', () => {

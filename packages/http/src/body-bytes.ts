@@ -1,5 +1,9 @@
-import { describe, XmlError } from '@bixml/core';
-import { withStatus } from './request-error';
+import { describe, theOption, words, XmlError } from '@bixml/core';
+import { compressionOf } from '@bixml/from-xml';
+import { iterateStream, type Message } from './message';
+import { blameClient } from './request-error';
+
+const DEFAULT_LIMIT = 10 * 1024 * 1024;
 
 const COMPRESSIONS = new Map<string, CompressionFormat>([
   ['gzip', 'gzip'],
@@ -7,77 +11,77 @@ const COMPRESSIONS = new Map<string, CompressionFormat>([
   ['deflate', 'deflate'],
 ]);
 
-export type HeaderReader = (name: string) => string | undefined;
+/** What came of reading chunks. There are no bytes if they passed the limit, or if the reading failed. */
+interface Collected {
+  bytes?: Uint8Array<ArrayBuffer>;
+  failure?: Error;
+  received: number;
+}
 
 /** Reads and decompresses a body. The limit holds for what arrives and for what it inflates to. */
-export async function readBytes(
-  header: HeaderReader,
-  chunks: () => AsyncIterable<Uint8Array>,
-  limit: number,
-): Promise<Uint8Array> {
-  const coding = header('content-encoding')?.trim().toLowerCase() || 'identity';
-  const format = COMPRESSIONS.get(coding);
-  if (format === undefined && coding !== 'identity') {
-    throw withStatus(
-      new XmlError('BAD_ENCODING', `The Content-Encoding must be gzip, deflate or none, not ${describe(coding)}`),
-      415,
-    );
+export async function readBytes(message: Message, limit = DEFAULT_LIMIT): Promise<Uint8Array> {
+  if (message.isResponse) {
+    const bytes = await receive(message, limit);
+    // What is still gzip has not come through `fetch`, or is a file such as `sitemap.xml.gz`.
+    return compressionOf(bytes) === 'gzip' ? inflate(bytes, 'gzip', limit) : bytes;
   }
-  if (Number(header('content-length')) > limit) throw tooLarge(limit, false);
-  const bytes = await collect(chunks(), limit, 'The body broke off');
-  if (bytes === undefined) throw tooLarge(limit, true);
-  if (format === undefined) return bytes;
-  const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream(format));
-  const content = await collect(chunksOf(inflated, true), limit, `The body is not valid ${coding}`);
-  if (content === undefined) throw tooLarge(limit, false);
-  return content;
+  const encoding = message.header('content-encoding')?.trim().toLowerCase() || 'identity';
+  const format = COMPRESSIONS.get(encoding);
+  if (format === undefined && encoding !== 'identity') {
+    const reason = `The Content-Encoding must be gzip, deflate or none, not ${describe(encoding)}`;
+    throw blameClient(new XmlError('BAD_ENCODING', reason), 'encoding.unsupported', { encoding });
+  }
+  const bytes = await receive(message, limit);
+  return format === undefined ? bytes : inflate(bytes, format, limit);
 }
 
-/** To cancel a request's body closes its connection, before the client has heard why. So that is left to the server. */
-export async function* chunksOf(
-  stream: ReadableStream<Uint8Array> | null,
-  cancels: boolean,
-): AsyncGenerator<Uint8Array> {
-  if (stream === null) return;
-  const reader = stream.getReader();
-  try {
-    for (let result = await reader.read(); !result.done; result = await reader.read()) yield result.value;
-  } finally {
-    if (cancels) await reader.cancel();
-    else reader.releaseLock();
-  }
+async function receive(message: Message, limit: number): Promise<Uint8Array<ArrayBuffer>> {
+  const length = Number(message.header('content-length'));
+  const stated = Number.isNaN(length) ? {} : { length, expected: length };
+  // A response is read in any case, since that is what frees its connection.
+  if (length > limit && !message.isResponse) throw tooLarge(limit, stated);
+  const { bytes, failure, received } = await collect(message.chunks(), limit);
+  if (bytes !== undefined) return bytes;
+  if (failure === undefined) throw tooLarge(limit, { ...stated, received, isHalfRead: true });
+  // The caller has ended the `fetch` with a signal, and expects the error that belongs to that.
+  if (message.isResponse && ['AbortError', 'TimeoutError'].includes(failure.name)) throw failure;
+  const error = new XmlError('MALFORMED', `The body broke off: ${failure.message}`);
+  throw blameClient(error, 'request.aborted', { ...stated, received });
 }
 
-/** Stops past the limit, and then gives `undefined`. */
-async function collect(
-  chunks: AsyncIterable<Uint8Array>,
-  limit: number,
-  failure: string,
-): Promise<Uint8Array<ArrayBuffer> | undefined> {
+async function inflate(packed: Uint8Array<ArrayBuffer>, format: CompressionFormat, limit: number): Promise<Uint8Array> {
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream(format));
+  const { bytes, failure, received } = await collect(iterateStream(stream, { cancelsRest: true }), limit);
+  if (bytes !== undefined) return bytes;
+  if (failure === undefined) throw tooLarge(limit, { received });
+  throw blameClient(
+    new XmlError('MALFORMED', `The body is not valid ${format}: ${failure.message}`),
+    'entity.parse.failed',
+  );
+}
+
+async function collect(chunks: AsyncIterable<Uint8Array>, limit: number): Promise<Collected> {
   const parts: Uint8Array[] = [];
-  let size = 0;
+  let received = 0;
   try {
     for await (const chunk of chunks) {
-      size += chunk.length;
-      if (size > limit) return undefined;
+      received += chunk.length;
+      if (received > limit) return { received };
       parts.push(chunk);
     }
   } catch (error) {
-    throw withStatus(new XmlError('MALFORMED', `${failure}: ${(error as Error).message}`), 400);
+    return { failure: Object(error) as Error, received };
   }
-  const bytes = new Uint8Array(size);
+  const bytes = new Uint8Array(received);
   let offset = 0;
   for (const part of parts) {
     bytes.set(part, offset);
     offset += part.length;
   }
-  return bytes;
+  return { bytes, received };
 }
 
-function tooLarge(limit: number, isHalfRead: boolean): XmlError {
-  return withStatus(
-    new XmlError('TOO_LARGE', `The body is larger than ${limit} bytes, which is the option limit`),
-    413,
-    isHalfRead,
-  );
+function tooLarge(limit: number, details: Parameters<typeof blameClient>[2]): XmlError {
+  const reason = words`The body is larger than ${limit} bytes, which is ${theOption('limit')}`;
+  return blameClient(new XmlError('TOO_LARGE', reason), 'entity.too.large', { limit, ...details });
 }

@@ -1,7 +1,10 @@
-import { checkArgument, checkOptions, describe, hasMethod, STRING, XmlError } from '@bixml/core';
+import { checkArgument, checkOptions, describe, STRING, XmlError } from '@bixml/core';
 import type { ToXmlOptions } from '@bixml/to-xml';
-import { DEFAULT_ROOT, RESPONSE_RULES, writeDocument, XmlRepeater } from './document';
+import { DEFAULT_ROOT, RESPONSE_RULES, writeDocument } from './document';
+import { withTrueCharset } from './media-types';
+import { rememberingIterators } from './remember-iterators';
 import { checkingHeaders, hasBody, type HeadersInput, STATUS } from './response-parts';
+import { XmlRepeater } from './xml-repeater';
 
 interface Content {
   data: unknown;
@@ -22,10 +25,9 @@ export class XmlResponse extends Response {
   constructor(data?: unknown, status = 200, headers?: HeadersInput, options: ToXmlOptions = {}) {
     checkArgument('The status', status, STATUS);
     checkOptions('XmlResponse', options, RESPONSE_RULES);
-    const content = { data: rereadable(data), options: { ...options }, repeaters: [] };
-    const body = { xml: writeDocument(content.data, options), isTaken: false };
-    const allHeaders = checkingHeaders(() => new Headers(headers));
-    if (!allHeaders.has('Content-Type')) allHeaders.set('Content-Type', 'application/xml; charset=utf-8');
+    const content = { data, options: { ...options, replacer: rememberingIterators(options.replacer) }, repeaters: [] };
+    const body = { xml: writeDocument(data, content.options), isTaken: false };
+    const allHeaders = checkingHeaders(() => withContentType(new Headers(headers), options));
     super(hasBody(status) ? streamOf(body) : null, { status, headers: allHeaders });
     this.#content = content;
     this.#body = body;
@@ -46,7 +48,7 @@ export class XmlResponse extends Response {
   }
 
   setData(data: unknown): this {
-    return this.#change({ data: rereadable(data) });
+    return this.#change({ data });
   }
 
   addDecorator(repeater: XmlRepeater): this {
@@ -72,7 +74,7 @@ export class XmlResponse extends Response {
   }
 }
 
-/** Servers bypass an overridden `body` or `text()`, so the only body that can still change is one that nothing has pulled. */
+/** Servers do not go through an overridden `body` or `text()`. So the body is a stream that takes the XML only once it is read. */
 function streamOf(body: Body): ReadableStream<Uint8Array> {
   const pull = (controller: ReadableStreamDefaultController<Uint8Array>): void => {
     body.isTaken = true;
@@ -82,7 +84,11 @@ function streamOf(body: Body): ReadableStream<Uint8Array> {
   return new ReadableStream({ pull }, { highWaterMark: 0 });
 }
 
-/** The data is written again on each change, and an iterator would be empty by then. */
-function rereadable(data: unknown): unknown {
-  return hasMethod(data, 'next') && hasMethod(data, Symbol.iterator) ? [...(data as Iterable<unknown>)] : data;
+function withContentType(headers: Headers, { declaration }: ToXmlOptions): Headers {
+  const given = headers.get('Content-Type') ?? 'application/xml; charset=utf-8';
+  headers.set(
+    'Content-Type',
+    withTrueCharset(given, typeof declaration === 'object' ? declaration.encoding : undefined),
+  );
+  return headers;
 }

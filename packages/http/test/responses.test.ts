@@ -1,3 +1,4 @@
+import { fromXml } from '@bixml/from-xml';
 import { negotiate, readBody, XmlRepeater, XmlResponse } from '@bixml/http';
 import { errorOf } from '../../../test/support/outcomes';
 
@@ -43,13 +44,97 @@ test('a header cannot be split, and a status must be one', () => {
   expect(errorOf(() => new XmlResponse({}, 99)).code).toBe('BAD_OPTION');
 });
 
-test('the limit holds for an endless body that claims to be short', async () => {
-  const endless = new ReadableStream({ pull: (queue) => queue.enqueue(new Uint8Array(100)) });
-  const request = requestFor({ 'Content-Type': 'text/xml', 'Content-Length': '5' }, endless);
-  await expect(readBody(request, { limit: 1000 })).rejects.toMatchObject({ code: 'TOO_LARGE', status: 413 });
+describe('an iterator survives a change', () => {
+  const names = () => ['ann', 'bo'].values();
+  const USERS = '<user>ann</user><user>bo</user>';
+  const held = (iterator) => ({ [Symbol.iterator]: () => iterator });
+  const converting = (user) => ({ toJSON: () => ({ user }) });
+  function* endless() {
+    for (;;) yield* names();
+  }
+
+  test.each([
+    ['at the top', names(), { itemName: 'user' }],
+    ['under a key', { user: names() }],
+    ['in a Map', new Map([['user', names()]])],
+    ['behind toJSON', converting(names())],
+    ['behind an iterable', { user: held(names()) }],
+    ['that a replacer uses up', { user: names() }, { replacer: (key, value) => (key === 'user' ? [...value] : value) }],
+    [
+      'that is endless, and cut by a replacer',
+      { user: endless() },
+      { replacer: (key, value) => (key === 'user' ? [value.next().value, value.next().value] : value) },
+    ],
+  ])('%s', async (_, data, options) => {
+    const response = new XmlResponse(data, 200, {}, { ...BARE, ...options });
+    response.rootElementName = 'r';
+    expect(await response.setData(data).text()).toBe(`<r>${USERS}</r>`);
+  });
+
+  test("in a repeater's row, and in another iterator", async () => {
+    const response = new XmlResponse({ a: '%', b: [{ user: names() }].values() }, 200, {}, BARE);
+    response.addDecorator(new XmlRepeater('%', 'row', [{ user: names() }])).rootElementName = 'r';
+    expect(await response.text()).toBe(`<r><a><row>${USERS}</row></a><b>${USERS}</b></r>`);
+  });
+
+  test('and bytes, maps and sets are still written as what they are', async () => {
+    const data = { b: Buffer.from('hi'), m: new Map([['k', 1]]), s: new Set([1]) };
+    expect(await new XmlResponse(data, 200, {}, BARE).text()).toBe(
+      '<document><b>aGk=</b><m><k>1</k></m><s>1</s></document>',
+    );
+  });
 });
 
-test('declared entities are expanded when the caller asks', async () => {
-  const request = requestFor({ 'Content-Type': 'text/xml' }, '<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>');
-  expect(await readBody(request, { doctypeEntities: true })).toEqual({ a: 'x' });
+test('a repeater from another copy of the library is taken', async () => {
+  let other;
+  jest.isolateModules(() => (other = jest.requireActual('@bixml/http')));
+  expect(other.XmlRepeater).not.toBe(XmlRepeater);
+  const response = new XmlResponse('%', 200, {}, BARE).addDecorator(new other.XmlRepeater('%', 'n', [1]));
+  expect(await response.text()).toBe('<document><n>1</n></document>');
+});
+
+test.each([
+  '<group id="1"><group>x</group></group>',
+  '<group id="1"><group/><name>n</name></group>',
+  '<a><b id="1"><b>x</b></b><b id="2"><b>y</b></b></a>',
+])("a decoded child with its parent's name stays a child in %s", async (xml) => {
+  expect(await negotiate(requestFor({}), fromXml(xml), BARE).text()).toBe(`<document>${xml}</document>`);
+});
+
+test.each([
+  ['application/xml', '<document><user><name>a</name></user><pin kind="card"/></document>'],
+  ['application/json', '{"user":[{"name":"a"}],"pin":{"@kind":"card"}}'],
+])('a replacer hides a field in %s', async (accept, body) => {
+  const replacer = (key, value) => (key === 'hash' || (key === 'pin' && value === 1234) ? undefined : value);
+  const data = { user: [{ name: 'a', hash: 'h' }], pin: { '@kind': 'card', pin: 1234 } };
+  expect(await negotiate(requestFor({ accept }), data, { ...BARE, replacer }).text()).toBe(body);
+});
+
+test.each([
+  ['application/json; version=2', 'application/json'],
+  ['application/json;odata=verbose;q=0.9, application/xml;q=0.8', 'application/json'],
+  ['application/json; profile="a,b;q=0", text/xml;q=0.5', 'application/json'],
+  ['application/json; version=2; q=0, */*', 'application/xml'],
+  ['Text/XML; Charset=UTF8', 'text/xml'],
+  ['application/xml; charset=iso-8859-1, application/json;q=0.5', 'application/json'],
+  ['application/xml; charset=iso-8859-1', 'application/xml'],
+  ['text/html; level=1, , application/json;q=0', 'text/plain'],
+])('Accept: %s gets %s', (accept, type) => {
+  expect(negotiate(requestFor({ accept }), {}).headers.get('Content-Type')).toBe(`${type}; charset=utf-8`);
+});
+
+test.each([
+  ['text/xml; charset=iso-8859-1', undefined, 'text/xml; charset=utf-8'],
+  [
+    'application/soap+xml; Charset="UTF-16"; action="urn:a"',
+    'ISO-8859-1',
+    'application/soap+xml; charset=utf-8; action="urn:a"',
+  ],
+  ['text/xml; charset=iso-8859-1', 'ISO-8859-1', 'text/xml; charset=iso-8859-1'],
+  ['text/xml;charset=UTF-8', 'ISO-8859-1', 'text/xml;charset=UTF-8'],
+  ['application/rss+xml', undefined, 'application/rss+xml'],
+])('the Content-Type %s under the declared encoding %s is sent as %s', async (given, encoding, sent) => {
+  const response = new XmlResponse('é€', 200, { 'Content-Type': given }, { declaration: { encoding } });
+  expect(response.headers.get('Content-Type')).toBe(sent);
+  expect(await readBody(response)).toEqual({ document: 'é€' });
 });

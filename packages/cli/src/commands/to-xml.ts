@@ -1,4 +1,16 @@
-import { BOOLEAN, byteOrderOf, describePlace, excerptAt, isBlank, SIZE, STRING, unicodeFormOf, wordingOf, words, XmlError } from '@bixml/core';
+import {
+  BOOLEAN,
+  byteOrderOf,
+  describePlace,
+  excerptAt,
+  isBlank,
+  SIZE,
+  STRING,
+  unicodeFormOf,
+  wordingOf,
+  words,
+  XmlError,
+} from '@bixml/core';
 import { textOf } from '@bixml/from-xml';
 import { parseJsonExactly } from '@bixml/json';
 import { encode, RecordWriter, TO_XML_RULES, type ToXmlOptions, treeToXml, WRITE_RULES } from '@bixml/to-xml';
@@ -104,8 +116,7 @@ function onLine(error: unknown, line: number, text: string): unknown {
 function encoderFor({ declaration }: ToXmlOptions): (xml: string) => string | Uint8Array {
   const encoding = (typeof declaration === 'object' && declaration.encoding) || '';
   const form = unicodeFormOf(encoding);
-  if (form === 'utf-32')
-    throw new XmlError('BAD_OPTION', `The command cannot write ${encoding}; use UTF-8 or UTF-16`);
+  if (form === 'utf-32') throw new XmlError('BAD_OPTION', `The command cannot write ${encoding}; use UTF-8 or UTF-16`);
   if (form !== 'utf-16') return (xml) => xml;
   let mark = '\ufeff';
   return (xml) => {
