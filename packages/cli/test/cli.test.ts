@@ -68,7 +68,7 @@ test('an error has its place and an excerpt', async () => {
   expect(await bixml('', '<a>\n<b></c>')).toEqual({
     code: 1,
     stdout: '',
-    stderr: '<stdin>:2:4: Expected </b>, but found </c>\n    <b></c>\n       ^\n',
+    stderr: '<stdin>:2:4: Expected </b>, but found </c>. If you cannot change the input, --repair mends this\n    <b></c>\n       ^\n',
   });
 });
 

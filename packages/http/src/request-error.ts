@@ -1,4 +1,4 @@
-import { describePlace, spell, wordingOf, XmlError } from '@bixml/core';
+import { spell, wordingOf, XmlError } from '@bixml/core';
 
 /** What Express's body-parser adds to an error, as far as it applies to the fault. */
 interface ErrorDetails {
@@ -48,16 +48,14 @@ export function blameClient(
   { isHalfRead = false, body, ...details }: ErrorDetails & { isHalfRead?: boolean } = {},
 ): RequestError {
   const status = STATUS_BY_TYPE[type];
+  // The message is shown to the client, who has no use for the advice to repair the input with bixml.
+  const reason = spell(wordingOf(error), ({ kind }) => (kind === 'repair' ? '' : undefined));
+  Object.assign(error, { reason, message: error.message.replace(error.reason, () => reason) });
   const headers = { 'Content-Type': 'text/plain; charset=utf-8', ...(isHalfRead && { Connection: 'close' }) };
-  const getResponse = (): Response => new Response(`${messageForClient(error)}\n`, { status, headers });
+  const getResponse = (): Response => new Response(`${error.message}\n`, { status, headers });
   // The body may be megabytes of private data, so it is kept out of sight of whatever logs the error.
   if (body !== undefined) Object.defineProperty(error, 'body', { value: body, writable: true, configurable: true });
   return Object.assign(error, { status, statusCode: status, expose: true, type, ...details, getResponse });
-}
-
-/** An error's message without the advice to repair the input, which is meant for whoever runs the server. */
-export function messageForClient(error: XmlError): string {
-  return spell(wordingOf(error), ({ kind }) => (kind === 'repair' ? '' : undefined)) + describePlace(error);
 }
 
 /** For a fault in a response. With a status on it, a server that had fetched that response would blame its own client. */

@@ -106,3 +106,8 @@ describe('a response', () => {
     expect(await response.text()).toBe('Not found');
   });
 });
+
+test('a client is told what is wrong and where, but is not advised to repair it', async () => {
+  const error = await readBody(requestFor(XML, '<a></b>')).catch((thrown) => thrown);
+  expect(await error.getResponse().text()).toBe('Expected </a>, but found </b> (line 1, column 4)\n');
+});

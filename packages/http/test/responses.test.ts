@@ -65,7 +65,7 @@ describe('an iterator survives a change', () => {
       { user: endless() },
       { replacer: (key, value) => (key === 'user' ? [value.next().value, value.next().value] : value) },
     ],
-  ])('%s', async (_, data, options) => {
+  ])('%s', async (_, data, options = {}) => {
     const response = new XmlResponse(data, 200, {}, { ...BARE, ...options });
     response.rootElementName = 'r';
     expect(await response.setData(data).text()).toBe(`<r>${USERS}</r>`);
