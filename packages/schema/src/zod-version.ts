@@ -1,0 +1,16 @@
+import { z } from 'zod';
+
+/**
+ * bixml installs beside any zod, so each entry point that uses zod calls this before it does.
+ *
+ * @throws Error, naming the version that is needed, if the installed zod is too old.
+ */
+export function checkZodVersion(entryPoint: string): void {
+  // Codecs came with zod 4.1.0, and the method that runs them with 4.1.1.
+  if (typeof z.string().decode === 'function') return;
+  const version = (z as Partial<typeof z>).core?.version;
+  const installed = version === undefined ? '3 or older' : `${version.major}.${version.minor}.${version.patch}`;
+  throw new Error(
+    `${entryPoint} needs zod 4.1.1 or later, but the installed zod is ${installed}. Run "npm install zod@4". The rest of bixml works without it.`,
+  );
+}
