@@ -1,1 +1,2 @@
-export {};
+export { modelCodec, type XsdCodec, xsdCodec } from './codec';
+export type { XsdCodecOptions, XsdTextOptions } from './options';

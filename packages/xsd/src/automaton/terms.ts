@@ -1,0 +1,36 @@
+// Content models and patterns are both regular expressions with counts. Their leaves are elements or sets of characters.
+
+export type GroupKind = 'sequence' | 'choice' | 'all';
+
+export interface Occurs {
+  min: number;
+  max: number;
+}
+
+/** A part of an expression, and how often it may come. `min` is 0 whenever the part can match nothing. */
+export interface Term<Leaf> extends Occurs {
+  id: string;
+  kind: GroupKind | 'leaf';
+  leaf: Leaf | undefined;
+  items: readonly Term<Leaf>[];
+  /** The index of the last item that cannot be left out, or -1. */
+  lastRequired: number;
+}
+
+export const ONCE: Occurs = { min: 1, max: 1 };
+
+let lastId = 0;
+
+export function leafTerm<Leaf>(leaf: Leaf, { min, max }: Occurs): Term<Leaf> {
+  return { id: String(++lastId), kind: 'leaf', leaf, items: [], lastRequired: -1, min, max };
+}
+
+export function groupTerm<Leaf>(kind: GroupKind, items: readonly Term<Leaf>[], { min, max }: Occurs): Term<Leaf> {
+  const lastRequired = items.findLastIndex((item) => item.min > 0);
+  const mayBeEmpty = kind === 'choice' ? items.some((item) => item.min === 0) : lastRequired === -1;
+  return { id: String(++lastId), kind, leaf: undefined, items, lastRequired, min: mayBeEmpty ? 0 : min, max };
+}
+
+export function leavesOf<Leaf>(term: Term<Leaf>): Leaf[] {
+  return term.kind === 'leaf' ? [term.leaf!] : term.items.flatMap(leavesOf);
+}

@@ -1,0 +1,99 @@
+import { DEFAULT_DEPTH } from '@bixml/core';
+import { nameOf, type SymbolSpace } from '../load/definitions';
+import type { LoadedSchema } from '../load/load';
+import { failAt, forbiddenBy, type SchemaNode, tokenOf } from '../load/node';
+import { BUILT_IN_TYPES } from '../model/built-ins';
+import type { Element, Schema, SimpleType, Type } from '../model/model';
+import { XSD_NAMESPACE } from '../model/names';
+import { attributeDeclaredBy, attributeGroupDefinedBy } from './attributes';
+import { buildComplexType } from './complex-types';
+import type { Context } from './context';
+import { beginElement, completeElement } from './elements';
+import { groupDefinedBy } from './particles';
+import { findDefinition, isTopLevel, referredName } from './references';
+import { buildSimpleType } from './simple-types';
+
+/** Makes the components of all definitions, used or not, so that a schema's faults do not depend on its roots. */
+export function compileGlobals(loaded: LoadedSchema): Schema['globals'] {
+  return new Compiler(loaded).compile();
+}
+
+class Compiler implements Context {
+  private readonly components = new Map<SchemaNode, unknown>();
+  private readonly elements = new Map<SchemaNode, Element>();
+  private readonly underway = new Set<SchemaNode>();
+  private readonly replaced: ReadonlySet<SchemaNode>;
+
+  constructor(private readonly loaded: LoadedSchema) {
+    this.replaced = new Set(loaded.definitions.originals.values());
+  }
+
+  compile(): Schema['globals'] {
+    const globals: Schema['globals'] = [];
+    for (const node of this.loaded.definitions.nodes) {
+      if (node.kind === 'element') globals.push(this.element(node));
+      else if (node.kind === 'attribute') globals.push(attributeDeclaredBy(this, node));
+      else if (node.kind === 'attributeGroup') attributeGroupDefinedBy(this, node);
+      else if (node.kind === 'group') groupDefinedBy(this, node);
+      else if (node.kind !== 'notation' && !builtInType(node.document.namespace, nameOf(node)))
+        globals.push(this.type(node));
+    }
+    // The map grows while it is walked, as anonymous types bring more elements.
+    for (const node of this.elements.keys()) completeElement(this, node);
+    return globals;
+  }
+
+  find(space: SymbolSpace, from: SchemaNode, name: string): SchemaNode {
+    return findDefinition(this.loaded, space, from, name);
+  }
+
+  once<Component>(node: SchemaNode, build: () => Component): Component {
+    const { components, underway } = this;
+    if (components.has(node)) return components.get(node) as Component;
+    if (underway.has(node))
+      failAt(node, `The ${node.kind} "${tokenOf(node, 'name')}" is defined by way of itself`, 'CYCLE');
+    if (underway.size > DEFAULT_DEPTH)
+      failAt(node, `More than ${DEFAULT_DEPTH} definitions build on each other`, 'TOO_DEEP');
+    underway.add(node);
+    const component = build();
+    underway.delete(node);
+    components.set(node, component);
+    return component;
+  }
+
+  type(node: SchemaNode): Type {
+    return this.once(node, () => {
+      if (!isTopLevel(node) && 'name' in node.attributes) failAt(node, 'A type inside another component has no name');
+      const type = node.kind === 'simpleType' ? buildSimpleType(this, node) : buildComplexType(this, node);
+      const isNamed = isTopLevel(node) && !this.replaced.has(node);
+      const name = isNamed ? { namespace: node.document.namespace, name: nameOf(node) } : {};
+      return { ...name, ...type, documentation: node.documentation };
+    });
+  }
+
+  typeNamed(from: SchemaNode, text: string, use?: string): Type {
+    const { namespace, name } = referredName(from, text);
+    const builtIn = builtInType(namespace, name);
+    if (builtIn !== undefined) return builtIn;
+    const node = this.find('type', from, text);
+    if (use !== undefined && !this.replaced.has(node) && forbiddenBy(node, 'final').includes(use)) {
+      failAt(from, `The type "${name}" is final, and allows no ${use}`);
+    }
+    return this.type(node);
+  }
+
+  simpleTypeNamed(from: SchemaNode, name: string, use?: string): SimpleType {
+    const type = this.typeNamed(from, name, use);
+    return type.kind === 'simple' ? type : failAt(from, `A simple type is needed here, but "${name}" is complex`);
+  }
+
+  element(node: SchemaNode): Element {
+    let element = this.elements.get(node);
+    if (element === undefined) this.elements.set(node, (element = beginElement(node)));
+    return element;
+  }
+}
+
+function builtInType(namespace: string, name: string): Type | undefined {
+  return namespace === XSD_NAMESPACE ? BUILT_IN_TYPES.get(name) : undefined;
+}

@@ -1,0 +1,138 @@
+import { getOwn } from '@bixml/core';
+import { isBuiltIn } from '../model/built-ins';
+import type { Facets, Literal, SimpleType } from '../model/model';
+import { simpleAncestryOf } from '../model/relations';
+import { boundChecks, type Check, choiceCheck, digitChecks, lengthChecks, patternCheck } from './facets';
+import type { Prefixes, Primitive } from './primitive';
+import { PRIMITIVES } from './primitives';
+import { normalizeSpace, splitList } from './white-space';
+
+/** What kind of JSON value a text becomes. */
+export type Form = 'string' | 'decimal' | 'integer' | 'float' | 'boolean' | 'list';
+
+export interface Refusal {
+  expected: string;
+}
+
+const FORMS: Readonly<Record<string, Form>> = {
+  integer: 'integer',
+  decimal: 'decimal',
+  float: 'float',
+  double: 'float',
+  boolean: 'boolean',
+};
+
+const datatypes = new WeakMap<SimpleType, Datatype>();
+
+export function datatypeOf(type: SimpleType): Datatype {
+  let datatype = datatypes.get(type);
+  if (datatype === undefined) datatypes.set(type, (datatype = new Datatype(type)));
+  return datatype;
+}
+
+/** A simple type with all that it inherits, ready to judge texts. */
+export class Datatype {
+  /** The name of the primitive type that it restricts. A list or a union has `anySimpleType`. */
+  readonly family: string;
+  readonly primitive: Primitive;
+  readonly item: Datatype | undefined;
+  readonly members: readonly Datatype[] | undefined;
+  /** Of each facet, the nearest. */
+  readonly facets: Facets;
+  /** The form that it would have without a pattern. */
+  readonly naturalForm: Form;
+  readonly form: Form;
+  readonly hasQNames: boolean;
+  private readonly builtInName: string;
+  private readonly ancestry: readonly SimpleType[];
+  private checks: readonly Check[] | undefined = undefined;
+
+  constructor(type: SimpleType) {
+    const ancestry = (this.ancestry = simpleAncestryOf(type));
+    const builtIns = ancestry.filter(isBuiltIn).map(({ name }) => name!);
+    const spelledAs = builtIns.find((name) => getOwn(PRIMITIVES, name))!;
+    const { item, members } = ancestry.find((step) => step.item ?? step.members) ?? {};
+    this.builtInName = builtIns[0]!;
+    this.item = item && datatypeOf(item);
+    this.members = members?.map(datatypeOf);
+    this.family = (item === undefined && builtIns.at(-2)) || 'anySimpleType';
+    this.primitive = PRIMITIVES[spelledAs]!;
+    this.facets = Object.assign(
+      item ? { whiteSpace: 'collapse' } : {},
+      ...ancestry.map((step) => step.facets).reverse(),
+    );
+    this.naturalForm = item === undefined ? (getOwn(FORMS, spelledAs) ?? 'string') : 'list';
+    this.form = this.facets.pattern === undefined ? this.naturalForm : 'string';
+    this.hasQNames =
+      this.primitive === PRIMITIVES.QName || [this.item, ...(this.members ?? [])].some((part) => part?.hasQNames);
+  }
+
+  /** The text with its white space normalized if it is valid, and otherwise what was expected. */
+  check(given: string, prefixes: Prefixes): string | Refusal {
+    const text = this.checkSpelling(given, prefixes);
+    if (typeof text !== 'string') return text;
+    const checks = (this.checks ??= this.facetChecks());
+    for (let index = 0; index < checks.length; index++) {
+      if (!checks[index]!.holds(text, prefixes)) return checks[index]!;
+    }
+    return text;
+  }
+
+  /** A check that a valid text is one of these values. */
+  checkForOneOf(literals: readonly Literal[]): Check {
+    return choiceCheck(literals, (text, prefixes) => this.identify(text, prefixes));
+  }
+
+  /** Like `check`, but without the facets. */
+  checkSpelling(given: string, prefixes: Prefixes): string | Refusal {
+    if (this.members !== undefined) return checkMembers(this.members, given, prefixes);
+    const text = normalizeSpace(given, this.facets.whiteSpace);
+    if (this.item !== undefined) return checkItems(this.item, text, prefixes);
+    if (this.primitive.accepts(text, prefixes)) return text;
+    const { example } = this.primitive;
+    return { expected: `a valid ${this.builtInName}${example === undefined ? '' : ` (such as ${example})`}` };
+  }
+
+  private identify(given: string, prefixes: Prefixes): string | undefined {
+    const { members, item, family, primitive } = this;
+    if (members !== undefined) {
+      return members.find((member) => typeof member.check(given, prefixes) === 'string')?.identify(given, prefixes);
+    }
+    const text = this.checkSpelling(given, prefixes);
+    if (typeof text !== 'string') return undefined;
+    if (item !== undefined) return JSON.stringify(splitList(text).map((part) => item.identify(part, prefixes)));
+    return `${family} ${primitive.identity?.(text, prefixes) ?? text}`;
+  }
+
+  private facetChecks(): Check[] {
+    const { facets, primitive, item, family } = this;
+    return [
+      ...(facets.enumeration === undefined ? [] : [this.checkForOneOf(facets.enumeration)]),
+      ...(item === undefined
+        ? lengthChecks(facets, primitive.length, family.endsWith('Binary') ? 'byte' : 'character')
+        : lengthChecks(facets, (text) => splitList(text).length, 'item')),
+      // Unlike the other facets, a pattern does not replace that of the base: both must match.
+      ...this.ancestry.flatMap((step) => (step.facets?.pattern ? patternCheck(step.facets.pattern) : [])),
+      ...boundChecks(facets, primitive.compare),
+      ...digitChecks(facets),
+    ];
+  }
+}
+
+function checkMembers(members: readonly Datatype[], given: string, prefixes: Prefixes): string | Refusal {
+  const expected = new Set<string>();
+  for (const member of members) {
+    const text = member.check(given, prefixes);
+    if (typeof text === 'string') return text;
+    expected.add(text.expected);
+  }
+  return { expected: [...expected].join(', or ') };
+}
+
+function checkItems(item: Datatype, text: string, prefixes: Prefixes): string | Refusal {
+  for (const [index, part] of splitList(text).entries()) {
+    const checked = item.check(part, prefixes);
+    if (typeof checked !== 'string') return { expected: `${checked.expected} as item ${index + 1} of the list` };
+  }
+  return text;
+}

@@ -1,0 +1,64 @@
+// Decimals are judged by their digits, since a JavaScript number holds only about 15 of them.
+
+/** A double tells apart all decimals with this many digits. */
+export const ALWAYS_EXACT_DIGITS = 15;
+const MOST_PRECISION = 100;
+
+interface Digits {
+  isNegative: boolean;
+  /** Without zeros at the start. */
+  whole: string;
+  /** Without zeros at the end. */
+  fraction: string;
+}
+
+export function digitsOf(decimal: string): Digits {
+  const point = decimal.includes('.') ? decimal.indexOf('.') : decimal.length;
+  let start = 0;
+  let end = decimal.length;
+  while (start < point && '+-0'.includes(decimal[start]!)) start++;
+  while (end > point && decimal[end - 1] === '0') end--;
+  const whole = decimal.slice(start, point);
+  const fraction = decimal.slice(point + 1, end);
+  return { isNegative: decimal[0] === '-' && (whole !== '' || fraction !== ''), whole, fraction };
+}
+
+/** A text that all spellings of one decimal share. */
+export function decimalIdentity(decimal: string): string {
+  const { isNegative, whole, fraction } = digitsOf(decimal);
+  return `${isNegative ? '-' : ''}${whole}.${fraction}`;
+}
+
+export function compareDecimals(first: string, second: string): number {
+  // Rounding never reverses an order, so only decimals that round to the same number need a closer look.
+  const difference = Number(first) - Number(second);
+  if (difference > 0 || difference < 0) return difference;
+  const [one, other] = [digitsOf(first), digitsOf(second)];
+  const sign = one.isNegative ? -1 : 1;
+  if (one.isNegative !== other.isNegative) return sign;
+  if (one.whole.length !== other.whole.length) return sign * (one.whole.length - other.whole.length);
+  const [digits, otherDigits] = [one.whole + one.fraction, other.whole + other.fraction];
+  return digits === otherDigits ? 0 : digits > otherDigits ? sign : -sign;
+}
+
+/** Spells out the exponent that JavaScript gives to large and small numbers, and that a decimal must not have. */
+export function withoutExponent(number: string): string {
+  const match = /^(-?)(\d)\.?(\d*)e(.+)$/.exec(number);
+  if (match === null) return number;
+  const [, sign, first, rest, power] = match;
+  const exponent = Number(power);
+  if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${first}${rest}`;
+  return `${sign}${first}${rest!.padEnd(exponent, '0')}`;
+}
+
+/** Whether a decimal is the shortest spelling of its number, or what a program prints for it with more digits. */
+export function fitsNumber(decimal: string): boolean {
+  if (decimal.length <= ALWAYS_EXACT_DIGITS) return true;
+  const number = Number(decimal);
+  const { whole, fraction } = digitsOf(decimal);
+  const precision = Math.min((whole + fraction).replace(/^0+/, '').length || 1, MOST_PRECISION);
+  const spellings = Math.abs(number) < Number.MAX_SAFE_INTEGER ? [number.toPrecision(precision)] : [];
+  return [String(number), ...spellings].some(
+    (spelling) => decimalIdentity(withoutExponent(spelling)) === decimalIdentity(decimal),
+  );
+}

@@ -1,0 +1,71 @@
+// Between the text of a simple type and its JSON value.
+import type { Datatype, Form, Refusal } from './datatype';
+import { fitsNumber, withoutExponent } from './decimals';
+import { isTrue } from './primitives';
+import { splitList } from './white-space';
+
+export type Decimals = 'string' | 'number';
+
+const EXPECTED_VALUES: Readonly<Record<Form, string>> = {
+  string: 'a string',
+  decimal: 'a decimal, as a string or a number',
+  integer: 'a whole number, which must be a string beyond 2^53',
+  float: 'a number',
+  boolean: 'true or false',
+  list: 'an array',
+};
+
+/** The value of a valid text, or `undefined` for a decimal that is to be a number and that none can hold. */
+export function valueOfText(datatype: Datatype, text: string, decimals: Decimals): unknown {
+  // Adding zero turns -0, which JSON does not keep, into 0.
+  switch (datatype.form) {
+    case 'string':
+      return text;
+    case 'boolean':
+      return isTrue(text);
+    case 'decimal':
+      return decimals === 'string' ? text : fitsNumber(text) ? Number(text) + 0 : undefined;
+    case 'integer': {
+      const number = Number(text);
+      return Number.isSafeInteger(number) ? number + 0 : text;
+    }
+    case 'float': {
+      const number = Number(text);
+      return Number.isFinite(number) ? number + 0 : Number.isNaN(number) ? text : spellFloat(number);
+    }
+    case 'list': {
+      const items = splitList(text).map((part) => valueOfText(datatype.item!, part, decimals));
+      return items.includes(undefined) ? undefined : items;
+    }
+  }
+}
+
+/** The text for a value, which is still to be checked, or what kind of value was expected. */
+export function textOfValue(datatype: Datatype, value: unknown): string | Refusal {
+  const { form, naturalForm, item } = datatype;
+  if (typeof value === 'string' && form !== 'boolean' && form !== 'list') return value;
+  if (typeof value === 'boolean' && naturalForm === 'boolean') return String(value);
+  if (Array.isArray(value) && item !== undefined) return textOfList(item, value);
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    if (naturalForm === 'float') return spellFloat(value);
+    const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
+    if (naturalForm === 'decimal' || (naturalForm === 'integer' && isWhole)) return withoutExponent(String(value));
+  }
+  return { expected: EXPECTED_VALUES[form] };
+}
+
+function spellFloat(number: number | bigint): string {
+  return String(number).replace('Infinity', 'INF');
+}
+
+function textOfList(item: Datatype, values: readonly unknown[]): string | Refusal {
+  const texts: string[] = [];
+  for (const value of values) {
+    const text = textOfValue(item, value);
+    const place = `as item ${texts.length + 1} of the list`;
+    if (typeof text !== 'string') return { expected: `${text.expected} ${place}` };
+    if (splitList(text).length !== 1) return { expected: `one word ${place}` };
+    texts.push(text);
+  }
+  return texts.join(' ');
+}

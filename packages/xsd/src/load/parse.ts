@@ -1,0 +1,113 @@
+import { DEFAULT_DEPTH, describe, isBlank, isNamespaceDeclaration, wordingOf, XmlError } from '@bixml/core';
+import { type Attributes, type Handler, type Place, readDocument, readerSettings } from '@bixml/from-xml';
+import { declaredPrefix, localNameOf, prefixOf, XML_NAMESPACE, XSD_NAMESPACE } from '../model/names';
+import { Annotation } from './annotation';
+import { failAt, inFile, type SchemaDocument, type SchemaNode } from './node';
+import { checkSyntax } from './syntax';
+
+const VERSIONING_NAMESPACE = 'http://www.w3.org/2007/XMLSchema-versioning';
+const FIRST_PREFIXES: ReadonlyMap<string, string> = new Map([
+  ['', ''],
+  ['xml', XML_NAMESPACE],
+]);
+
+/** Reads one document, and returns its `xs:schema` element. */
+export function parseSchema(document: SchemaDocument): SchemaNode {
+  const settings = readerSettings({}, DEFAULT_DEPTH);
+  const { root } = namingFile(document.file, () =>
+    readDocument(document.text, settings, (place) => new NodeBuilder(document, place)),
+  );
+  checkSyntax(root!);
+  return root!;
+}
+
+/** Puts the name of the file into the errors of a reader. */
+export function namingFile<Result>(file: string | undefined, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof XmlError) || error.reason.startsWith(`${file}: `)) throw error;
+    throw new XmlError(error.code, inFile(file, wordingOf(error)), error);
+  }
+}
+
+class NodeBuilder implements Handler {
+  root: SchemaNode | undefined = undefined;
+  private node: SchemaNode | undefined = undefined;
+  private annotation: Annotation | undefined = undefined;
+
+  constructor(
+    private readonly document: SchemaDocument,
+    private readonly place: Place,
+  ) {}
+
+  openElement(name: string, attributes: Attributes = {}): void {
+    if (this.annotation !== undefined) return this.annotation.openElement(name);
+    const { document, node: parent } = this;
+    const prefixes = withDeclarations(parent?.prefixes ?? FIRST_PREFIXES, attributes);
+    const kind = localNameOf(name);
+    const offset = this.place.tokenStart;
+    const node: SchemaNode = {
+      kind,
+      attributes,
+      children: [],
+      parent,
+      documentation: undefined,
+      prefixes,
+      document,
+      offset,
+    };
+    if (prefixes.get(prefixOf(name)) !== XSD_NAMESPACE || (parent === undefined && kind !== 'schema')) {
+      const expected = parent === undefined ? 'the element schema' : 'an element';
+      failAt(node, `Expected ${expected} in the namespace ${XSD_NAMESPACE}, but found ${describe(name)}`);
+    }
+    if (kind === 'annotation') {
+      this.annotation = new Annotation();
+      return;
+    }
+    if (!isForLaterVersion(node)) parent?.children.push(node);
+    this.root ??= node;
+    this.node = node;
+  }
+
+  closeElement(): void {
+    const { annotation } = this;
+    const node = this.node!;
+    if (annotation === undefined) this.node = node.parent;
+    else if (annotation.depth > 0) annotation.closeElement();
+    else {
+      if (!isBlank(annotation.documentation)) node.documentation ??= annotation.documentation;
+      this.annotation = undefined;
+    }
+  }
+
+  wantsSpace(): boolean {
+    return this.annotation !== undefined;
+  }
+
+  text(value: string): void {
+    if (this.annotation !== undefined) this.annotation.addText(value);
+    else if (!isBlank(value))
+      failAt(this.node!, `xs:${this.node!.kind} cannot hold the text ${describe(value.trim())}`);
+  }
+
+  cdata(value: string): void {
+    this.text(value);
+  }
+}
+
+function withDeclarations(outer: ReadonlyMap<string, string>, attributes: Attributes): ReadonlyMap<string, string> {
+  const declarations = Object.keys(attributes).filter(isNamespaceDeclaration);
+  if (declarations.length === 0) return outer;
+  return new Map([...outer, ...declarations.map((name) => [declaredPrefix(name), attributes[name]!] as const)]);
+}
+
+/** A schema can mark a part with `vc:minVersion="1.1"`, so that a processor of 1.0 leaves it out. */
+function isForLaterVersion({ attributes, prefixes }: SchemaNode): boolean {
+  return Object.keys(attributes).some(
+    (name) =>
+      name.endsWith(':minVersion') &&
+      prefixes.get(prefixOf(name)) === VERSIONING_NAMESPACE &&
+      Number(attributes[name]) > 1,
+  );
+}

@@ -1,0 +1,101 @@
+import { describe, isNamespaceDeclaration, XSI_NAMESPACE } from '@bixml/core';
+import type { Attributes } from '@bixml/from-xml';
+import { listChoices } from '../faults';
+import type { Name } from '../model/model';
+import { expandedName, prefixOf } from '../model/names';
+import { allowsNamespace } from '../model/relations';
+import { lookupNameOf } from '../shape/attributes';
+import { isReserved, pathOfAttribute, XSI_NAMES } from '../shape/keys';
+import type { AttributeField } from '../shape/shape';
+import type { Frame } from './frame';
+import { describeWildcard, whyNotDeclared, whyUndeclaredPrefix } from './messages';
+import { needLikelyPrefixes, needPrefix } from './prefixes';
+import type { Reading } from './reading';
+import { readSimple } from './simple-values';
+
+/** Checks the attributes of an element, and puts them into its value. */
+export function readAttributes(reading: Reading, frame: Frame, attributes: Attributes, names: string[]): void {
+  const { byName, required } = frame.shape.attributes;
+  let requiredCount = 0;
+  let qualified: Set<string> | undefined;
+  for (const written of names) {
+    const text = attributes[written]!;
+    let field = byName.get(written);
+    if (field === undefined && !isNamespaceDeclaration(written)) {
+      const name = reading.scope.resolveAttribute(written);
+      if (name === undefined) reading.report(frame, whyUndeclaredPrefix(written), [`@${written}`]);
+      else if (qualified?.has(expandedName(name)))
+        reading.report(frame, 'This attribute is given twice', [`@${written}`]);
+      else {
+        (qualified ??= new Set()).add(expandedName(name));
+        field = byName.get(lookupNameOf(name));
+        if (field === undefined) readUndeclared(reading, frame, name, written, text);
+      }
+    }
+    if (field?.attribute.isRequired) requiredCount++;
+    if (frame.keeper !== undefined) keepAttribute(reading, frame, field, written, text);
+    else if (field !== undefined) {
+      const value = readSimple(reading, frame, field.key, text, field.datatype, field.fixed);
+      if (field.isReserved) frame.setReserved(field.key, value);
+      else frame.set(field.key, value);
+    }
+  }
+  if (requiredCount < required.length) reportMissing(reading, frame, new Set([...names, ...(qualified ?? [])]));
+}
+
+function reportMissing(reading: Reading, frame: Frame, present: ReadonlySet<string>): void {
+  for (const { attribute, key } of frame.shape.attributes.required) {
+    if (present.has(lookupNameOf(attribute))) continue;
+    reading.report(frame, `The attribute ${describe(attribute.name)} is required, but missing`, pathOfAttribute(key));
+  }
+}
+
+/** An attribute that the type does not list: one of `xsi`, one for the wildcard, or a fault. */
+function readUndeclared(reading: Reading, frame: Frame, name: Name, written: string, text: string): void {
+  const { wildcard, byKey } = frame.shape.attributes;
+  const isTyped = frame.keeper === undefined;
+  if (name.namespace === XSI_NAMESPACE && XSI_NAMES.includes(name.name)) {
+    if (isTyped && name.name.endsWith('Location')) frame.set(`@xsi:${name.name}`, text);
+    return;
+  }
+  const isTaken = isTyped && (byKey.has(`@${written}`) || written.startsWith('xsi:'));
+  const key = `@${isTaken ? expandedName(name) : written}`;
+  if (wildcard === undefined || !allowsNamespace(wildcard, name.namespace)) {
+    return reading.report(frame, whyNotAllowed(frame, written), pathOfAttribute(key));
+  }
+  const global = wildcard.process === 'skip' ? undefined : reading.shapes.globalAttribute(name);
+  if (global !== undefined)
+    readSimple({ ...reading, decimals: 'string' }, frame, key, text, global.datatype, global.fixed);
+  else if (wildcard.process === 'strict')
+    reading.report(frame, whyNotDeclared('attribute', name), pathOfAttribute(key));
+  if (isTyped) setAsWritten(reading, frame, key, text);
+}
+
+function whyNotAllowed({ shape }: Frame, written: string): string {
+  const { byKey, wildcard } = shape.attributes;
+  const known = [...byKey.values()].map(({ attribute }) => attribute);
+  const choices = known.map(({ namespace, name }) => describe(name) + (namespace && ` in ${namespace}`));
+  if (wildcard !== undefined) choices.push(`one ${describeWildcard(wildcard)}`);
+  const expected = choices.length === 0 ? 'no attribute' : `the attribute ${listChoices(choices)}`;
+  return `Expected ${expected}, but found ${describe(written)}`;
+}
+
+function keepAttribute(
+  reading: Reading,
+  frame: Frame,
+  field: AttributeField | undefined,
+  written: string,
+  text: string,
+): void {
+  const key = `@${written}`;
+  if (field !== undefined) readSimple(reading, frame, key, text, field.datatype, field.fixed);
+  if (!isNamespaceDeclaration(written)) setAsWritten(reading, frame, key, text);
+  else if (frame.mark >= frame.keeper!.keptFrom) frame.set(key, text);
+}
+
+function setAsWritten(reading: Reading, frame: Frame, key: string, text: string): void {
+  if (isReserved(key)) frame.setReserved(key, text);
+  else frame.set(key, text);
+  if (key.includes(':')) needPrefix(reading, frame, prefixOf(key.slice(1)));
+  needLikelyPrefixes(reading, frame, text);
+}

@@ -1,0 +1,51 @@
+import { whyUnexpected } from '../faults';
+import { TEXT } from '../shape/keys';
+import { hasTextKey } from '../shape/shape';
+import type { Frame } from './frame';
+import { whyMisplaced } from './messages';
+import { needLikelyPrefixes, placeNeeds } from './prefixes';
+import type { Reading } from './reading';
+import { readSimple } from './simple-values';
+
+/** Checks that an element is complete, and gives its value. */
+export function readEndTag(reading: Reading, frame: Frame): unknown {
+  const { shape, isNil } = frame;
+  const value = isNil ? undefined : readContent(reading, frame);
+  if (frame.keeper !== undefined) return keptValue(reading, frame);
+  if (frame.needs !== undefined) placeNeeds(frame, !shape.isScalar || frame.object !== undefined);
+  if (isNil) return Object.keys(frame.object!).length === 1 ? null : frame.object;
+  if (shape.isScalar && frame.object === undefined) return value;
+  if (shape.text !== undefined) frame.set(TEXT, value);
+  else if (!hasTextKey(shape)) frame.flushText();
+  else if (frame.text !== '') frame.set(TEXT, frame.text);
+  return frame.object ?? {};
+}
+
+/** Gives the value of simple content. */
+function readContent(reading: Reading, frame: Frame): unknown {
+  const { shape, element, text, hasChildren } = frame;
+  if (!frame.state.isFinal && !frame.isBroken) reading.report(frame, whyMisplaced(frame));
+  if (text === '' && !hasChildren && element?.hasDefault) return '';
+  const fixed = element?.fixed === undefined ? undefined : reading.shapes.fixedCheck(element);
+  if (shape.text !== undefined) {
+    return hasChildren ? undefined : readSimple(reading, frame, undefined, text, shape.text, fixed);
+  }
+  if (fixed !== undefined && (hasChildren || !fixed.holds(text, reading.scope))) {
+    reading.report(
+      frame,
+      hasChildren ? `Expected only the text ${fixed.expected}` : whyUnexpected(fixed.expected, text),
+    );
+  }
+  return undefined;
+}
+
+function keptValue(reading: Reading, frame: Frame): unknown {
+  const { text, hasChildren } = frame;
+  needLikelyPrefixes(reading, frame, text);
+  if (frame.isNil && frame.isDeclared && Object.keys(frame.object!).length === 1) return null;
+  if (frame.needs !== undefined) placeNeeds(frame, hasChildren || frame.object !== undefined);
+  if (hasChildren) frame.flushText();
+  else if (frame.object === undefined) return text;
+  else if (text !== '') frame.set(TEXT, text);
+  return frame.object;
+}

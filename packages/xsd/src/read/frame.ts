@@ -1,0 +1,101 @@
+import { getOwn, setOwn } from '@bixml/core';
+import type { State } from '../automaton/automaton';
+import type { Path } from '../faults';
+import type { Element } from '../model/model';
+import type { Binding } from '../scope';
+import { ATTRIBUTES, CHILDREN } from '../shape/keys';
+import type { Field, JsonObject, Leaf, Shape } from '../shape/shape';
+
+/** An open element, and its value so far. There is one frame for each depth, which all elements there use in turn. */
+export class Frame {
+  inner: Frame | undefined = undefined;
+  /** The offset of the start tag. */
+  start = 0;
+  /** The scope's mark before this element's declarations. */
+  mark = 0;
+  key = '';
+  /** The field that takes the value. Without one, it goes into `@children`. */
+  field: Field | undefined = undefined;
+  /** Whether its key comes from the schema. Otherwise it is the name as written. */
+  isDeclared = false;
+  element: Element | undefined = undefined;
+  state: State<Leaf>;
+  /** The outermost element that is kept as written, if this one is that or lies inside it. */
+  keeper: Frame | undefined = undefined;
+  /** In a keeper, the mark from which on declarations are kept where they stand. */
+  keptFrom = 0;
+  isNil = false;
+  hasChildren = false;
+  /** Whether a fault in the content has been reported. Those that follow from it would tell nothing new. */
+  isBroken = false;
+  /** The text since the start tag or the last child. */
+  text = '';
+  object: JsonObject | undefined = undefined;
+  children: unknown[] | undefined = undefined;
+  /** The declarations that the value depends on. */
+  needs: Map<string, Binding> | undefined = undefined;
+  private lastField: Field | undefined = undefined;
+  private lastList: unknown[] = [];
+
+  constructor(
+    readonly parent: Frame | undefined,
+    public shape: Shape,
+  ) {
+    this.state = shape.content.automaton.start;
+  }
+
+  reset(start: number, mark: number): void {
+    this.start = start;
+    this.mark = mark;
+    this.keeper = this.parent!.keeper;
+    this.isDeclared = this.isNil = this.hasChildren = this.isBroken = false;
+    this.text = '';
+    this.element = this.field = this.object = this.children = this.needs = this.lastField = undefined;
+  }
+
+  /** Where the value will stand, once the element has ended. */
+  get path(): Path {
+    const { parent, field, key } = this;
+    if (parent === undefined) return [];
+    if (field === undefined) {
+      return parent.parent === undefined ? [key] : [...parent.path, CHILDREN, parent.children?.length ?? 0, key];
+    }
+    const list = getOwn(parent.object ?? {}, key) as unknown[] | undefined;
+    return field.repeats ? [...parent.path, key, list?.length ?? 0] : [...parent.path, key];
+  }
+
+  set(key: string, value: unknown): void {
+    (this.object ??= {})[key] = value;
+  }
+
+  setReserved(key: string, value: unknown): void {
+    const attributes = ((this.object ??= {})[ATTRIBUTES] ??= {}) as JsonObject;
+    attributes[key.slice(1)] = value;
+  }
+
+  /** Moves the text so far into `@children`. */
+  flushText(): void {
+    if (this.text !== '') this.append(this.text);
+    this.text = '';
+  }
+
+  addChild({ field, key }: Frame, value: unknown): void {
+    if (field === undefined) {
+      const entry: JsonObject = {};
+      setOwn(entry, key, value);
+      this.append(entry);
+    } else if (!field.repeats) setOwn((this.object ??= {}), key, value);
+    else if (field === this.lastField) this.lastList.push(value);
+    else {
+      this.lastField = field;
+      this.lastList = (getOwn((this.object ??= {}), key) as unknown[] | undefined) ?? [];
+      this.lastList.push(value);
+      setOwn<unknown>(this.object, key, this.lastList);
+    }
+  }
+
+  private append(entry: unknown): void {
+    if (this.children === undefined) this.set(CHILDREN, (this.children = []));
+    this.children.push(entry);
+  }
+}

@@ -1,0 +1,37 @@
+import { describe } from '@bixml/core';
+import { listChoices } from '../faults';
+import type { Name, Wildcard } from '../model/model';
+import { describeName } from '../model/names';
+import type { Leaf } from '../shape/shape';
+import type { Frame } from './frame';
+
+export function whyUndeclaredPrefix(name: string): string {
+  return `${describe(name)} has a prefix that is not declared, or is no qualified name`;
+}
+
+export function whyNotDeclared(kind: 'element' | 'attribute', name: Name): string {
+  return `The schema must declare what stands here, but has no ${kind} ${describeName(name)}`;
+}
+
+/** Says what the content of `parent` needs in the place of a child, or with no child, in the place of its end. */
+export function whyMisplaced(parent: Frame, child?: Name): string {
+  const { shape, state, isNil } = parent;
+  const leaves = isNil ? [] : shape.content.automaton.expectedAt(state);
+  // Namespaces are long, so they are shown only where they are what is wrong.
+  const hasNamesake = leaves.some(({ field }) => field !== undefined && field.name === child?.name);
+  const showsNamespace = hasNamesake || leaves.some(({ wildcard }) => wildcard !== undefined);
+  const choices = leaves.map((leaf) => describeLeaf(leaf, hasNamesake ? child!.name : undefined));
+  if (state.isFinal || isNil) choices.push(shape.text === undefined || isNil ? 'no more elements' : 'only text');
+  const found = child && `the element ${showsNamespace ? describeName(child) : describe(child.name)}`;
+  return `Expected ${listChoices(choices)}, but found ${found ?? 'no more elements'}`;
+}
+
+function describeLeaf({ field, wildcard }: Leaf, namesake: string | undefined): string {
+  if (field === undefined) return `an element ${describeWildcard(wildcard!)}`;
+  return field.name === namesake ? describeName(field) : describe(field.key);
+}
+
+export function describeWildcard({ namespaces, isNegated }: Wildcard): string {
+  if (isNegated) return namespaces.length === 0 ? 'of any name' : 'of another namespace';
+  return `in ${listChoices(namespaces.map((namespace) => namespace || 'no namespace'))}`;
+}

@@ -1,0 +1,29 @@
+import { internalize, XSI_NAMESPACE } from '@bixml/core';
+import { datatypeOf } from '../datatypes/datatype';
+import type { Attribute, ComplexType, Name, Schema } from '../model/model';
+import { expandedName } from '../model/names';
+import { isReserved, keysFor } from './keys';
+import type { AttributeField, AttributeFields } from './shape';
+
+export function attributeFieldsOf(type: ComplexType | undefined, schema: Schema): AttributeFields {
+  const attributes = type?.attributes.filter(({ namespace }) => namespace !== XSI_NAMESPACE) ?? [];
+  const keys = keysFor(attributes, schema);
+  const fields = attributes.map((attribute, index) => attributeFieldOf(attribute, `@${keys[index]}`));
+  return {
+    byKey: new Map(fields.map((field) => [field.key, field])),
+    byName: new Map(fields.map((field) => [lookupNameOf(field.attribute), field])),
+    required: fields.filter(({ attribute }) => attribute.isRequired),
+    wildcard: type?.anyAttribute,
+  };
+}
+
+export function attributeFieldOf(attribute: Attribute, key: string): AttributeField {
+  const datatype = datatypeOf(attribute.type);
+  const fixed = attribute.fixed === undefined ? undefined : datatype.checkForOneOf([attribute.fixed]);
+  return { attribute, key: internalize(key), isReserved: isReserved(key), datatype, fixed };
+}
+
+/** Most attributes are in no namespace. Those are found by the name as it is written, with no other work. */
+export function lookupNameOf(name: Name): string {
+  return name.namespace === '' ? internalize(name.name) : expandedName(name);
+}

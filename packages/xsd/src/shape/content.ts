@@ -1,0 +1,123 @@
+import { internalize } from '@bixml/core';
+import { Automaton, type Token } from '../automaton/automaton';
+import { groupTerm, leafTerm, ONCE, type Term } from '../automaton/terms';
+import type { Element, Name, Particle, Schema, Wildcard } from '../model/model';
+import { expandedName } from '../model/names';
+import { allowsNamespace } from '../model/relations';
+import { keysFor } from './keys';
+import { maskOf, surveyTerm } from './order';
+import type { ChildName, Content, Field, Leaf, Position } from './shape';
+
+/** Works out the keys of a content model: which are arrays, and which go into `@children`. */
+export function contentOf(particle: Particle | undefined, isMixed: boolean, schema: Schema): Content {
+  const builder = new TermBuilder();
+  const term = particle === undefined ? groupTerm<Leaf>('sequence', [], ONCE) : builder.termOf(particle);
+  return builder.finish(term, isMixed, schema);
+}
+
+/** The content of a document, which is one of the roots. No element is substituted for a root. */
+export function documentContentOf(schema: Schema): Content {
+  const builder = new TermBuilder();
+  const roots = schema.roots.map((root) => leafTerm(builder.elementLeaf(root, undefined), ONCE));
+  return builder.finish(groupTerm('choice', roots, ONCE), false, schema);
+}
+
+export function childNameOf(content: Content, { namespace, name }: Name, prefix: string): ChildName {
+  const field = content.fieldsByName.get(expandedName({ namespace, name }));
+  return { namespace, name, prefix, field, token: tokenOf(content, field, namespace) };
+}
+
+/** The token for the children of a field, or with no field, for those in a namespace that only a wildcard can take. */
+export function tokenOf({ automaton }: Content, field: Field | undefined, namespace: string): Token<Leaf> {
+  const token =
+    field?.token ??
+    automaton.tokenFor((leaf) => (leaf.wildcard ? allowsNamespace(leaf.wildcard, namespace) : leaf.field === field));
+  if (field !== undefined) field.token = token;
+  return token;
+}
+
+class TermBuilder {
+  private readonly fieldsByName = new Map<string, Field>();
+  private readonly wildcards: Leaf[] = [];
+  private positions = 0n;
+
+  termOf(particle: Particle): Term<Leaf> {
+    const { term, documentation } = particle;
+    if (term.kind === 'wildcard') return leafTerm(this.wildcardLeaf(term), particle);
+    if (term.kind !== 'element') return groupTerm(term.kind, term.particles.map(this.termOf, this), particle);
+    const leaves = [term, ...(term.substitutes ?? [])]
+      .filter((element) => !element.isAbstract)
+      .map((element) => this.elementLeaf(element, element === term ? documentation : undefined));
+    if (leaves.length === 1) return leafTerm(leaves[0]!, particle);
+    return groupTerm(
+      'choice',
+      leaves.map((leaf) => leafTerm(leaf, ONCE)),
+      particle,
+    );
+  }
+
+  elementLeaf(element: Element, documentation: string | undefined): Leaf {
+    const field = this.fieldsByName.get(expandedName(element)) ?? this.addField(element);
+    documentation ??= element.documentation;
+    const leaf = { element, field, wildcard: undefined, position: field.position, documentation, shape: undefined };
+    field.leaves.push(leaf);
+    return leaf;
+  }
+
+  finish(term: Term<Leaf>, isMixed: boolean, schema: Schema): Content {
+    const { fieldsByName, wildcards } = this;
+    const fields = [...fieldsByName.values()];
+    const keys = keysFor(fields, schema);
+    const counts = surveyTerm(term);
+    const named = maskOf(fields.map(({ position }) => position));
+    fields.forEach((field, index) => {
+      const { bit, leaders, followers } = field.position;
+      const { min, max } = counts.get(field.position)!;
+      field.key = keys[index]!;
+      field.isOrdered = isMixed || (leaders & followers & named & ~bit) !== 0n;
+      field.repeats = max > 1;
+      field.isRequired = min > 0;
+    });
+    return {
+      automaton: new Automaton(term, (leaf) => leaf.element !== undefined),
+      fields: new Map(fields.map((field) => [field.key, field])),
+      fieldsByName,
+      wildcards,
+      writtenNames: new Map(),
+    };
+  }
+
+  private wildcardLeaf(wildcard: Wildcard): Leaf {
+    const position = this.nextPosition();
+    const leaf = {
+      element: undefined,
+      field: undefined,
+      wildcard,
+      position,
+      documentation: undefined,
+      shape: undefined,
+    };
+    this.wildcards.push(leaf);
+    return leaf;
+  }
+
+  private addField({ namespace, name }: Name): Field {
+    const field: Field = {
+      namespace: internalize(namespace),
+      name,
+      key: name,
+      leaves: [],
+      position: this.nextPosition(),
+      isOrdered: false,
+      repeats: false,
+      isRequired: false,
+      token: undefined,
+    };
+    this.fieldsByName.set(expandedName(field), field);
+    return field;
+  }
+
+  private nextPosition(): Position {
+    return { bit: 1n << this.positions++, leaders: 0n, followers: 0n };
+  }
+}

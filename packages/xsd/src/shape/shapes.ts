@@ -1,0 +1,89 @@
+import { datatypeOf } from '../datatypes/datatype';
+import type { Check } from '../datatypes/facets';
+import { STRING_TYPE, UNCHECKED_TYPE } from '../model/built-ins';
+import { type DerivedTypes, indexDerivedTypes, namedTypesOf } from '../model/derived-types';
+import type { Attribute, Element, Name, Schema, Type } from '../model/model';
+import { expandedName } from '../model/names';
+import { attributeFieldOf, attributeFieldsOf } from './attributes';
+import { contentOf, documentContentOf } from './content';
+import { keysFor } from './keys';
+import type { AttributeField, Content, Leaf, Shape } from './shape';
+
+function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, make(key));
+    return known.get(key)!;
+  };
+}
+
+/** The shapes of one schema. Each is made when it is first needed, since a document uses few of a large schema's types. */
+export class Shapes {
+  /** The shape of the object that holds the root. */
+  readonly document: Shape;
+  private readonly noContent: Content;
+  private derivedTypes: DerivedTypes | undefined = undefined;
+
+  constructor(readonly schema: Schema) {
+    this.noContent = contentOf(undefined, false, schema);
+    const empty = this.of({ kind: 'complex', attributes: [] });
+    this.document = { ...empty, isEmpty: false, content: documentContentOf(schema) };
+  }
+
+  readonly of = remembered((type: Type): Shape => {
+    const complex = type.kind === 'complex' ? type : undefined;
+    const text = type.kind === 'simple' ? type : type.text;
+    const { particle, isMixed = false } = complex ?? {};
+    const attributes = attributeFieldsOf(complex, this.schema);
+    return {
+      type,
+      text: text && datatypeOf(text),
+      isScalar: text !== undefined && attributes.byKey.size === 0 && attributes.wildcard === undefined,
+      isMixed,
+      isEmpty: text === undefined && particle === undefined && !isMixed,
+      content: particle === undefined ? this.noContent : contentOf(particle, isMixed, this.schema),
+      attributes,
+    };
+  });
+
+  /** The types that `@xsi:type` can name for an element of a type, each with the text that names it. */
+  readonly typeKeys = remembered((type: Type): Map<Type, string> => {
+    const types = (this.derivedTypes ??= indexDerivedTypes(this.schema))(type);
+    return new Map(keysFor(types, this.schema).map((key, index) => [types[index]!, key]));
+  });
+
+  readonly fixedCheck = remembered(({ type, fixed }: Element): Check => {
+    return (this.of(type).text ?? datatypeOf(STRING_TYPE)).checkForOneOf([fixed!]);
+  });
+
+  private readonly globals = remembered((kind: 'element' | 'attribute' | 'type') => {
+    const { schema } = this;
+    const globals = kind === 'type' ? namedTypesOf(schema) : schema.globals.filter((global) => global.kind === kind);
+    return new Map(globals.map((global) => [expandedName(global), global]));
+  });
+
+  private readonly globalField = remembered((attribute: Attribute) =>
+    attributeFieldOf(attribute, `@${attribute.name}`),
+  );
+
+  ofLeaf(leaf: Leaf): Shape {
+    return (leaf.shape ??= this.of(leaf.element!.type));
+  }
+
+  get unchecked(): Shape {
+    return this.of(UNCHECKED_TYPE);
+  }
+
+  globalElement(name: Name): Element | undefined {
+    return this.globals('element').get(expandedName(name)) as Element | undefined;
+  }
+
+  globalAttribute(name: Name): AttributeField | undefined {
+    const attribute = this.globals('attribute').get(expandedName(name)) as Attribute | undefined;
+    return attribute && this.globalField(attribute);
+  }
+
+  namedType(name: Name): Type | undefined {
+    return this.globals('type').get(expandedName(name)) as Type | undefined;
+  }
+}

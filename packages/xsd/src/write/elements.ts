@@ -1,0 +1,96 @@
+// Turns a typed value into drafts. It judges only the value's keys and kinds; the reader then validates the drafts.
+import { getOwn, isRecord, XSI_NAMESPACE } from '@bixml/core';
+import { whyUnexpected } from '../faults';
+import { ANY_TYPE } from '../model/built-ins';
+import type { Element, Name } from '../model/model';
+import { listTypes } from '../read/instance-attributes';
+import { TEXT, XSI_NIL, XSI_TYPE } from '../shape/keys';
+import { hasTextKey, type JsonObject, type Shape } from '../shape/shape';
+import { draftAttributes, isNil, setQualified, simpleTextOf } from './attributes';
+import { orderedChildren } from './children';
+import type { Draft, Writing } from './draft';
+import { draftKeptContent, draftKeptElement } from './kept';
+import { draftFreeText } from './keys';
+import { declare, declarePrefixes, qualify } from './namespaces';
+
+export function draftElement(writing: Writing, draft: Draft, element: Element, value: unknown): void {
+  const { mark } = writing.scope;
+  const object = value === null ? { [XSI_NIL]: true } : isRecord(value) ? value : undefined;
+  if (object !== undefined) declarePrefixes(writing, draft, object, false);
+  if (element.type === ANY_TYPE && value !== null) {
+    nameElement(writing, draft, element, writing.shapes.unchecked);
+    draftKeptContent(writing, draft, value);
+  } else {
+    const shape = shapeOf(writing, draft, element, object ?? {});
+    if (shape !== undefined && object !== undefined) draftObject(writing, draft, element, shape, object);
+    else if (shape?.isScalar) draftText(writing, draft, element, shape, value, []);
+    else if (shape !== undefined) writing.report(draft, whyUnexpected('an object', value));
+  }
+  writing.scope.release(mark);
+}
+
+/** Follows `@xsi:type`, and names the element. The two go together, since each can change the default namespace. */
+function shapeOf(writing: Writing, draft: Draft, element: Element, object: JsonObject): Shape | undefined {
+  const { shapes } = writing;
+  const key = getOwn(object, XSI_TYPE);
+  const type =
+    key === undefined ? element.type : [...shapes.typeKeys(element.type)].find(([, name]) => name === key)?.[0];
+  const isNamed = key !== undefined && type !== undefined;
+  if (isNamed && type.namespace === '') declare(writing, draft, '', '');
+  nameElement(writing, draft, element, shapes.of(type ?? element.type));
+  if (isNamed)
+    setQualified(writing, draft, { namespace: XSI_NAMESPACE, name: 'type' }, qualify(writing, draft, type as Name));
+  if (type !== undefined) return shapes.of(type);
+  writing.report(draft, whyUnexpected(listTypes(writing, element), key), [XSI_TYPE]);
+  draft.isIncomplete = true;
+  return undefined;
+}
+
+/** The root's namespace becomes the default one, unless the value says otherwise or its children are in none. */
+function nameElement(writing: Writing, draft: Draft, element: Element, { content }: Shape): void {
+  const isOpen = draft.parent === undefined && writing.scope.bindingOf('') === undefined;
+  if (isOpen && [...content.fields.values()].every(({ namespace }) => namespace !== '')) {
+    declare(writing, draft, '', element.namespace);
+  }
+  draft.name = qualify(writing, draft, element);
+}
+
+function draftText(
+  writing: Writing,
+  draft: Draft,
+  element: Element,
+  shape: Shape,
+  value: unknown,
+  steps: string[],
+): void {
+  if (value !== '' || !element.hasDefault) draft.children.push(simpleTextOf(writing, draft, shape.text!, value, steps));
+}
+
+function draftObject(writing: Writing, draft: Draft, element: Element, shape: Shape, object: JsonObject): void {
+  draftAttributes(writing, draft, shape, object);
+  const text = getOwn(object, TEXT);
+  if (shape.text === undefined) {
+    if (hasTextKey(shape)) draftFreeText(writing, draft, object);
+  } else if (text !== undefined) draftText(writing, draft, element, shape, text, [TEXT]);
+  else if (!isNil(object) && !element.hasDefault) writing.report(draft, `The key "${TEXT}" is missing`, [TEXT]);
+  draft.isInline = shape.isMixed;
+  const { automaton } = shape.content;
+  let state = automaton.start;
+  for (const child of orderedChildren(writing, draft, shape, object)) {
+    if (typeof child === 'string') {
+      draft.children.push(child);
+      continue;
+    }
+    // One name can have several declarations in a content model, and the step tells which one holds here.
+    const step = automaton.step(state, child.token);
+    state = step?.state ?? state;
+    if (child.field === undefined) draftKeptElement(writing, draft, child);
+    else
+      draftElement(
+        writing,
+        writing.begin(draft, child.steps),
+        step?.leaf.element ?? child.field.leaves[0]!.element!,
+        child.value,
+      );
+  }
+}

@@ -1,0 +1,110 @@
+// Puts the children that are keys and those under `@children` into one order that the content model allows.
+import type { Automaton, State, Token } from '../automaton/automaton';
+import { maskOf } from '../shape/order';
+import type { Field, Leaf, Position } from '../shape/shape';
+
+/** The search may try this many steps, and a few more for each child. That keeps its time linear. */
+const FREE_STEPS = 10_000;
+const STEPS_PER_CHILD = 8;
+
+export interface Child {
+  /** `undefined` for one that is for a wildcard. */
+  field: Field | undefined;
+  token: Token<Leaf>;
+}
+
+function mayFollow(later: bigint, earlier: Position): boolean {
+  return (earlier.followers & later) !== 0n;
+}
+
+/**
+ * Sorts fields that are keys. Any two of them have only one order in valid content, or they would be in `@children`. That
+ * is mostly the order in which the schema first names them, so each needs only one comparison.
+ */
+export function sortFields(fields: readonly Field[]): Field[] {
+  const sorted: Field[] = [];
+  for (const field of fields) {
+    const index = sorted.findLastIndex(({ position }) => !mayFollow(position.bit, field.position));
+    sorted.splice(index + 1, 0, field);
+  }
+  return sorted;
+}
+
+/** Keeps the order of both lists, and puts each keyed child as early as it can stand. So a wildcard's come last. */
+export function mergeChildren<Item extends Child>(automaton: Automaton<Leaf>, keyed: Item[], listed: Item[]): Item[] {
+  if (keyed.length === 0 || listed.length === 0) return [...keyed, ...listed];
+  const earliest = earliestPlaces(keyed, listed);
+  const found = listed.some(({ field }) => field === undefined)
+    ? (search(automaton, keyed, listed, earliest, true) ?? search(automaton, keyed, listed, earliest, false))
+    : undefined;
+  if (found !== undefined) return found;
+  // With no wildcard this is the only order that can be valid. Otherwise none is, and validation will say why.
+  const merged: Item[] = [];
+  let next = 0;
+  for (const child of keyed) {
+    while (next < earliest.get(child.field)!) merged.push(listed[next++]!);
+    merged.push(child);
+  }
+  return merged.concat(listed.slice(next));
+}
+
+/** For each field among the keyed children, how many of the listed ones must come before it. */
+function earliestPlaces(keyed: readonly Child[], listed: readonly Child[]): Map<Field | undefined, number> {
+  const lastOfKind = new Map(listed.map(({ token }, index) => [token, index + 1]));
+  const kinds = [...lastOfKind].map(([{ leaves }, count]) => ({
+    mask: maskOf([...leaves].map((leaf) => leaf.position)),
+    count,
+  }));
+  const placeOf = ({ position }: Field): number =>
+    kinds.reduce((most, { mask, count }) => (mayFollow(mask, position) ? most : Math.max(most, count)), 0);
+  return new Map([...new Set(keyed.map(({ field }) => field))].map((field) => [field, placeOf(field!)]));
+}
+
+interface Attempt<Item> {
+  /** How many children of each list it has placed. */
+  keys: number;
+  items: number;
+  state: State<Leaf>;
+  last: Item | undefined;
+  before: Attempt<Item> | undefined;
+}
+
+/** A depth-first search, for content such as `(a, any)*`, where only the automaton knows which child is next. */
+function search<Item extends Child>(
+  automaton: Automaton<Leaf>,
+  keyed: readonly Item[],
+  listed: readonly Item[],
+  earliest: ReadonlyMap<Field | undefined, number>,
+  prefersKeys: boolean,
+): Item[] | undefined {
+  const pending: Attempt<Item>[] = [{ keys: 0, items: 0, state: automaton.start, last: undefined, before: undefined }];
+  const tried = new Set<string>();
+  const mostSteps = FREE_STEPS + STEPS_PER_CHILD * (keyed.length + listed.length);
+  while (pending.length > 0 && tried.size < mostSteps) {
+    const attempt = pending.pop()!;
+    const { keys, items, state } = attempt;
+    if (keys === keyed.length && items === listed.length && state.isFinal) return childrenOf(attempt);
+    if (tried.size === tried.add(`${keys} ${items} ${state.key}`).size) continue;
+    // What is pushed last is tried first.
+    for (const isKey of [!prefersKeys, prefersKeys]) {
+      const last = isKey ? keyed[keys] : listed[items];
+      if (last === undefined || (isKey && items < earliest.get(last.field)!)) continue;
+      const step = automaton.step(state, last.token);
+      if (step === null || step.leaf.field !== last.field) continue;
+      pending.push({
+        keys: keys + Number(isKey),
+        items: items + Number(!isKey),
+        state: step.state,
+        last,
+        before: attempt,
+      });
+    }
+  }
+  return undefined;
+}
+
+function childrenOf<Item>(end: Attempt<Item>): Item[] {
+  const children: Item[] = [];
+  for (let attempt = end; attempt.last !== undefined; attempt = attempt.before!) children.push(attempt.last);
+  return children.reverse();
+}
