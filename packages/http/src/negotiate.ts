@@ -4,7 +4,7 @@ import type { ToXmlOptions } from '@bixml/to-xml';
 import { RESPONSE_RULES, writeDocument } from './document';
 import { preferredType } from './media-types';
 import { headersOf } from './message';
-import { checkingHeaders, hasBody, type HeadersInput, STATUS } from './response-parts';
+import { checkingHeaders, hasBody, HEADERS, type HeadersInput, STATUS } from './response-parts';
 
 /** The parts of a `ResponseInit`, and the options of `toXml` for the case that XML is chosen. Of those, `replacer` applies to JSON too. */
 export interface NegotiateOptions extends ToXmlOptions {
@@ -26,7 +26,7 @@ export interface Answer {
 const RULES = {
   status: STATUS,
   statusText: STRING,
-  headers: { expected: 'headers', accepts: (value: unknown) => typeof value === 'object' },
+  headers: HEADERS,
   ...RESPONSE_RULES,
 };
 

@@ -58,7 +58,11 @@ export function blameClient(
   return Object.assign(error, { status, statusCode: status, expose: true, type, ...details, getResponse });
 }
 
+export function isRequestError(error: unknown): error is RequestError {
+  return error instanceof XmlError && 'getResponse' in error;
+}
+
 /** For a fault in a response. With a status on it, a server that had fetched that response would blame its own client. */
 export function withoutBlame(error: unknown): unknown {
-  return error instanceof XmlError ? new XmlError(error.code, wordingOf(error), error) : error;
+  return isRequestError(error) ? new XmlError(error.code, wordingOf(error), error) : error;
 }

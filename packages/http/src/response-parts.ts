@@ -3,6 +3,8 @@ import { type Rule, XmlError } from '@bixml/core';
 /** Whatever `new Headers()` takes. */
 export type HeadersInput = ConstructorParameters<typeof Headers>[0];
 
+export const HEADERS: Rule = { expected: 'headers', accepts: (value) => typeof value === 'object' };
+
 export const STATUS: Rule = {
   expected: 'a whole number from 200 to 599',
   accepts: (status) => Number.isInteger(status) && (status as number) >= 200 && (status as number) <= 599,

@@ -1,0 +1,48 @@
+import { checkArgument, STRING } from '@bixml/core';
+
+// The codes of https://www.jsonrpc.org/specification#error_object, which XML-RPC servers commonly use too.
+export const PARSE_ERROR = -32700;
+const INVALID_REQUEST = -32600;
+export const METHOD_NOT_FOUND = -32601;
+const INVALID_PARAMS = -32602;
+export const SERVER_ERROR = -32000;
+
+const BRAND = /* @__PURE__ */ Symbol.for('bixml.RpcError');
+
+/** The error of a JSON-RPC reply, or the fault of an XML-RPC one. A function throws it to send it, and `callRpc` throws it again. */
+export class RpcError extends Error {
+  override readonly name: string = 'RpcError';
+  readonly code: number;
+  /** More about the error. Only JSON-RPC has a place for it. */
+  declare readonly data?: unknown;
+
+  constructor(code: number, message: string, data?: unknown) {
+    checkArgument('The code', code, { expected: 'a whole number', accepts: Number.isSafeInteger });
+    checkArgument('The message', message, STRING);
+    super(message);
+    this.code = code;
+    if (data !== undefined) this.data = data;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** A program can load the ESM and the CommonJS build at once, and `instanceof` holds across the two. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== RpcError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}
+
+export function invalidRequest(reason: string): RpcError {
+  return new RpcError(INVALID_REQUEST, `Invalid Request: ${reason}`);
+}
+
+export function invalidParams(reason: string, data?: unknown): RpcError {
+  return new RpcError(INVALID_PARAMS, `Invalid params: ${reason}`, data);
+}
+
+/** The error that a server has sent. Some do not follow the specifications, so what does not fit is kept whole as `data`. */
+export function receivedError(code: unknown, message: unknown, data: unknown, whole: unknown): RpcError {
+  if (Number.isSafeInteger(code) && typeof message === 'string') return new RpcError(code as number, message, data);
+  const text = [message, whole].find((candidate) => typeof candidate === 'string') ?? 'Server error';
+  return new RpcError(Number.isSafeInteger(code) ? (code as number) : SERVER_ERROR, text, whole);
+}

@@ -1,0 +1,27 @@
+import { checkArgument } from '@bixml/core';
+import type { Exchange, Params } from '../protocol';
+import { receivedError } from '../rpc-error';
+import { parseRoot, readResponse } from './read';
+import { toTyped, writeDocument } from './write';
+
+export function xmlRpcExchange(method: string, params: Params): Exchange {
+  checkArgument('The parameters', params, {
+    expected: 'an array, since XML-RPC has no names for them',
+    accepts: Array.isArray,
+  });
+  const methodName = toTyped(method).string;
+  const param = Array.from(params as unknown[], (value, index) => ({ value: toTyped(value, [String(index)]) }));
+  return {
+    format: 'xml',
+    contentType: 'text/xml',
+    body: writeDocument({ methodCall: { methodName, params: { param } } }),
+    readReply,
+  };
+}
+
+function readReply(text: string): unknown {
+  const reply = readResponse(parseRoot(text));
+  if ('result' in reply) return reply.result;
+  const { faultCode, faultString } = Object(reply.fault) as Record<string, unknown>;
+  throw receivedError(faultCode, faultString, undefined, reply.fault);
+}

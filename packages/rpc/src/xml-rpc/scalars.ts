@@ -1,0 +1,66 @@
+// The text of XML-RPC's scalar types. Each reader gives `undefined` for text that is not of its type.
+
+const INTEGER = /^([+-]?)0*(\d{1,19})$/;
+const DOUBLE = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** The specification shows only `19980717T14:08:55`, but peers also send hyphens, fractions and zones. */
+const DATE_TIME = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)(?:[.,](\d+))?(?:Z|([+-]\d\d)(?::?(\d\d))?)?$/;
+/** How WordPress sends a date that is not set. */
+const NO_DATE = /^00000000T00:00:00Z?$/;
+
+/** By the name of the element. The text comes without the white space around it. */
+export const SCALAR_READERS: Readonly<Record<string, (text: string) => unknown>> = {
+  int: readInteger,
+  i4: readInteger,
+  i8: readInteger,
+  double: (text) => (DOUBLE.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined),
+  boolean: (text) => (text === '1' || text === '0' ? text === '1' : undefined),
+  'dateTime.iso8601': (text) => (NO_DATE.test(text) ? null : readDate(text)),
+  base64: readBase64,
+  nil: (text) => (text === '' ? null : undefined),
+};
+
+export function fitsBits(integer: bigint, bits: 32 | 64): boolean {
+  return BigInt.asIntN(bits, integer) === integer;
+}
+
+function readInteger(text: string): number | bigint | undefined {
+  const [, sign, digits] = INTEGER.exec(text) ?? [];
+  if (digits === undefined) return undefined;
+  const integer = BigInt(sign + digits);
+  if (Number.isSafeInteger(Number(integer))) return Number(integer);
+  return fitsBits(integer, 64) ? integer : undefined;
+}
+
+function readDate(text: string): Date | undefined {
+  const parts = DATE_TIME.exec(text);
+  if (parts === null) return undefined;
+  const [, year, month, day, hour, minute, second, fraction = '', zoneHours = '+00', zoneMinutes = '00'] = parts;
+  const calendarDay = `${year}-${month}-${day}`;
+  const milliseconds = fraction.padEnd(3, '0').slice(0, 3);
+  const date = new Date(`${calendarDay}T${hour}:${minute}:${second}.${milliseconds}${zoneHours}:${zoneMinutes}`);
+  // Some engines take 30 February for a day in March.
+  return !Number.isNaN(date.getTime()) && new Date(calendarDay).getUTCDate() === Number(day) ? date : undefined;
+}
+
+function readBase64(text: string): Uint8Array | undefined {
+  try {
+    const characters = atob(text);
+    return new Uint8Array(characters.length).map((_, index) => characters.charCodeAt(index));
+  } catch {
+    return undefined;
+  }
+}
+
+/** In UTC and whole seconds. Gives `undefined` for an invalid date, and for a year that does not have four digits. */
+export function formatDate(date: Date): string | undefined {
+  const year = date.getUTCFullYear();
+  return year >= 0 && year <= 9999 ? date.toISOString().replace(/-|\..*/g, '') : undefined;
+}
+
+/** XML-RPC allows no exponent, however small or large the number is. */
+export function formatDouble(number: number): string {
+  const text = String(number).includes('e')
+    ? number.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })
+    : String(number);
+  return text.includes('.') ? text : `${text}.0`;
+}
