@@ -1,29 +1,19 @@
-import { isRecord, isWideEncoding, type Rules } from '@bixml/core';
-import {
-  type ElementAdapter,
-  encode,
-  type Resolved,
-  SELF_WRITER,
-  type SelfWriter,
-  TO_XML_RULES,
-  type ToXmlOptions,
-} from '@bixml/to-xml';
+import { type ElementAdapter, type Resolved, SELF_WRITER, type SelfWriter, type ToXmlOptions } from '@bixml/to-xml';
 import { withOriginalKeys, withOwnNameAsText } from './own-name';
 import type { XmlRepeater } from './xml-repeater';
 
 export const DEFAULT_ROOT = 'document';
 
-export const RESPONSE_RULES: Rules<ToXmlOptions> = {
-  ...TO_XML_RULES,
-  declaration: {
-    expected: `${TO_XML_RULES.declaration.expected}, and not UTF-16 or UTF-32, since the body is sent as UTF-8`,
-    accepts: (value) =>
-      TO_XML_RULES.declaration.accepts(value) && !(isRecord(value) && isWideEncoding(String(value.encoding))),
-  },
-};
+/** `encodeBytes`, or `encode` where a string is needed. */
+export type Encoder<Xml> = (data: unknown, options: ToXmlOptions, adapt: ElementAdapter) => Xml;
 
 /** The XML of a response. */
-export function writeDocument(data: unknown, options: ToXmlOptions, repeaters: readonly XmlRepeater[] = []): string {
+export function writeDocument<Xml>(
+  encode: Encoder<Xml>,
+  data: unknown,
+  options: ToXmlOptions,
+  repeaters: readonly XmlRepeater[] = [],
+): Xml {
   const isZend = (options.convention ?? 'zend') === 'zend';
   /** While rows are being written, the depth of the element that holds them: their text is never a placeholder. */
   let rowsDepth = Infinity;
@@ -35,11 +25,8 @@ export function writeDocument(data: unknown, options: ToXmlOptions, repeaters: r
     rowsDepth = depth;
     return rowsOf(repeater);
   };
-  return encode(
-    data,
-    { ...options, root: options.root ?? DEFAULT_ROOT, replacer: withOriginalKeys(options.replacer) },
-    adapt,
-  );
+  const { root = DEFAULT_ROOT, replacer } = options;
+  return encode(data, { ...options, root, replacer: withOriginalKeys(replacer) }, adapt);
 }
 
 /** The rows write themselves, so that their name is an element's whatever it looks like, and no option wraps them. */
@@ -48,7 +35,7 @@ function rowsOf({ name, rows }: XmlRepeater): Resolved {
     elementName: () => undefined,
     write(_, values) {
       values.endAttributes(false);
-      rows.forEach((row, index) => values.entry(values.writer.nameOf(name), rows, index, row));
+      values.agenda.each(rows, (row, index) => values.entry(values.writer.nameOf(name), rows, index, row));
     },
   };
   return { [SELF_WRITER as symbol]: writer };

@@ -1,6 +1,6 @@
 import { checkArgument, checkOptions, describe, STRING, XmlError } from '@bixml/core';
-import type { ToXmlOptions } from '@bixml/to-xml';
-import { DEFAULT_ROOT, RESPONSE_RULES, writeDocument } from './document';
+import { encodeBytes, TO_XML_BYTES_RULES, type ToXmlOptions } from '@bixml/to-xml';
+import { DEFAULT_ROOT, writeDocument } from './document';
 import { withTrueCharset } from './media-types';
 import { rememberingIterators } from './remember-iterators';
 import { checkingHeaders, hasBody, type HeadersInput, STATUS } from './response-parts';
@@ -13,7 +13,7 @@ interface Content {
 }
 
 interface Body {
-  xml: string;
+  xml: Uint8Array;
   isTaken: boolean;
 }
 
@@ -24,9 +24,9 @@ export class XmlResponse extends Response {
 
   constructor(data?: unknown, status = 200, headers?: HeadersInput, options: ToXmlOptions = {}) {
     checkArgument('The status', status, STATUS);
-    checkOptions('XmlResponse', options, RESPONSE_RULES);
+    checkOptions('XmlResponse', options, TO_XML_BYTES_RULES);
     const content = { data, options: { ...options, replacer: rememberingIterators(options.replacer) }, repeaters: [] };
-    const body = { xml: writeDocument(data, content.options), isTaken: false };
+    const body = { xml: writeDocument(encodeBytes, data, content.options), isTaken: false };
     const allHeaders = checkingHeaders(() => withContentType(new Headers(headers), options));
     super(hasBody(status) ? streamOf(body) : null, { status, headers: allHeaders });
     this.#content = content;
@@ -68,7 +68,7 @@ export class XmlResponse extends Response {
       throw new XmlError('BAD_VALUE', 'The response cannot change once it has been read or cloned');
     }
     const content = { ...this.#content, ...change };
-    this.#body.xml = writeDocument(content.data, content.options, content.repeaters);
+    this.#body.xml = writeDocument(encodeBytes, content.data, content.options, content.repeaters);
     this.#content = content;
     return this;
   }
@@ -78,7 +78,7 @@ export class XmlResponse extends Response {
 function streamOf(body: Body): ReadableStream<Uint8Array> {
   const pull = (controller: ReadableStreamDefaultController<Uint8Array>): void => {
     body.isTaken = true;
-    controller.enqueue(new TextEncoder().encode(body.xml));
+    controller.enqueue(body.xml);
     controller.close();
   };
   return new ReadableStream({ pull }, { highWaterMark: 0 });

@@ -1,6 +1,6 @@
 import { fromXml } from '@bixml/from-xml';
 import { negotiate, readBody, XmlRepeater, XmlResponse } from '@bixml/http';
-import { errorOf } from '../../../test/support/outcomes';
+import { errorOf, nestedValue } from '../../../test/support/outcomes';
 
 const BARE = { declaration: false };
 const requestFor = (headers, body) =>
@@ -137,4 +137,18 @@ test.each([
   const response = new XmlResponse('é€', 200, { 'Content-Type': given }, { declaration: { encoding } });
   expect(response.headers.get('Content-Type')).toBe(sent);
   expect(await readBody(response)).toEqual({ document: 'é€' });
+});
+
+test('rows keep their order, and stay text, where they nest deeply enough for the encoder to pause', async () => {
+  const deep = (text) => nestedValue(200, (inner) => ({ a: typeof inner === 'object' ? inner : text }));
+  const response = new XmlResponse({ list: '%', after: '%' }, 200, {}, BARE);
+  response.addDecorator(new XmlRepeater('%', 'row', [deep('%'), 'last']));
+  const rows = `<row>${'<a>'.repeat(200)}%${'</a>'.repeat(200)}</row><row>last</row>`;
+  expect(await response.text()).toBe(`<document><list>${rows}</list><after>${rows}</after></document>`);
+});
+
+test('a declared UTF-16 is refused, since the body is UTF-8', () => {
+  const options = { declaration: { encoding: 'UTF-16' } };
+  expect(errorOf(() => new XmlResponse({}, 200, {}, options)).code).toBe('BAD_OPTION');
+  expect(errorOf(() => negotiate(requestFor({}), {}, options)).code).toBe('BAD_OPTION');
 });

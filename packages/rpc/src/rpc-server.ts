@@ -77,7 +77,7 @@ export class RpcServer {
     if (request.method !== 'POST') return new Response(null, { status: 405, headers: { Allow: 'GET, HEAD, POST' } });
     try {
       const contentType = message.header('content-type');
-      // Zend's client, among others, sends this type, which no standard has.
+      // Many clients send this type, though no standard has it.
       const format = essenceOf(contentType) === 'application/json-rpc' ? 'json' : requireFormat(contentType);
       return await (format === 'json'
         ? this.#answer(message, format, JSON_RPC)

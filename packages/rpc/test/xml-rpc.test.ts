@@ -184,3 +184,7 @@ describe('system.multicall', () => {
     await expect(call('system.multicall', [entry('note')])).rejects.toMatchObject({ code: -32602 });
   });
 });
+
+test('a value may be written 256 levels deep', () => {
+  expect(writtenAs(nestedValue(256, (inner) => [inner])).match(/<array>/g)).toHaveLength(256);
+});

@@ -1,4 +1,6 @@
-import { answer, type NegotiateOptions, withAccept } from '../negotiate';
+import { checkOptions } from '@bixml/core';
+import { encode } from '@bixml/to-xml';
+import { answer, NEGOTIATE_RULES, type NegotiateOptions, withAccept } from '../negotiate';
 import type { NodeRequest } from './body-parser';
 
 /** The part of a response of Express or of `node:http` that is used. */
@@ -17,8 +19,10 @@ export function respond(
   data: unknown,
   options: NegotiateOptions = {},
 ): void {
-  const accept = request.headers.accept?.toString();
-  const { status, statusText, headers, body } = answer('respond', accept, data, options, response.statusCode);
+  checkOptions('respond', options, NEGOTIATE_RULES);
+  const init = { ...options, status: options.status ?? response.statusCode };
+  // The XML is made as a string, since that is what `NodeResponse` promises to whoever implements `end`.
+  const { status, statusText, headers, body } = answer(request.headers.accept?.toString(), data, init, encode);
   response.statusCode = status;
   if (statusText !== undefined) response.statusMessage = statusText;
   for (const [name, value] of headers) {

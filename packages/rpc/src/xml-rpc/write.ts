@@ -13,7 +13,7 @@ import {
   type XmlErrorCode,
 } from '@bixml/core';
 import { Json } from '@bixml/json';
-import { encode } from '@bixml/to-xml';
+import { encodeBytes } from '@bixml/to-xml';
 import type { RpcError } from '../rpc-error';
 import { fitsBits, formatDate, formatDouble } from './scalars';
 
@@ -38,7 +38,7 @@ export function faultOf({ code, message }: RpcError): Typed {
 
 export function writeDocument(document: Typed): Uint8Array<ArrayBuffer> {
   // Only the message of a fault can still hold a forbidden character, and a fault must get through.
-  return new TextEncoder().encode(encode(document, { maxDepth: DEPTH_CEILING, invalidCharacters: 'replace' }));
+  return encodeBytes(document, { maxDepth: DEPTH_CEILING, invalidCharacters: 'replace' });
 }
 
 /** It takes objects as `Json.encode` does, so that both protocols show a client the same fields. */
