@@ -2,7 +2,7 @@ export { ByteDecoder, decodeXmlBytes, type DecodeBytesOptions, textOf } from './
 export { compressionOf } from './bytes/compression';
 export { createDecoder, createLossyDecoder } from './bytes/create-decoder';
 export { type ChunkDecoder, joinBytes, type LossyDecoder, NO_BYTES } from './bytes/decoders';
-export { detectEncoding, encodingOfDeclared, falseUtf16LabelOf, markedEncoding } from './bytes/detect';
+export { declaredLabel, detectEncoding, encodingOfDeclared, falseUtf16LabelOf, markedEncoding } from './bytes/detect';
 export { createUtf8Splitter, decodeUtf8 } from './bytes/utf8';
 export { decode, fromXml } from './from-xml';
 export {

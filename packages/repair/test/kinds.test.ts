@@ -46,6 +46,7 @@ const CASES = {
     ['<?xml version="1.0" encoding="utf-8"><a/>', `${declare('utf-8')}<a/>`],
     ['<? XML encoding=latin1 version=“1.0”?><a/>', `${declare('latin1')}<a/>`],
     ['<?xml version=\\"1.0\\" encoding=""?><a/>', `${D}<a/>`],
+    [bytesOf('<?xml version="1.0" encoding="utf 8"?><a/>'), `${D}<a/>`],
     ['<?xml standalone="YES"<a/>', '<?xml version="1.0" standalone="yes"?><a/>'],
   ],
   attribute: [
@@ -56,6 +57,7 @@ const CASES = {
     ['<a b="1" c="2" b="&" c/>', '<a b="1" c="2"  />', 2],
     ['<a b="A "good" day" c=\'it\'s\'/>', '<a b="A &quot;good&quot; day" c=\'it&apos;s\'/>', 3],
     ['<a b="1", c="2";/>', '<a b="1" c="2" />', 2],
+    ['<a @on="1"/>', '<a  on="1"/>'],
     ['<a><b c="x>1</b><b c="y"/></a>', '<a><b c="x">1</b><b c="y"/></a>'],
     ['<a><b c="x/><d/></a>', '<a><b c="x"/><d/></a>'],
   ],

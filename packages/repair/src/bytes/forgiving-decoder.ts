@@ -2,6 +2,8 @@ import { skipSpace } from '@bixml/core';
 import {
   ByteDecoder,
   type ChunkDecoder,
+  createUtf8Splitter,
+  declaredLabel,
   detectEncoding,
   encodingOfDeclared,
   falseUtf16LabelOf,
@@ -28,7 +30,7 @@ export class ForgivingDecoder extends ByteDecoder {
   protected override chooseDecoder(head: Uint8Array, isLast: boolean): ChunkDecoder | undefined {
     const chosen = this.options.encoding;
     const detected = detectEncoding(head, chosen);
-    const isSettled = chosen !== undefined || detected !== 'utf-8' || markedEncoding(head) !== undefined;
+    const isSettled = (chosen ?? markedEncoding(head) ?? declaredLabel(head)) !== undefined;
     const encoding = isSettled ? detected : this.seekEncoding(head, isLast);
     if (encoding === undefined) return undefined;
     this.hasDecoded = true;
@@ -38,8 +40,8 @@ export class ForgivingDecoder extends ByteDecoder {
 
   /** The encoding that a late or broken declaration names, and otherwise UTF-8. `undefined` asks for more bytes. */
   private seekEncoding(head: Uint8Array, isLast: boolean): string | undefined {
-    const bytes = head.subarray(0, (HEAD_SIZE + 1) * MOST_BYTES_IN_A_CHARACTER);
-    const text = new TextDecoder().decode(bytes, { stream: true });
+    const wholeCharacters = createUtf8Splitter()(head.subarray(0, (HEAD_SIZE + 1) * MOST_BYTES_IN_A_CHARACTER), false);
+    const text = new TextDecoder().decode(wholeCharacters);
     const start = findDocumentStart(text, isLast, this.options.multipleRoots);
     if (start === undefined) return undefined;
     const declaration = readLooseDeclaration(text.slice(0, HEAD_SIZE), skipSpace(text, start));

@@ -89,12 +89,12 @@ function sizeOfCharacterAt(bytes: Uint8Array, index: number): number {
 }
 
 /**
- * A lossy decoder writes U+FFFD for invalid bytes, but UTF-16 and GB18030 can also spell that character. So the strict
- * decoder runs beside it, and only from the first true fault on does each U+FFFD count as one.
+ * A lossy decoder writes U+FFFD for invalid bytes, but UTF-16 and GB18030 can also spell that character. For them the
+ * strict decoder runs beside it, and only from the first true fault on does each U+FFFD count as one.
  */
 function createForOthers(encoding: string): LossyDecoder {
   const decodeLossy = createLossyDecoder(encoding);
-  let decodeStrictly: ChunkDecoder | undefined = createDecoder(encoding);
+  let decodeStrictly = /^(utf-16|gb18030)/.test(encoding) ? createDecoder(encoding) : undefined;
   return (bytes, isLast) => {
     const lossy = decodeLossy(bytes, false);
     const { text = '', isValid = false } = decodeStrictly?.(bytes, false) ?? {};

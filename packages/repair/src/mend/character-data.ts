@@ -35,21 +35,23 @@ function escapeAfterBrackets(draft: Draft, index: number): void {
   draft.replace(index, index + 1, '&gt;');
 }
 
-/** Passes over the inside of a [CDATA section](https://www.w3.org/TR/xml/#NT-CDSect), and says whether its end was there. */
-export function passCdata(draft: Draft): boolean {
-  const { text } = draft;
-  for (let index = text.indexOf(CDATA_END, draft.index); index !== -1; index = text.indexOf(CDATA_END, draft.index)) {
-    draft.index = index + CDATA_END.length;
-    if (!draft.wasInterrupted(index, draft.index)) return true;
-    // It was no end as written, so the section is split to keep it as text.
-    draft.replace(index + 2, index + 2, ']]><![CDATA[');
+/** Keeps or drops the inside of a [CDATA section](https://www.w3.org/TR/xml/#NT-CDSect), and says whether its end was there. */
+export function passCdata(draft: Draft, isKept: boolean): boolean {
+  const { text, index: start } = draft;
+  let close = text.indexOf(CDATA_END, start);
+  while (isKept && close !== -1 && draft.wasInterrupted(close, close + CDATA_END.length)) {
+    // As it was written this was no end, so the section is split here to keep it as text.
+    draft.replace(close + ']]'.length, close + ']]'.length, ']]><![CDATA[');
+    close = text.indexOf(CDATA_END, close + 1);
   }
-  passToEnd(draft);
-  return false;
+  if (close === -1) passToEnd(draft);
+  else draft.index = close + CDATA_END.length;
+  if (!isKept) draft.replace(start, draft.index, '');
+  return close !== -1;
 }
 
 /** Moves to the end of the text, but not past brackets there that may be the start of `]]>`. */
-export function passToEnd(draft: Draft): Outcome {
+function passToEnd(draft: Draft): Outcome {
   const { text } = draft;
   const brackets = draft.isComplete || !text.endsWith(']') ? 0 : text.endsWith(']]') ? 2 : 1;
   draft.index = Math.max(draft.index, text.length - brackets);

@@ -1,29 +1,6 @@
-import { findNameEnd, shorten } from '@bixml/core';
-import { findTagBoundary } from '../read/declaration';
-import { skipSpaceOfVersion } from '../read/space';
+import { shorten } from '@bixml/core';
+import { readEndTag } from '../read/end-tag';
 import type { Context, Outcome } from './context';
-
-export interface EndTag {
-  name: string;
-  end: number;
-  /** `'cluttered'` has more in it than a name, and `'unclosed'` has the next tag where its `>` should be. */
-  form: 'well-formed' | 'cluttered' | 'unclosed';
-}
-
-/** Reads what may be meant as an [end tag](https://www.w3.org/TR/xml/#NT-ETag), at `draft.index`. */
-export function readEndTag({ draft }: Context): EndTag | 'text' | 'unfinished' {
-  const { text, isXml11 } = draft;
-  const afterSlash = draft.index + '</'.length;
-  const nameStart = skipSpaceOfVersion(text, afterSlash, isXml11);
-  const nameEnd = findNameEnd(text, nameStart);
-  if (nameEnd === nameStart) return nameEnd === text.length ? 'unfinished' : 'text';
-  const name = text.slice(nameStart, nameEnd);
-  const boundary = findTagBoundary(text, nameEnd);
-  if (boundary === -1) return 'unfinished';
-  const holdsOnlyName = skipSpaceOfVersion(text, nameEnd, isXml11) === boundary;
-  if (text[boundary] === '<') return holdsOnlyName ? { name, end: nameEnd, form: 'unclosed' } : 'text';
-  return { name, end: boundary + 1, form: holdsOnlyName && nameStart === afterSlash ? 'well-formed' : 'cluttered' };
-}
 
 /** Mends the end tag at `draft.index`, inside the root. */
 export function mendEndTag(context: Context): Outcome {
@@ -38,7 +15,7 @@ export function mendEndTag(context: Context): Outcome {
     return 'done';
   }
 
-  const tag = readEndTag(context);
+  const tag = readEndTag(text, index, draft.isXml11);
   if (typeof tag === 'string') return tag;
   const level = elements.findLevel(tag.name);
   const shown = `</${shorten(tag.name)}>`;

@@ -1,18 +1,19 @@
 import { skipSpace } from '@bixml/core';
 import type { RepairSettings } from '../options';
-import { findTagBoundary, readLooseDeclaration } from '../read/declaration';
-import { skipSpaceOfVersion } from '../read/space';
+import { findTagBoundary, skipSpaceOfVersion } from '../read/boundaries';
+import { readLooseDeclaration } from '../read/declaration';
+import { readEndTag } from '../read/end-tag';
 import { StartTagReader } from '../read/start-tag';
 import type { Draft } from '../text/draft';
-import { mendText, passCdata, passToEnd } from './character-data';
+import { mendText, passCdata } from './character-data';
 import type { Context, Outcome } from './context';
-import { mendEndTag, nameOpenElements, readEndTag } from './end-tag';
+import { mendEndTag, nameOpenElements } from './end-tag';
 import { EntityUses } from './entity-uses';
 import { InstructionReader, mendComment } from './misc';
 import { OpenElements } from './open-elements';
 import { Outside } from './outside';
 import { Prolog } from './prolog';
-import { mendStartTag } from './start-tag';
+import { mendStartTag, passPlainTag } from './start-tag';
 
 const BYTE_ORDER_MARK = '\ufeff';
 const COMMENT = '<!--';
@@ -51,7 +52,7 @@ export class Mender implements Context {
   mendTokens(): void {
     const { draft } = this;
     while (draft.index < draft.text.length) {
-      const outcome = this.elements.depth > 0 ? this.mendContent() : this.mendOutsideRoot();
+      const outcome = this.mendToken();
       if (outcome === 'unfinished') return;
       if (outcome === 'text') this.mendLessThan();
     }
@@ -81,32 +82,34 @@ export class Mender implements Context {
     draft.copyMended();
   }
 
-  /** [content](https://www.w3.org/TR/xml/#NT-content) */
-  private mendContent(): Outcome {
-    const { draft, outside } = this;
-    const { text, index } = draft;
-    if (this.isInCdata) return (this.isInCdata = !passCdata(draft)) ? 'unfinished' : 'done';
-    if (text[index] !== '<') {
-      outside.rootHasContent ||= (text[skipSpace(text, index)] ?? '<') !== '<';
-      return mendText(this);
+  private mendToken(): Outcome {
+    const { text, index } = this.draft;
+    const isOutside = this.elements.depth === 0;
+    if (this.isInCdata) return this.mendInsideCdata(isOutside);
+    if (text[index] !== '<') return isOutside ? this.mendTextOutside() : this.mendText();
+    switch (text[index + 1]) {
+      case '/':
+        return isOutside ? this.dropEndTag() : mendEndTag(this);
+      case '?':
+        return this.mendInstruction(isOutside);
+      case '!':
+        return this.mendExclamation(isOutside);
+      default:
+        return isOutside ? this.mendTopTag() : this.mendChildTag();
     }
-    const second = text[index + 1];
-    if (second === '/') return mendEndTag(this);
-    if (second === '?') return this.mendInstruction();
-    return second === '!' ? this.mendExclamation() : this.mendStartTag();
   }
 
-  private mendOutsideRoot(): Outcome {
-    const { draft, outside } = this;
-    const { text, index } = draft;
-    if (this.isInCdata) return this.dropCdata();
-    if (text[index] !== '<') return this.dropText();
-    const second = text[index + 1];
-    if (second === '?') return this.mendInstruction();
-    if (second !== '/') return second === '!' ? this.mendExclamation() : this.mendStartTag();
-    const tag = readEndTag(this);
+  private mendText(): Outcome {
+    const { text, index } = this.draft;
+    this.outside.rootHasContent ||= (text[skipSpace(text, index)] ?? '<') !== '<';
+    return mendText(this);
+  }
+
+  private dropEndTag(): Outcome {
+    const { text, index, isXml11 } = this.draft;
+    const tag = readEndTag(text, index, isXml11);
     if (typeof tag === 'string') return tag;
-    outside.dropEndTag(tag.name, tag.end);
+    this.outside.dropEndTag(tag.name, tag.end);
     return 'done';
   }
 
@@ -118,33 +121,39 @@ export class Mender implements Context {
     outside.rootHasContent = true;
   }
 
-  private mendStartTag(): Outcome {
+  private mendChildTag(): Outcome {
+    if (!passPlainTag(this)) {
+      const { text, index, isComplete, isXml11 } = this.draft;
+      const tag = new StartTagReader(text, isComplete, isXml11).read(index);
+      if (typeof tag === 'string') return tag;
+      mendStartTag(this, tag);
+    }
+    this.outside.rootHasContent = true;
+    return 'done';
+  }
+
+  /** For a start tag where no element is open. It is a root, unless the document has had its root. */
+  private mendTopTag(): Outcome {
     const { draft, outside, prolog } = this;
-    const isOutside = this.elements.depth === 0;
     // An element that starts another document is read as XML 1.0, since that document has no declaration.
-    const isXml11 = draft.isXml11 && !(isOutside && prolog.isBetweenDocuments);
+    const isXml11 = draft.isXml11 && !prolog.isBetweenDocuments;
     const tag = new StartTagReader(draft.text, draft.isComplete, isXml11).read(draft.index);
     if (typeof tag === 'string') return tag;
-    if (!isOutside) outside.rootHasContent = true;
+    prolog.beginNextDocument();
+    if (outside.rootName !== undefined) outside.dropStartTag(tag);
     else {
-      prolog.beginNextDocument();
-      if (outside.rootName !== undefined) {
-        outside.dropStartTag(tag);
-        return 'done';
-      }
       outside.rootName = tag.name;
       prolog.keep();
       draft.endProvisional(true);
+      mendStartTag(this, tag);
     }
-    mendStartTag(this, tag);
     return 'done';
   }
 
   /** For `<?`, which starts a declaration or an instruction. */
-  private mendInstruction(): Outcome {
+  private mendInstruction(isOutside: boolean): Outcome {
     const { draft } = this;
     const { text, index } = draft;
-    const isOutside = this.elements.depth === 0;
     if (findTagBoundary(text, index + 1) === -1 && !draft.isComplete) return 'unfinished';
     const declaration = readLooseDeclaration(text, index);
     if (declaration === undefined) return this.keepMisc(this.instructions.pass());
@@ -158,9 +167,8 @@ export class Mender implements Context {
   }
 
   /** For `<!`, which starts a comment, a CDATA section or a DOCTYPE. */
-  private mendExclamation(): Outcome {
+  private mendExclamation(isOutside: boolean): Outcome {
     const { draft, outside } = this;
-    const isOutside = this.elements.depth === 0;
     const opening = draft.text.slice(draft.index, draft.index + CDATA.length);
     if (opening.startsWith(COMMENT)) return this.keepMisc(mendComment(draft));
     if (opening === DOCTYPE) return isOutside ? this.prolog.checkDoctype() : 'text';
@@ -181,7 +189,7 @@ export class Mender implements Context {
   }
 
   /** Outside the root only white space is kept, and a byte-order mark where a document starts. */
-  private dropText(): Outcome {
+  private mendTextOutside(): Outcome {
     const { draft, outside, prolog, settings } = this;
     const { text, index } = draft;
     if (text[index] === BYTE_ORDER_MARK) {
@@ -195,14 +203,8 @@ export class Mender implements Context {
     return 'done';
   }
 
-  private dropCdata(): Outcome {
-    const { draft } = this;
-    const { text, index } = draft;
-    const end = text.indexOf(']]>', index);
-    this.isInCdata = end === -1;
-    if (end === -1) passToEnd(draft);
-    else draft.index = end + ']]>'.length;
-    draft.replace(index, draft.index, '');
+  private mendInsideCdata(isOutside: boolean): Outcome {
+    this.isInCdata = !passCdata(this.draft, !isOutside);
     return this.isInCdata ? 'unfinished' : 'done';
   }
 }

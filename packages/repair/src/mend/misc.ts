@@ -1,6 +1,6 @@
 // Comments and processing instructions, which XML calls [Misc](https://www.w3.org/TR/xml/#NT-Misc).
 import { findNameEnd, isInstructionTarget } from '@bixml/core';
-import { skipSpaceOfVersion } from '../read/space';
+import { skipSpaceOfVersion } from '../read/boundaries';
 import type { Draft } from '../text/draft';
 import type { Outcome } from './context';
 

@@ -1,12 +1,27 @@
 import { shorten } from '@bixml/core';
-import { skipSpaceOfVersion } from '../read/space';
+import { skipSpaceOfVersion } from '../read/boundaries';
 import type { Attribute, StartTag } from '../read/start-tag';
 import type { Draft } from '../text/draft';
 import type { Context } from './context';
 import { checkDepth } from './entity-uses';
 import { mendReference } from './references';
 
+const VALUE_LANDMARK = /[&<"']/g;
 const ESCAPES: Readonly<Record<string, string>> = { '<': '&lt;', '"': '&quot;', "'": '&apos;' };
+
+/** A well-formed tag with ASCII names and at most one attribute, which therefore cannot be repeated. Most tags are like this. */
+const PLAIN_TAG = /<([A-Za-z_][\w:.-]*)(?: [A-Za-z_][\w:.-]*="[^"<&]*")? ?\/?>/y;
+
+/** Opens the element at `draft.index` if its tag is plain, which spares reading it part by part. */
+export function passPlainTag({ draft, elements, settings }: Context): boolean {
+  PLAIN_TAG.lastIndex = draft.index;
+  const name = PLAIN_TAG.exec(draft.text)?.[1];
+  if (name === undefined) return false;
+  checkDepth(elements.depth + 1, settings, draft.failAt(draft.index));
+  draft.index = PLAIN_TAG.lastIndex;
+  if (draft.text[draft.index - '/>'.length] !== '/') elements.open(name);
+  return true;
+}
 
 /** Mends the [start tag](https://www.w3.org/TR/xml/#NT-STag) that was read at `draft.index`, and opens its element. */
 export function mendStartTag(context: Context, tag: StartTag): void {
@@ -67,17 +82,18 @@ function mendValue(context: Context, { name, start, value, end }: Attribute): vo
 /** `quote` is the one that the value was written in. A value with none gets double quotes. */
 function mendValueText(context: Context, start: number, end: number, quote: string): void {
   const { draft } = context;
-  const { text } = draft;
   const delimiter = quote || '"';
-  for (let index = start; index < end;) {
-    const character = text[index]!;
+  const value = draft.text.slice(start, end);
+  for (let next = 0; ;) {
+    VALUE_LANDMARK.lastIndex = next;
+    if (!VALUE_LANDMARK.test(value)) return;
+    next = VALUE_LANDMARK.lastIndex;
+    const index = start + next - 1;
+    const character = draft.text[index]!;
     // More of the tag follows the value, so the text cannot end inside a reference.
-    if (character === '&') index = mendReference(context, index, true)!;
-    else {
-      if (character === '<') draft.report('markup', index, 'Kept a "<" in an attribute value as text');
-      if (character === quote) draft.report('attribute', index, 'Kept a quote inside an attribute value as text');
-      if (character === '<' || character === delimiter) draft.replace(index, index + 1, ESCAPES[character]!);
-      index++;
-    }
+    if (character === '&') next = mendReference(context, index, true)! - start;
+    if (character === '<') draft.report('markup', index, 'Kept a "<" in an attribute value as text');
+    if (character === quote) draft.report('attribute', index, 'Kept a quote inside an attribute value as text');
+    if (character === '<' || character === delimiter) draft.replace(index, index + 1, ESCAPES[character]!);
   }
 }

@@ -1,4 +1,5 @@
 import { type Declaration, readDeclaration } from '@bixml/core';
+import { findTagBoundary } from './boundaries';
 
 export interface LooseDeclaration extends Declaration {
   isWellFormed: boolean;
@@ -11,22 +12,14 @@ export interface LooseDeclaration extends Declaration {
 /** How a declaration starts, perhaps in capitals or with a space too many or too few. No well-formed instruction starts so. */
 const DECLARATION_OPENING = /<\? ?xml(?=[ \t\r\n?>]|version=)/iy;
 
-const TAG_BOUNDARY = /[<>]/g;
-
 // Each value may have any quotes or none, and the three may come in any order.
 const VERSION = /version\W{1,9}(1\.[0-9]+)/i;
-const ENCODING = /encoding\W{1,9}(?!standalone|version)([a-z][\w.-]*)/i;
+const ENCODING = /encoding\W{1,9}(?!standalone|version)([a-z][\w.-]*)(?=\s*(["'“”\\?>]|$)|\s+(standalone|version))/i;
 const STANDALONE = /standalone\W{1,9}(yes|no)\b/i;
 
 export function opensDeclaration(text: string, start: number): boolean {
   DECLARATION_OPENING.lastIndex = start;
   return DECLARATION_OPENING.test(text);
-}
-
-/** The index of the first `<` or `>` from `start` on, or -1. */
-export function findTagBoundary(text: string, start: number): number {
-  TAG_BOUNDARY.lastIndex = start;
-  return TAG_BOUNDARY.test(text) ? TAG_BOUNDARY.lastIndex - 1 : -1;
 }
 
 /** Reads what is meant as an XML declaration at `start`. Gives `undefined` if there is none, or if the text ends inside it. */

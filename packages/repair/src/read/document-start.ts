@@ -1,5 +1,6 @@
 import { findNameEnd, findTokenEnd, isBlank, skipSpace } from '@bixml/core';
-import { findTagBoundary, opensDeclaration } from './declaration';
+import { findTagBoundary } from './boundaries';
+import { opensDeclaration } from './declaration';
 
 /** A late declaration must start within this many characters. */
 const SEARCHED_SIZE = 8192;

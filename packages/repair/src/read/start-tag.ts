@@ -1,6 +1,6 @@
 // The forgiving grammar of a start tag. It only finds the parts; `mend/start-tag.ts` makes the changes.
 import { findNameEnd, NAME_START_CHARS } from '@bixml/core';
-import { skipSpaceOfVersion } from './space';
+import { findTagBoundary, skipSpaceOfVersion } from './boundaries';
 
 export interface Attribute {
   name: string;
@@ -34,7 +34,7 @@ export class StartTagReader {
 
   /**
    * Reads the tag whose `<` is at `start`. Prose such as `x<y, z` starts like a tag, so a character that has no place in
-   * one makes it `'text'`. Once a quoted value has been seen it is surely a tag, and such characters are passed over.
+   * one makes it `'text'`. With a quoted value it is surely a tag, and such characters are passed over.
    */
   read(start: number): StartTag | 'text' | 'unfinished' {
     const { text } = this;
@@ -55,10 +55,23 @@ export class StartTagReader {
         attributes.push(attribute);
         isSurelyTag ||= Boolean(attribute.value?.quote);
         index = attribute.end;
-      } else if (!isSurelyTag) return 'text';
-      else if (text[last] === '<') return { name, attributes, closeStart: index, end: last, isEmpty: last > index };
-      else index++;
+        continue;
+      }
+      const isTag: boolean | undefined = isSurelyTag || this.hasQuotedValueAfter(index);
+      if (isTag !== true) return isTag === false ? 'text' : 'unfinished';
+      if (text[last] === '<') return { name, attributes, closeStart: index, end: last, isEmpty: last > index };
+      isSurelyTag = true;
+      index++;
     }
+  }
+
+  /** Whether the misfit at `index` starts a word in something like `<div @click="go">`; `undefined` if that is not known yet. */
+  private hasQuotedValueAfter(index: number): boolean | undefined {
+    const { text } = this;
+    if (this.skipSpace(index - 1) !== index) return false;
+    const boundary = findTagBoundary(text, index);
+    if (boundary === -1) return this.isComplete ? false : undefined;
+    return text[boundary] === '>' && /=["']/.test(text.slice(index, boundary));
   }
 
   private attribute(start: number, nameEnd: number): Attribute | undefined {

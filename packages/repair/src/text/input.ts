@@ -1,12 +1,11 @@
+import { advancePosition, excerptAt, FIRST_POSITION, type Position, type XmlErrorPlace } from '@bixml/core';
 import {
-  advancePosition,
-  excerptAt,
-  findIllegalCharacter,
-  FIRST_POSITION,
-  type Position,
-  type XmlErrorPlace,
-} from '@bixml/core';
-import { FOR_CUT_CHARACTER, isHighSurrogate, type Substitute, substituteForCharacter } from './characters';
+  findForbidden,
+  FOR_CUT_CHARACTER,
+  isHighSurrogate,
+  type Substitute,
+  substituteForCharacter,
+} from './characters';
 
 /** How much of what was discarded stays, for the excerpt of a later error. */
 const KEPT_FOR_EXCERPT = 64;
@@ -103,16 +102,16 @@ export class Input {
   private add(piece: string): void {
     const parts: string[] = [];
     let length = this.text.length;
-    let rest = piece;
-    this.written += piece;
-    for (let index = findIllegalCharacter(rest); index !== -1; index = findIllegalCharacter(rest)) {
-      const part = rest.slice(0, index) + this.substituteFor(rest[index]!, index === rest.length - 1).text;
-      this.faults.push(length + index);
+    let start = 0;
+    for (let index = findForbidden(piece, 0); index !== -1; index = findForbidden(piece, start)) {
+      const part = piece.slice(start, index) + this.substituteFor(piece[index]!, index === piece.length - 1).text;
+      this.faults.push(length + index - start);
       parts.push(part);
       length += part.length;
-      rest = rest.slice(index + 1);
+      start = index + 1;
     }
-    this.text += parts.join('') + rest;
+    this.written += piece;
+    this.text += parts.join('') + piece.slice(start);
   }
 
   private substituteFor(character: string, isLast: boolean): Substitute {

@@ -1,3 +1,5 @@
+const FEW_PARTS = 16;
+
 /** The mended text that has not been taken yet. */
 export class Output {
   /** How much has been written, including what was taken. */
@@ -19,7 +21,9 @@ export class Output {
   /** Joins the many small parts that edits leave, so that they need not all stay in memory. */
   settle(): void {
     if (this.isProvisional) return;
-    this.settled += this.parts.join('');
+    // `join` copies the text, while `+` only links it. A good document leaves a few long parts, which are best not copied.
+    const { parts } = this;
+    this.settled += parts.length > FEW_PARTS ? parts.join('') : parts.reduce((text, part) => text + part, '');
     this.parts = [];
   }
 
