@@ -101,6 +101,6 @@ export class Repairer {
   private mend(): void {
     this.mender.mendTokens();
     this.draft.discardMended();
-    this.triedLength = this.draft.text.length;
+    this.triedLength = this.draft.waitingLength;
   }
 }

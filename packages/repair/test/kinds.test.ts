@@ -36,6 +36,7 @@ const CASES = {
     ['<a></> </b and c> <!x> <? x?> <![if]></a>', '<a>&lt;/> &lt;/b and c> &lt;!x> &lt;? x?> &lt;![if]></a>', 5],
     ['<a><!DOCTYPE html></a>', '<a>&lt;!DOCTYPE html></a>'],
     ['<a><?xml:namespace prefix = o /><b/></a>', '<a>&lt;?xml:namespace prefix = o /><b/></a>'],
+    ['<a><b>x<!-- more</b><b/></a>', '<a><b>x&lt;!-- more</b><b/></a>'],
     ['<a b="<i>x</i>"/>', '<a b="&lt;i>x&lt;/i>"/>', 2],
     ['<a>]]> ]]]> ]></a>', '<a>]]&gt; ]]]&gt; ]></a>', 2],
     ['<a>]&#0;]></a>', '<a>]]&gt;</a>', 'character markup'],
@@ -59,6 +60,7 @@ const CASES = {
     ['<a b="1", c="2";/>', '<a b="1" c="2" />', 2],
     ['<a @on="1"/>', '<a  on="1"/>'],
     ['<a><b c="x>1</b><b c="y"/></a>', '<a><b c="x">1</b><b c="y"/></a>'],
+    ['<a><b><i c="x…</b><b c="y"/></a>', '<a><b><i c="x…"></i></b><b c="y"/></a>', 'attribute markup tag'],
     ['<a><b c="x/><d/></a>', '<a><b c="x"/><d/></a>'],
   ],
   tag: [
@@ -102,6 +104,7 @@ const CASES = {
     ['<a>1&#xD83D;&#x', '<a>1</a>', 2],
     ['<a>1\ud83d', '<a>1</a>', 2],
     ['<a><![CDATA[x<]]', '<a><![CDATA[x<]]]]></a>', 2],
+    ['<a>1<!-- x</a>', '<a>1</a>', 2],
     ['<a>1</a><!-- x', '<a>1</a>'],
     [bytesOf('<a>1\xe2\x82'), '<a>1</a>', 2],
     [bytesOf(`${declare('GBK')}<a>1\xd6`), `${declare('GBK')}<a>1</a>`, 2],

@@ -110,8 +110,7 @@ test('a document that is cut anywhere after its first tag is mended as truncated
   fc.assert(
     fc.property(ordinaryDocument, fc.nat(), (xml, place) => {
       const content = xml.replace(/^<\?xml.*?\?>|<!DOCTYPE a( .*?\])?>/g, '');
-      // An instruction that is cut after a "<" is taken for one that never ends, and so is kept as text.
-      const kept = content.slice(0, place % (content.length + 1)).replace(/<\?pi [^]*?(\?>|$)/g, '');
+      const kept = content.slice(0, place % (content.length + 1));
       expect(new Set(repairXml(`<r>${kept}`).repairs.map(({ kind }) => kind))).toEqual(new Set(['truncated']));
     }),
     runs(500),

@@ -64,6 +64,7 @@ describe('what only a guess could mend', () => {
     [`<e>1</e>${D}\n<e>2</e>`, /second root.*multipleRoots/],
     ['<e>1</e><br>\n<e>2</e>', /second root.*multipleRoots/],
     ['<br/>\n<rss>1</rss>', /is empty/],
+    ['<div>Database error</div>\n<rss version="2.0">1</rss>', /is HTML/],
     ['<p> </p>Warning\n<rss>1</rss>', /is empty/],
   ])('%j is refused', (input, reason) => {
     const error = errorOf(() => repairXml(input));

@@ -9,7 +9,7 @@ import { mendText, passCdata } from './character-data';
 import type { Context, Outcome } from './context';
 import { mendEndTag, nameOpenElements } from './end-tag';
 import { EntityUses } from './entity-uses';
-import { InstructionReader, mendComment } from './misc';
+import { MiscMender } from './misc';
 import { OpenElements } from './open-elements';
 import { Outside } from './outside';
 import { Prolog } from './prolog';
@@ -26,7 +26,7 @@ export class Mender implements Context {
   readonly entityUses: EntityUses;
   private readonly outside: Outside;
   private readonly prolog: Prolog;
-  private readonly instructions: InstructionReader;
+  private readonly misc: MiscMender;
   /** A CDATA section can be of any length, so it is passed on in pieces and not held as one token. */
   private isInCdata = false;
 
@@ -38,7 +38,7 @@ export class Mender implements Context {
     this.entityUses = new EntityUses(settings);
     this.outside = new Outside(draft);
     this.prolog = new Prolog(this, this.outside, bytes);
-    this.instructions = new InstructionReader(draft);
+    this.misc = new MiscMender(this);
   }
 
   /** Takes the first text of the input, which precedes a late declaration. */
@@ -156,7 +156,7 @@ export class Mender implements Context {
     const { text, index } = draft;
     if (findTagBoundary(text, index + 1) === -1 && !draft.isComplete) return 'unfinished';
     const declaration = readLooseDeclaration(text, index);
-    if (declaration === undefined) return this.keepMisc(this.instructions.pass());
+    if (declaration === undefined) return this.keepMisc(this.misc.passInstruction());
     if (isOutside) this.prolog.mendDeclaration(declaration);
     else if (!declaration.isClosed) return 'text';
     else {
@@ -170,7 +170,7 @@ export class Mender implements Context {
   private mendExclamation(isOutside: boolean): Outcome {
     const { draft, outside } = this;
     const opening = draft.text.slice(draft.index, draft.index + CDATA.length);
-    if (opening.startsWith(COMMENT)) return this.keepMisc(mendComment(draft));
+    if (opening.startsWith(COMMENT)) return this.keepMisc(this.misc.mendComment());
     if (opening === DOCTYPE) return isOutside ? this.prolog.checkDoctype() : 'text';
     if (opening !== CDATA)
       return [COMMENT, CDATA, DOCTYPE].some((word) => word.startsWith(opening)) ? 'unfinished' : 'text';

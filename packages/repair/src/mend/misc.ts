@@ -1,49 +1,70 @@
-// Comments and processing instructions, which XML calls [Misc](https://www.w3.org/TR/xml/#NT-Misc).
 import { findNameEnd, isInstructionTarget } from '@bixml/core';
 import { skipSpaceOfVersion } from '../read/boundaries';
-import type { Draft } from '../text/draft';
-import type { Outcome } from './context';
+import type { Context, Outcome } from './context';
 
-/** Mends the [comment](https://www.w3.org/TR/xml/#NT-Comment) at `draft.index`. */
-export function mendComment(draft: Draft): Outcome {
-  const { text } = draft;
-  const start = draft.index + '<!--'.length;
-  const end = text.indexOf('-->', start);
-  if (end === -1) return 'unfinished';
-  for (let index = text.indexOf('--', start); index < end; index = text.indexOf('--', index)) {
-    const first = index;
-    while (index < end && text[index] === '-') index++;
-    // A space after the last hyphen is only needed where the comment's own two follow.
-    const spaced = '- '.repeat(index - first).slice(0, index === end ? undefined : -1);
-    draft.mend('markup', first, index, spaced, 'Put spaces between the hyphens in a comment');
+const COMMENT_END = '-->';
+const INSTRUCTION_END = '?>';
+
+/** Mends comments and processing instructions, which XML calls [Misc](https://www.w3.org/TR/xml/#NT-Misc). */
+export class MiscMender {
+  /** The closers that the rest of the input lacks although it is not cut short. They are not searched for again. */
+  private readonly missingClosers = new Set<string>();
+
+  constructor(private readonly context: Context) {}
+
+  /** Mends the [comment](https://www.w3.org/TR/xml/#NT-Comment) at `draft.index`. */
+  mendComment(): Outcome {
+    const { draft } = this.context;
+    const { text } = draft;
+    const start = draft.index + '<!--'.length;
+    const end = this.findCloser(COMMENT_END, start);
+    if (typeof end === 'string') return end;
+    for (let index = text.indexOf('--', start); index < end; index = text.indexOf('--', index)) {
+      const first = index;
+      while (index < end && text[index] === '-') index++;
+      // A space after the last hyphen is only needed where the comment's own two follow.
+      const spaced = '- '.repeat(index - first).slice(0, index === end ? undefined : -1);
+      draft.mend('markup', first, index, spaced, 'Put spaces between the hyphens in a comment');
+    }
+    draft.index = end + COMMENT_END.length;
+    return 'done';
   }
-  draft.index = end + '-->'.length;
-  return 'done';
-}
 
-/** Reads [processing instructions](https://www.w3.org/TR/xml/#NT-PI). One that is ill-formed is text. */
-export class InstructionReader {
-  /** Set once the rest of the input is known to hold no `?>`, so that it is not searched again for each `<?`. */
-  private hasNoMoreEnds = false;
-
-  constructor(private readonly draft: Draft) {}
-
-  /** Passes over the instruction at `draft.index`. */
-  pass(): Outcome {
-    const { draft } = this;
+  /** Passes over the [instruction](https://www.w3.org/TR/xml/#NT-PI) at `draft.index`. One that is ill-formed is text. */
+  passInstruction(): Outcome {
+    const { draft } = this.context;
     const { text } = draft;
     const start = draft.index + '<?'.length;
     const nameEnd = findNameEnd(text, start);
-    if ('?>'.startsWith(text.slice(nameEnd, nameEnd + 2)) && nameEnd + 2 > text.length) return 'unfinished';
-    const isParted = text.startsWith('?>', nameEnd) || skipSpaceOfVersion(text, nameEnd, draft.isXml11) > nameEnd;
+    const next = text.slice(nameEnd, nameEnd + INSTRUCTION_END.length);
+    if (next === '' || next === '?') return 'unfinished';
+    const isParted = next === INSTRUCTION_END || skipSpaceOfVersion(text, nameEnd, draft.isXml11) > nameEnd;
     if (!isParted || !isInstructionTarget(text.slice(start, nameEnd))) return 'text';
-    const end = this.hasNoMoreEnds ? -1 : text.indexOf('?>', nameEnd);
-    if (end !== -1) {
-      draft.index = end + '?>'.length;
-      return 'done';
-    }
-    // Word leaves `<?xml:namespace prefix="o" />` in HTML. If more markup follows such a thing, the input was not cut inside it.
-    this.hasNoMoreEnds = draft.isComplete;
-    return draft.isComplete && text.includes('<', nameEnd) ? 'text' : 'unfinished';
+    const end = this.findCloser(INSTRUCTION_END, nameEnd);
+    if (typeof end === 'string') return end;
+    draft.index = end + INSTRUCTION_END.length;
+    return 'done';
+  }
+
+  /**
+   * Where the closer never comes, the input was usually cut short. But a feed may quote the start of a comment, or Word's
+   * `<?xml:namespace prefix="o" />`, and then go on to its proper end. There the opening is text, and nothing is dropped.
+   */
+  private findCloser(closer: string, start: number): number | 'text' | 'unfinished' {
+    const { draft } = this.context;
+    if (this.missingClosers.has(closer)) return 'text';
+    const index = draft.text.indexOf(closer, start);
+    if (index !== -1) return index;
+    if (!draft.isComplete || !this.documentGoesOn(start)) return 'unfinished';
+    this.missingClosers.add(closer);
+    return 'text';
+  }
+
+  /** Whether other tags and then the end tag of the root follow. */
+  private documentGoesOn(start: number): boolean {
+    const { draft, elements } = this.context;
+    const [root] = elements.names;
+    const nextTag = draft.text.indexOf('<', start);
+    return nextTag !== -1 && root !== undefined && draft.text.includes(`</${root}>`, nextTag + 1);
   }
 }

@@ -1,4 +1,5 @@
-import { shorten, theOption, type Wording, words, type XmlError } from '@bixml/core';
+import { isNamespaceDeclaration, shorten, theOption, type Wording, words, type XmlError } from '@bixml/core';
+import { isPageElement } from '../read/page-elements';
 import type { StartTag } from '../read/start-tag';
 import type { Draft } from '../text/draft';
 
@@ -34,11 +35,13 @@ export class Outside {
   }
 
   /** For a start tag after the root. */
-  dropStartTag({ name, end, isEmpty }: StartTag): void {
+  dropStartTag(tag: StartTag): void {
+    const { name, end, isEmpty } = tag;
     const { element } = this;
     if (element === undefined) {
       if (name === this.rootName) throw this.secondRootError();
-      if (!this.rootHasContent) throw this.emptyRootError(name);
+      if (!this.rootHasContent) throw this.falseRootError('is empty', name);
+      if (isPageElement(this.rootName!) && looksLikeRoot(tag)) throw this.falseRootError('is HTML', name);
       if (!isEmpty) this.element = { name, depth: 1 };
     } else {
       if (name === this.rootName) element.secondRoot ??= this.secondRootError();
@@ -61,8 +64,8 @@ export class Outside {
     return this.errorHere(words`${fault}; to keep all roots, use ${theOption('multipleRoots')}`);
   }
 
-  private emptyRootError(name: string): XmlError {
-    const fault = `The root <${shorten(this.rootName!)}> is empty, so <${shorten(name)}> after it may be the real one`;
+  private falseRootError(suspicion: string, name: string): XmlError {
+    const fault = `The root <${shorten(this.rootName!)}> ${suspicion}, so <${shorten(name)}> after it may be the real one`;
     return this.errorHere(
       words`${fault}; remove what precedes the document, or keep both with ${theOption('multipleRoots')}`,
     );
@@ -71,4 +74,9 @@ export class Outside {
   private errorHere(reason: Wording): XmlError {
     return this.draft.errorAt(this.draft.index, 'MALFORMED', reason);
   }
+}
+
+/** The roots of feeds, sitemaps and SOAP replies declare a namespace or a version. */
+function looksLikeRoot({ attributes }: StartTag): boolean {
+  return attributes.some(({ name }) => name === 'version' || isNamespaceDeclaration(name));
 }

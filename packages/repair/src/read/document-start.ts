@@ -1,6 +1,7 @@
 import { findNameEnd, findTokenEnd, isBlank, skipSpace } from '@bixml/core';
 import { findTagBoundary } from './boundaries';
 import { opensDeclaration } from './declaration';
+import { isPageElement } from './page-elements';
 
 /** A late declaration must start within this many characters. */
 const SEARCHED_SIZE = 8192;
@@ -10,9 +11,6 @@ const OPENING_SIZE = '<? xmlversion='.length;
 
 /** The most that is ever looked at. Past a late declaration, the search goes on this far for the name of the root. */
 export const HEAD_SIZE = 4 * SEARCHED_SIZE;
-
-/** The elements that a server's warnings and page templates start with, and often leave open. */
-const HTML_NAME = /^(html|head|body|div|span|pre|p|br|hr|b|i|strong|font|center|table|h[1-6]|meta|script|style)$/i;
 
 /** A declaration, or with a name, a start tag. */
 interface Landmark {
@@ -47,7 +45,7 @@ export function findDocumentStart(text: string, isLast: boolean, keepsElements =
 /** Whether the input opens with an element that is still open at the declaration, as an envelope is around its payload. */
 function holdsDocument({ index, name = '', followsText }: Landmark, preamble: string): boolean {
   const isEmptyTag = preamble[preamble.indexOf('>', index) - 1] === '/';
-  return !followsText && !HTML_NAME.test(name) && !isEmptyTag && !preamble.includes(`</${name}>`);
+  return !followsText && !isPageElement(name) && !isEmptyTag && !preamble.includes(`</${name}>`);
 }
 
 /** The first declaration or start tag from `start` on, outside comments, CDATA, instructions and DOCTYPEs. */

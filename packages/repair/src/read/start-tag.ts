@@ -21,8 +21,8 @@ export interface StartTag {
 
 const UNQUOTED_VALUE_END = /* @__PURE__ */ new RegExp(`[ \\t\\r\\n>]|/>|<[/!?${NAME_START_CHARS}]`, 'gu');
 
-/** A value that runs past the end of its own tag and into the next one. */
-const OVERRUN_VALUE = /^([^<>]*?)\/?>[^<]*</;
+/** A value that runs past the end of its own tag and into the next one, or straight into an end tag, as in a cut excerpt. */
+const OVERRUN_VALUE = /^([^<>]*?)(?:\/?>[^<]*<|<\/)/;
 
 /** Reads start tags from one text. Its answers never depend on where the text is cut: if they could, it says `'unfinished'`. */
 export class StartTagReader {
