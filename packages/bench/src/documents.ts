@@ -1,7 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { decodeXmlBytes } from 'bixml';
-
 export interface Document {
   name: string;
   xml: string;
@@ -94,10 +90,6 @@ export function generate(name: Kind, scale = 1): Document {
 
 export function generateAll(scale = 1): Document[] {
   return (Object.keys(KINDS) as Kind[]).map((name) => generate(name, scale));
-}
-
-export function readDocument(file: string): Document {
-  return { name: basename(file), xml: decodeXmlBytes(readFileSync(file)) };
 }
 
 export function sizeOf({ xml }: Document): string {

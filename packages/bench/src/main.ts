@@ -2,38 +2,62 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { generateAll, readDocument } from './documents';
+import { generateAll } from './documents';
 import { PEERS } from './peers';
+import { isFolder, readSample, sampleOf } from './samples';
 import { memory } from './sections/memory';
+import { realStreams } from './sections/real-streams';
+import { repair } from './sections/repair';
 import { startup } from './sections/startup';
 import { streams } from './sections/streams';
 import { typed } from './sections/typed';
+import { unusual } from './sections/unusual';
 import { growth, variants } from './sections/variants';
-import { decode, encode } from './sections/whole';
+import { decode, encode, encodeBytes } from './sections/whole';
 
 function versionOf(name: string): string {
   return `${name} ${JSON.parse(readFileSync(join(__dirname, '..', 'node_modules', name, 'package.json'), 'utf8')).version}`;
 }
 
+/** pnpm runs a script in the project's root, and says in INIT_CWD where it was called. */
+function fromCaller(path: string): string {
+  return resolve(process.env.INIT_CWD ?? '.', path);
+}
+
 async function main(): Promise<number> {
   const { values, positionals } = parseArgs({
-    options: { only: { type: 'string' }, 'stream-sizes': { type: 'string', default: '40,400' } },
+    options: {
+      only: { type: 'string' },
+      'stream-sizes': { type: 'string', default: '40,400' },
+      records: { type: 'string', multiple: true, default: [] },
+    },
     allowPositionals: true,
   });
-  const files = positionals.map((file) => readDocument(resolve(process.env.INIT_CWD ?? '.', file)));
-  // Each group gets a mean of its own, so that generated documents do not colour the figure for real ones.
+  const paths = positionals.map(fromCaller);
+  const folders = paths.filter(isFolder);
+  const files = paths.filter((path) => !isFolder(path));
+  const recordFiles = values.records.map((given) => {
+    const [, file = given, name = ''] = /^(.*)=(.*)$/.exec(given) ?? [];
+    return { file: fromCaller(file), name };
+  });
+  // Generated documents, files and folders each get a mean of their own, so that none colours the figure for another.
   const forEachGroup = (run: typeof decode) => async () => {
-    for (const documents of [generateAll(), files]) if (documents.length > 0) await run(documents);
+    const groups = [generateAll().map(sampleOf), files.map(readSample), folders.map(readSample)];
+    for (const samples of groups) if (samples.length > 0) await run(samples);
   };
   const sections: Record<string, () => unknown> = {
     decode: forEachGroup(decode),
     encode: forEachGroup(encode),
+    bytes: forEachGroup(encodeBytes),
     variants: () => variants(generateAll()),
+    unusual,
     typed,
+    repair: () => folders.length > 0 && repair(folders),
     growth,
     memory,
     startup,
     streams: () => streams(values['stream-sizes'].split(',').map(Number)),
+    records: () => recordFiles.length > 0 && realStreams(recordFiles),
   };
   const chosen = values.only?.split(',') ?? Object.keys(sections);
   if (!chosen.every((name) => Object.hasOwn(sections, name))) {

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 export type Work = () => unknown;
 
 const ROUNDS = 7;
-const TURN_MILLISECONDS = 40;
-const WARM_UP_MILLISECONDS = 200;
+const TURN_MILLISECONDS = 25;
+const WARM_UP_MILLISECONDS = 100;
 
 /** The median milliseconds of one run of each work. They take turns, so that a change in the machine's load hits all. */
 export async function race(works: readonly Work[]): Promise<number[]> {
@@ -15,6 +15,19 @@ export async function race(works: readonly Work[]): Promise<number[]> {
     for (const [index, work] of works.entries()) times[index]!.push(await timeTurn(work, TURN_MILLISECONDS));
   }
   return times.map(median);
+}
+
+/** One work that does all these, one after another. Only a work that is async is awaited. */
+export function inTurn(works: readonly Work[]): Work {
+  const runFrom = (first: number): unknown => {
+    for (let index = first; index < works.length; index++) {
+      const result = works[index]!();
+      if (result instanceof Promise) return result.then(flatten).then(() => runFrom(index + 1));
+      flatten(result);
+    }
+    return undefined;
+  };
+  return () => runFrom(0);
 }
 
 async function timeTurn(work: Work, duration: number): Promise<number> {
@@ -52,16 +65,20 @@ export function child(name: string): string {
 
 export const COMMAND = join(__dirname, '..', '..', '..', 'dist', 'cli', 'bin.cjs');
 
-/** Runs Node with these arguments, and drops its standard output. */
 export function runNode(nodeArguments: readonly string[]): { seconds: number; stderr: string } {
+  return run(process.execPath, nodeArguments);
+}
+
+/** Runs a program, and drops its standard output. */
+export function run(program: string, programArguments: readonly string[]): { seconds: number; stderr: string } {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, nodeArguments, {
+  const { status, stderr } = spawnSync(program, programArguments, {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
     // Loading certificates would slow every start, and flatter each ratio to it.
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
-  if (status !== 0) throw new Error(`node ${nodeArguments.join(' ')} failed:\n${stderr}`);
+  if (status !== 0) throw new Error(`${program} ${programArguments.join(' ')} failed:\n${stderr}`);
   return { seconds: (performance.now() - start) / 1000, stderr };
 }
 

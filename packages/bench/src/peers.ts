@@ -27,14 +27,25 @@ const txml = (): {
   stringify(nodes: unknown, options: object): string;
 } => load('txml');
 
+export function fastXmlParserDecoder(): (xml: string) => unknown {
+  const parser = new (fxp().XMLParser)(FXP_OPTIONS);
+  return (xml) => parser.parse(xml);
+}
+
+export function succeeds(work: () => unknown): boolean {
+  try {
+    work();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export const PEERS: readonly Peer[] = [
   { name: 'bixml', decoder: () => load('bixml').fromXml, encoder: () => load('bixml').toXml },
   {
     name: 'fast-xml-parser',
-    decoder() {
-      const parser = new (fxp().XMLParser)(FXP_OPTIONS);
-      return (xml) => parser.parse(xml);
-    },
+    decoder: fastXmlParserDecoder,
     encoder() {
       const builder = new (fxp().XMLBuilder)({
         ignoreAttributes: false,

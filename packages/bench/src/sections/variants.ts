@@ -1,39 +1,31 @@
-import { fromXml, Json, toXml, treeToXml, xmlToTree } from 'bixml';
-import { XMLParser } from 'fast-xml-parser';
+import { editXml, fromXml, Json, toXml, treeToXml, xmlToTree } from 'bixml';
 import { type Document, generateAll } from '../documents';
 import { geometricMean, race, type Work } from '../measure';
-import { FXP_OPTIONS } from '../peers';
+import { fastXmlParserDecoder } from '../peers';
 import { printTable, times } from '../table';
 
 function variantsOf(xml: string): Record<string, Work> {
   const bytes = Buffer.from(xml.replace(/^<\?xml[^>]*>/, ''));
   const tree = xmlToTree(xml);
-  const parser = new XMLParser(FXP_OPTIONS);
+  const parse = fastXmlParserDecoder();
   return {
     'fromXml(bytes)': () => fromXml(bytes),
     'Json.fromXml(xml, false)': () => Json.fromXml(xml, false, { doctypeEntities: true }),
-    'fast-xml-parser, then JSON.stringify': () => JSON.stringify(parser.parse(xml)),
+    'fast-xml-parser, then JSON.stringify': () => JSON.stringify(parse(xml)),
+    'ordered: true': () => fromXml(xml, { ordered: true }),
     'arrays: true': () => fromXml(xml, { arrays: true }),
     "convention: 'fast-xml-parser'": () => fromXml(xml, { convention: 'fast-xml-parser' }),
     "namespaces: 'strip'": () => fromXml(xml, { namespaces: 'strip' }),
     xmlToTree: () => xmlToTree(xml),
+    'editXml, with no edit': () => editXml(xml, () => undefined),
     treeToXml: () => treeToXml(tree),
   };
-}
-
-function succeeds([, work]: [string, Work]): boolean {
-  try {
-    work();
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 export async function variants(documents: readonly Document[]): Promise<void> {
   const ratios = new Map<string, number[]>();
   for (const { xml } of documents) {
-    const works = Object.entries(variantsOf(xml)).filter(succeeds);
+    const works = Object.entries(variantsOf(xml));
     const [plain, ...others] = await race([() => fromXml(xml), ...works.map(([, work]) => work)]);
     works.forEach(([name], index) => ratios.set(name, [...(ratios.get(name) ?? []), others[index]! / plain!]));
   }

@@ -1,13 +1,18 @@
-import { fromXml } from 'bixml';
-import { type Document, sizeOf } from '../documents';
-import { geometricMean, race, type Work } from '../measure';
+import { fromXml, toXmlBytes } from 'bixml';
+import { geometricMean, inTurn, race, type Work } from '../measure';
 import { countContent, type Peer, PEERS } from '../peers';
-import { milliseconds, printTable, times } from '../table';
+import type { Sample } from '../samples';
+import { printTable, times } from '../table';
+
+interface Prepared {
+  work: Work;
+  /** How much content the work's result has. */
+  content: number;
+}
 
 interface Entrant {
   name: string;
-  /** The work to time, and how much content its result has. */
-  prepare(xml: string): Promise<{ work: Work; content: number }>;
+  prepare(xml: string): Promise<Prepared>;
 }
 
 const JSON_PARSE: Entrant = {
@@ -26,8 +31,7 @@ function decoding(peer: Peer): Entrant {
   };
 }
 
-function encoding(peer: Peer): Entrant {
-  const encode = peer.encoder!();
+function encoding(peer: Peer, encode: (value: never) => string | Uint8Array): Entrant {
   return {
     name: peer.name,
     async prepare(xml) {
@@ -37,40 +41,50 @@ function encoding(peer: Peer): Entrant {
   };
 }
 
-export function decode(documents: readonly Document[]): Promise<void> {
-  return compare('XML to a value', [...PEERS.map(decoding), JSON_PARSE], documents);
+function encodingToBytes(peer: Peer): Entrant {
+  const encode = peer.encoder!();
+  return encoding(peer, peer.name === 'bixml' ? toXmlBytes : (value) => Buffer.from(encode(value)));
 }
 
-export function encode(documents: readonly Document[]): Promise<void> {
-  return compare('A value to XML', PEERS.filter((peer) => peer.encoder).map(encoding), documents);
+const ENCODERS = PEERS.filter((peer) => peer.encoder);
+
+export function decode(samples: readonly Sample[]): Promise<void> {
+  return compare('XML to a value', [...PEERS.map(decoding), JSON_PARSE], samples);
 }
 
-async function compare(title: string, entrants: readonly Entrant[], documents: readonly Document[]): Promise<void> {
-  const rivals = entrants.slice(1);
+export function encode(samples: readonly Sample[]): Promise<void> {
+  return compare('A value to XML', ENCODERS.map((peer) => encoding(peer, peer.encoder!())), samples);
+}
+
+export function encodeBytes(samples: readonly Sample[]): Promise<void> {
+  return compare('A value to the bytes of XML', ENCODERS.map(encodingToBytes), samples);
+}
+
+async function compare(title: string, [own, ...rivals]: readonly Entrant[], samples: readonly Sample[]): Promise<void> {
   const ratios = rivals.map((): number[] => []);
   const rows: string[][] = [];
-  for (const document of documents) {
-    const own = await entrants[0]!.prepare(document.xml);
-    const prepared = await Promise.all(rivals.map((rival) => rival.prepare(document.xml).catch(() => undefined)));
-    const equals = prepared.filter((rival) => rival?.content === own.content);
-    const [ownTime, ...rivalTimes] = await race([own, ...equals].map((entrant) => entrant!.work));
-    const cells = prepared.map((rival, column) => {
-      if (!equals.includes(rival)) return rival === undefined ? 'fails' : 'differs';
-      const ratio = rivalTimes[equals.indexOf(rival)]! / ownTime!;
-      ratios[column]!.push(ratio);
-      return times(ratio);
-    });
-    rows.push([document.name, sizeOf(document), milliseconds(ownTime!), ...cells]);
+  for (const { name, texts } of samples) {
+    const ours = await Promise.all(texts.map((xml) => own!.prepare(xml)));
+    const cells: string[] = [];
+    for (const [column, rival] of rivals.entries()) {
+      const theirs = await Promise.all(texts.map((xml) => rival.prepare(xml).catch(() => undefined)));
+      const isSameJob = (_: unknown, index: number): boolean => theirs[index]?.content === ours[index]!.content;
+      const count = texts.filter(isSameJob).length;
+      if (count === 0) {
+        cells.push(theirs.some(Boolean) ? 'differs' : 'fails');
+        continue;
+      }
+      const works = [ours, theirs].map((side) => inTurn(side.filter(isSameJob).map((prepared) => prepared!.work)));
+      const [ownTime, rivalTime] = await race(works);
+      ratios[column]!.push(rivalTime! / ownTime!);
+      cells.push(times(rivalTime! / ownTime!) + (count < texts.length ? ` (${count} files)` : ''));
+    }
+    rows.push([name, String(texts.length), `${Math.round(Buffer.byteLength(texts.join('')) / 1000)} kB`, ...cells]);
   }
-  rows.push([
-    '**geometric mean**',
-    '',
-    '',
-    ...ratios.map((column) => (column.length > 0 ? times(geometricMean(column)) : '')),
-  ]);
+  const means = ratios.map((column) => (column.length > 0 ? times(geometricMean(column)) : ''));
   printTable(
-    `${title}: bixml's time, and how many times as long each peer takes`,
-    ['document', 'size', ...entrants.map(({ name }) => name)],
-    rows,
+    `${title}: how many times as long as bixml each peer takes`,
+    ['sample', 'files', 'size', ...rivals.map(({ name }) => name)],
+    [...rows, ['**geometric mean**', '', '', ...means]],
   );
 }
