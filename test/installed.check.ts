@@ -12,6 +12,9 @@ const USES = {
   'bixml/http': 'XmlResponse',
   'bixml/express': 'xmlBodyParser',
   'bixml/decorators': 'XmlElement',
+  'bixml/repair': 'repairXml',
+  'bixml/xsd': 'xsdCodec',
+  'bixml/rpc': 'RpcServer',
   'bixml/fixtures': 'getFixture',
 };
 const IMPORTS = Object.entries(USES)
@@ -25,8 +28,10 @@ const FILES = {
   'use.mjs': IMPORTS + PROGRAM,
   'use.cjs': REQUIRES + PROGRAM,
   'use.mts': IMPORTS + PROGRAM,
+  'use.ts': IMPORTS + PROGRAM,
   'use.cts': IMPORTS + PROGRAM,
-  'lean.mts': "export * from 'bixml';\nexport * from 'bixml/decorators';\nexport * from 'bixml/fixtures';",
+  'lean.mts':
+    "export * from 'bixml';\nexport * from 'bixml/decorators';\nexport * from 'bixml/repair';\nexport * from 'bixml/fixtures';",
   'downstream.test.js': `
     const { fromXml, toXml } = require('bixml');
     const { listFixtures } = require('bixml/fixtures');
@@ -77,13 +82,28 @@ test("a user's jest suite runs on the fixtures", () => {
 
 test.each([
   '--module node16 use.mts use.cts',
+  '--module commonjs --esModuleInterop use.ts',
   '--module esnext --moduleResolution bundler use.mts',
   '--module node16 --lib es2022 lean.mts',
 ])('the types hold under %s', (settings) => {
   expect(shell(`node_modules/.bin/tsc --strict --noEmit --target es2022 --typeRoots none ${settings}`)).toBe('');
 });
 
+test('beside zod 3 it installs, and only the entry points that need zod complain', () => {
+  const old = mkdtempSync(join(tmpdir(), 'bixml-user-'));
+  try {
+    writeFileSync(join(old, 'package.json'), '{ "private": true, "dependencies": { "zod": "3.23.8" } }');
+    shell(`npm install --no-audit "${tarball}"`, old);
+    for (const entry of Object.keys(USES)) {
+      const printed = shell(`node -e "try { require('${entry}') } catch (error) { console.log(error.message) }"`, old);
+      expect(printed).toMatch(/schema|xsd|fixtures/.test(entry) ? `${entry} needs zod 4.1.1` : /^$/);
+    }
+  } finally {
+    rmSync(old, { recursive: true, force: true });
+  }
+}, 300_000);
+
 test('publint and attw find nothing', () => {
   expect(shell(`node_modules/.bin/publint run --strict "${tarball}"`, ROOT)).toContain('All good');
-  expect(shell(`node_modules/.bin/attw --profile node16 "${tarball}"`, ROOT)).toContain('bixml');
+  expect(shell(`node_modules/.bin/attw "${tarball}"`, ROOT)).toContain('bixml');
 });
