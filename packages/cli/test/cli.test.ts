@@ -68,7 +68,8 @@ test('an error has its place and an excerpt', async () => {
   expect(await bixml('', '<a>\n<b></c>')).toEqual({
     code: 1,
     stdout: '',
-    stderr: '<stdin>:2:4: Expected </b>, but found </c>. If you cannot change the input, --repair mends this\n    <b></c>\n       ^\n',
+    stderr:
+      '<stdin>:2:4: Expected </b>, but found </c>. If you cannot change the input, --repair mends this\n    <b></c>\n       ^\n',
   });
 });
 
@@ -175,6 +176,7 @@ test.each([
   ['a.xml --array b', '--arrays'],
   ['a.xml --arays=b', '--arrays'],
   ['a.xml -indent 0', '--indent'],
+  ['--naemspace strip', '--namespaces'],
   ['--itemName n', '--item-name'],
   ['to-json --trim', '--no-trim'],
   ['check --max-dept 3', '--max-depth'],

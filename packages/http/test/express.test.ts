@@ -105,7 +105,9 @@ describe.each([
     'HEAD for %s has the length of GET',
     async (accept) => {
       const send = await serve(express().get('/', (request, response) => respond(request, response, { a: 'é' })));
-      const { byteLength } = await (await send({ method: 'GET', headers: { accept } })).arrayBuffer();
+      const body = await (await send({ method: 'GET', headers: { accept } })).text();
+      expect(body).toMatch(/(<\/document>|\}|\.\n)$/);
+      const byteLength = Buffer.byteLength(body);
       expect((await send({ method: 'HEAD', headers: { accept } })).headers.get('Content-Length')).toBe(`${byteLength}`);
     },
   );
