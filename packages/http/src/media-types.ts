@@ -1,14 +1,8 @@
-import { describe, unicodeFormOf, XmlError } from '@bixml/core';
+import { describe, XmlError } from '@bixml/core';
 import { format, parse } from 'content-type';
-import Negotiator from 'negotiator';
 import { blameClient } from './request-error';
 
 export type BodyFormat = 'xml' | 'json';
-
-/** The first is for a client that takes anything. */
-const OFFERS = ['application/xml', 'application/json', 'text/xml'];
-/** The lowest quality that HTTP can state, short of a refusal. */
-const LAST_RESORT = 0.001;
 
 /** The type and subtype in lower case, without parameters. */
 export function essenceOf(contentType = ''): string {
@@ -37,27 +31,6 @@ export function fitsPattern(contentType: string | undefined, pattern: string): b
   const [wantedType, wantedSubtype = ''] = pattern.replace(/^\+/, '*/*+').toLowerCase().split('/');
   if (subtype === undefined || (wantedType !== '*' && wantedType !== type)) return false;
   return wantedSubtype.startsWith('*') ? subtype.endsWith(wantedSubtype.slice(1)) : subtype === wantedSubtype;
-}
-
-/** The type to answer in, or `undefined` if the client takes neither XML nor JSON. */
-export function preferredType(accept: string | undefined): string | undefined {
-  return new Negotiator({ headers: { accept: accept ? withoutParameters(accept) : undefined } }).mediaType(OFFERS);
-}
-
-/**
- * By the letter of HTTP, `application/json; version=2` does not take plain JSON, but no client means that. So only the quality
- * of each range is kept. One that asks for another charset than UTF-8 is chosen if nothing else will do.
- */
-function withoutParameters(accept: string): string {
-  const ranges: string[] = [];
-  for (let start = 0; start < accept.length;) {
-    const { type, parameters, index } = parse(accept, { comma: true, start });
-    const { q = '1', charset = '*' } = parameters;
-    const takesUtf8 = charset === '*' || unicodeFormOf(charset) === 'utf-8';
-    ranges.push(`${type};q=${Math.min(Number.parseFloat(q), takesUtf8 ? Infinity : LAST_RESORT)}`);
-    start = index + 1;
-  }
-  return ranges.join(',');
 }
 
 /**

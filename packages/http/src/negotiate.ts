@@ -1,8 +1,8 @@
 import { checkOptions, STRING } from '@bixml/core';
 import { encodeJson } from '@bixml/json';
 import { encodeBytes, TO_XML_BYTES_RULES, type ToXmlOptions } from '@bixml/to-xml';
+import { preferredType } from './accept';
 import { type Encoder, writeDocument } from './document';
-import { preferredType } from './media-types';
 import { headersOf } from './message';
 import { checkingHeaders, hasBody, HEADERS, type HeadersInput, STATUS } from './response-parts';
 
