@@ -4,11 +4,16 @@ import { closestName } from './suggest';
 
 const COMMAND_NAMES = [...SUBCOMMANDS.map(({ name }) => name), 'help'];
 
-/** The complaint about a first operand that is no file and looks like a subcommand, or `undefined` if it does not. */
-export function whyNoCommand(word: string): string | undefined {
+/**
+ * The complaint about a first operand that is no file and seems meant as a subcommand: it is close to one, or another operand
+ * follows it. Gives `undefined` for any other.
+ */
+export function whyNoCommand([word = '', next = '-']: readonly string[]): string | undefined {
   if (COMMAND_NAMES.includes(word) || !isUnknownWord(word)) return undefined;
+  const complaint = `error: '${word}' is neither a command nor a file`;
   const meant = closestName(word, COMMAND_NAMES);
-  return meant && `error: '${word}' is neither a command nor a file\n(Did you mean ${meant}?)`;
+  if (meant !== undefined) return `${complaint}\n(Did you mean ${meant}?)`;
+  return next.startsWith('-') ? undefined : `${complaint}\n(The commands are ${COMMAND_NAMES.join(', ')}.)`;
 }
 
 /** A line of advice on a flag that this command does not have, or nothing. */

@@ -23,7 +23,7 @@ export function parseArguments(argv: readonly string[], streams: Streams): Call 
 
   /** To commander a mistyped subcommand is a file, so it would blame whatever follows. */
   function commandComplaint(): string | undefined {
-    return whyNoCommand(program.args[0] ?? '');
+    return whyNoCommand(program.args);
   }
 
   function define(command: Command, description: Description): void {
@@ -53,7 +53,7 @@ export function parseArguments(argv: readonly string[], streams: Streams): Call 
   for (const description of SUBCOMMANDS) define(program.command(description.name), description);
   program.helpCommand(true);
   try {
-    const topicComplaint = argv[0] === 'help' ? whyNoCommand(argv[1] ?? '') : undefined;
+    const topicComplaint = argv[0] === 'help' ? whyNoCommand(argv.slice(1)) : undefined;
     if (topicComplaint !== undefined) program.error(topicComplaint);
     program.parse(argv, { from: 'user' });
   } catch (error) {

@@ -96,6 +96,7 @@ test.each([
 });
 
 test.each([
+  ['convert a.xml', /'convert' is neither a command nor a file\n.*to-json, to-xml/],
   ['--no-such-flag', /unknown option/],
   ['--max-depth many', /--max-depth must be a whole number/],
   ['--root r', /--root does not go with/],
