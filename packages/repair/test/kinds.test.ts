@@ -35,7 +35,7 @@ const CASES = {
     ['<a><jo@x.org> <http://x.org/> x<y</a>', '<a>&lt;jo@x.org> &lt;http://x.org/> x&lt;y</a>', 3],
     ['<a></> </b and c> <!x> <? x?> <![if]></a>', '<a>&lt;/> &lt;/b and c> &lt;!x> &lt;? x?> &lt;![if]></a>', 5],
     ['<a><!DOCTYPE html></a>', '<a>&lt;!DOCTYPE html></a>'],
-    ['<a><?xml:namespace prefix = o /><b/></a>', '<a>&lt;?xml:namespace prefix = o /><b/></a>'],
+    ['<a><?xml:namespace prefix = o />x</a>', '<a>&lt;?xml:namespace prefix = o />x</a>'],
     ['<a><b>x<!-- more</b><b/></a>', '<a><b>x&lt;!-- more</b><b/></a>'],
     ['<a b="<i>x</i>"/>', '<a b="&lt;i>x&lt;/i>"/>', 2],
     ['<a>]]> ]]]> ]></a>', '<a>]]&gt; ]]]&gt; ]></a>', 2],

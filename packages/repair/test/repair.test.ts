@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { listFixtures } from '@bixml/fixtures';
+import { listDirtyFixtures, listFixtures } from '@bixml/fixtures';
 import { decodeXmlBytes, fromXml, xmlToTree } from '@bixml/from-xml';
 import { htmlEntities, repairXml } from '@bixml/repair';
 import { errorOf, nestedElements } from '../../../test/support/outcomes';
@@ -10,6 +10,14 @@ const placesOf = ({ repairs }) => repairs.map(({ kind, line, column }) => `${kin
 
 test.each(listFixtures())('the well-formed fixture $name is unchanged', ({ bytes }) => {
   expect(repairXml(bytes)).toEqual({ xml: decodeXmlBytes(bytes), repairs: [], count: 0 });
+});
+
+test.each(listDirtyFixtures())('the dirty fixture $name is mended', ({ bytes, expected, repairs }) => {
+  expect(() => fromXml(bytes)).toThrow('bixml/repair');
+  const result = repairXml(bytes);
+  expect(result.repairs).toMatchObject(repairs);
+  expect(fromXml(result.xml)).toEqual(expected.withAttributes);
+  expect(fromXml(result.xml, { ignoreAttributes: true })).toEqual(expected.withoutAttributes);
 });
 
 test.each([

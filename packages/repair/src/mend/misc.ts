@@ -55,16 +55,17 @@ export class MiscMender {
     if (this.missingClosers.has(closer)) return 'text';
     const index = draft.text.indexOf(closer, start);
     if (index !== -1) return index;
-    if (!draft.isComplete || !this.documentGoesOn(start)) return 'unfinished';
+    if (!draft.isComplete || !this.documentGoesOn(closer, start)) return 'unfinished';
     this.missingClosers.add(closer);
     return 'text';
   }
 
-  /** Whether other tags and then the end tag of the root follow. */
-  private documentGoesOn(start: number): boolean {
-    const { draft, elements } = this.context;
-    const [root] = elements.names;
-    const nextTag = draft.text.indexOf('<', start);
-    return nextTag !== -1 && root !== undefined && draft.text.includes(`</${root}>`, nextTag + 1);
+  /** An instruction hardly ever holds an end tag. A comment often does, so it takes more tags and then the end of the root. */
+  private documentGoesOn(closer: string, start: number): boolean {
+    const { text } = this.context.draft;
+    if (closer === INSTRUCTION_END) return text.includes('</', start);
+    const [root] = this.context.elements.names;
+    const nextTag = text.indexOf('<', start);
+    return nextTag !== -1 && root !== undefined && text.includes(`</${root}>`, nextTag + 1);
   }
 }
