@@ -1,8 +1,7 @@
 import { skipSpace } from '@bixml/core';
 import type { RepairSettings } from '../options';
-import { findTagBoundary, skipSpaceOfVersion } from '../read/boundaries';
+import { findTagBoundary } from '../read/boundaries';
 import { readLooseDeclaration } from '../read/declaration';
-import { readEndTag } from '../read/end-tag';
 import { StartTagReader } from '../read/start-tag';
 import type { Draft } from '../text/draft';
 import { mendText, passCdata } from './character-data';
@@ -14,8 +13,8 @@ import { OpenElements } from './open-elements';
 import { Outside } from './outside';
 import { Prolog } from './prolog';
 import { mendStartTag, passPlainTag } from './start-tag';
+import { TopLevel } from './top-level';
 
-const BYTE_ORDER_MARK = '\ufeff';
 const COMMENT = '<!--';
 const CDATA = '<![CDATA[';
 const DOCTYPE = '<!DOCTYPE';
@@ -26,6 +25,7 @@ export class Mender implements Context {
   readonly entityUses: EntityUses;
   private readonly outside: Outside;
   private readonly prolog: Prolog;
+  private readonly topLevel: TopLevel;
   private readonly misc: MiscMender;
   /** A CDATA section can be of any length, so it is passed on in pieces and not held as one token. */
   private isInCdata = false;
@@ -38,6 +38,7 @@ export class Mender implements Context {
     this.entityUses = new EntityUses(settings);
     this.outside = new Outside(draft);
     this.prolog = new Prolog(this, this.outside, bytes);
+    this.topLevel = new TopLevel(this, this.outside, this.prolog);
     this.misc = new MiscMender(this);
   }
 
@@ -86,16 +87,16 @@ export class Mender implements Context {
     const { text, index } = this.draft;
     const isOutside = this.elements.depth === 0;
     if (this.isInCdata) return this.mendInsideCdata(isOutside);
-    if (text[index] !== '<') return isOutside ? this.mendTextOutside() : this.mendText();
+    if (text[index] !== '<') return isOutside ? this.topLevel.mendText() : this.mendText();
     switch (text[index + 1]) {
       case '/':
-        return isOutside ? this.dropEndTag() : mendEndTag(this);
+        return isOutside ? this.topLevel.dropEndTag() : mendEndTag(this);
       case '?':
         return this.mendInstruction(isOutside);
       case '!':
         return this.mendExclamation(isOutside);
       default:
-        return isOutside ? this.mendTopTag() : this.mendChildTag();
+        return isOutside ? this.topLevel.mendStartTag() : this.mendChildTag();
     }
   }
 
@@ -103,14 +104,6 @@ export class Mender implements Context {
     const { text, index } = this.draft;
     this.outside.rootHasContent ||= (text[skipSpace(text, index)] ?? '<') !== '<';
     return mendText(this);
-  }
-
-  private dropEndTag(): Outcome {
-    const { text, index, isXml11 } = this.draft;
-    const tag = readEndTag(text, index, isXml11);
-    if (typeof tag === 'string') return tag;
-    this.outside.dropEndTag(tag.name, tag.end);
-    return 'done';
   }
 
   private mendLessThan(): void {
@@ -129,24 +122,6 @@ export class Mender implements Context {
       mendStartTag(this, tag);
     }
     this.outside.rootHasContent = true;
-    return 'done';
-  }
-
-  /** For a start tag where no element is open. It is a root, unless the document has had its root. */
-  private mendTopTag(): Outcome {
-    const { draft, outside, prolog } = this;
-    // An element that starts another document is read as XML 1.0, since that document has no declaration.
-    const isXml11 = draft.isXml11 && !prolog.isBetweenDocuments;
-    const tag = new StartTagReader(draft.text, draft.isComplete, isXml11).read(draft.index);
-    if (typeof tag === 'string') return tag;
-    prolog.beginNextDocument();
-    if (outside.rootName !== undefined) outside.dropStartTag(tag);
-    else {
-      outside.rootName = tag.name;
-      prolog.keep();
-      draft.endProvisional(true);
-      mendStartTag(this, tag);
-    }
     return 'done';
   }
 
@@ -186,21 +161,6 @@ export class Mender implements Context {
   private keepMisc(outcome: Outcome): Outcome {
     if (outcome === 'done') this.prolog.keep();
     return outcome;
-  }
-
-  /** Outside the root only white space is kept, and a byte-order mark where a document starts. */
-  private mendTextOutside(): Outcome {
-    const { draft, outside, prolog, settings } = this;
-    const { text, index } = draft;
-    if (text[index] === BYTE_ORDER_MARK) {
-      prolog.beginNextDocument();
-      if (prolog.mayDeclare && (settings.multipleRoots || draft.outputOffsetOf(index + 1) === 1)) draft.index++;
-    }
-    if (!outside.isDropping) draft.index = skipSpaceOfVersion(text, draft.index, draft.isXml11);
-    if (draft.index > index) return 'done';
-    const next = text.slice(index + 1).search(/[<\ufeff]/);
-    outside.drop(next === -1 ? text.length : index + 1 + next);
-    return 'done';
   }
 
   private mendInsideCdata(isOutside: boolean): Outcome {

@@ -8,11 +8,11 @@ interface DroppedElement {
   name: string;
   /** How many elements of its name are open. */
   depth: number;
-  /** The error for a second root inside it. That stands if it never closes, since it then held nothing, like `<br>`. */
+  /** The error for an element inside it that has the root's name. If this one never closes, like `<br>`, that was a second root. */
   secondRoot?: XmlError;
 }
 
-/** Drops what has no place outside the root, and refuses to where that may be the real data. */
+/** Drops what has no place outside the root. Where that may be the real data, it throws an error instead. */
 export class Outside {
   /** The name of the root, once its start tag has been read. */
   rootName: string | undefined;

@@ -70,7 +70,7 @@ export class Prolog {
     const context = {
       entities: entityUses.entities,
       isStandalone: this.isStandalone,
-      offset: draft.outputOffsetOf(index + 1) - 1,
+      offset: draft.outputOffsetOf(index),
       allowsEntities: settings.doctypeEntities ?? true,
     };
     const written = text.slice(index, end);

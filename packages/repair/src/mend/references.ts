@@ -21,7 +21,7 @@ export function mendReference(context: Context, start: number, isInAttribute: bo
 
   const { entityUses, elements } = context;
   if (entityUses.isDefined(name)) {
-    const offset = draft.outputOffsetOf(start + 1) + name.length + 1;
+    const offset = draft.outputOffsetOf(start) + (end - start);
     if (isInAttribute) entityUses.checkInAttribute(name, offset, draft.failAt(start));
     else entityUses.checkInContent(name, offset, elements.depth, draft.failAt(start));
     return end;

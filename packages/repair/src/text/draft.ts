@@ -89,7 +89,7 @@ export class Draft {
 
   /** The offset that the character at `index` will have in the output. */
   outputOffsetOf(index: number): number {
-    this.catchUp(index - 1);
+    this.catchUp(index);
     return this.output.length + index - this.copied;
   }
 
@@ -141,6 +141,7 @@ export class Draft {
     return this.output.take();
   }
 
+  /** Writes the text before `index` to the output. */
   copyMended(): void {
     if (this.copied <= this.index) this.replace(this.index, this.index, '');
   }
