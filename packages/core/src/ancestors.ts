@@ -29,10 +29,13 @@ export class Ancestors {
     if (this.open.length >= SHALLOW) this.deep!.delete(container);
   }
 
-  /** For a walk that pauses, and is later taken up at this place. */
-  copy(): Ancestors {
-    const copy = new Ancestors();
-    for (const container of this.open) copy.enter(container);
-    return copy;
+  /** Returns a function that brings back the present ancestors, for a walk that pauses here. */
+  bookmark(): () => void {
+    const saved = [...this.open];
+    return () => {
+      this.open.length = 0;
+      this.deep?.clear();
+      for (const container of saved) this.enter(container);
+    };
   }
 }

@@ -1,3 +1,4 @@
+export { ByteSink } from './bytes/byte-sink';
 export {
   type DoctypeOptions,
   type EncodeOptions,
@@ -18,7 +19,6 @@ export { toXmlStream } from './stream/to-xml-stream';
 export { treeToXml } from './tree/tree-to-xml';
 export { Entries, type Resolved, SELF_WRITER } from './value/resolved';
 export type { ElementAdapter } from './value/value-writer';
-export { ByteSink } from './write/byte-sink';
 export type { WrittenName } from './write/names';
 export { type DeclarationOptions, WRITE_RULES, type WriteOptions, writerSettings } from './write/settings';
 export { XmlWriter } from './write/writer';

@@ -1,8 +1,8 @@
 import { ADVICE_TO_WRITE_RECORDS, checkOptions, explainStringOverflow } from '@bixml/core';
+import { ByteSink } from './bytes/byte-sink';
 import { type EncodeOptions, TO_XML_BYTES_RULES, TO_XML_RULES, type ToXmlOptions } from './options';
 import { writeDocument, writerFor } from './value/document';
 import { type ElementAdapter, ValueWriter } from './value/value-writer';
-import { ByteSink } from './write/byte-sink';
 import type { SinkClass } from './write/sink';
 import { TextSink } from './write/text-sink';
 

@@ -1,6 +1,5 @@
 import type { ToXmlOptions } from '../options';
 import { startRecords, writeDocument, writerFor } from '../value/document';
-import { resolveLazily } from '../value/resolve';
 import { LazyList } from '../value/resolved';
 import { ValueSource } from '../value/value-source';
 import { ValueWriter } from '../value/value-writer';
@@ -23,7 +22,7 @@ export class DocumentStream {
 
   constructor(private readonly options: ToXmlOptions) {
     const writer = (this.writer = writerFor(options));
-    this.values = new ValueWriter(options, writer, undefined, new ValueSource(options, writer, resolveLazily));
+    this.values = new ValueWriter(options, writer, undefined, new ValueSource(options, writer, true));
   }
 
   startWithRecords(records: Source): void {

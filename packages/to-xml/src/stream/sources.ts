@@ -1,6 +1,5 @@
 import { DEPTH_CEILING, hasMethod } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
-import { resolveLazily } from '../value/resolve';
 import { type Content, Entries, isContainer, isList, LazyList } from '../value/resolved';
 import { selfWriterOf } from '../value/self-writer';
 import { ValueSource } from '../value/value-source';
@@ -26,7 +25,7 @@ export async function closeUnstarted(source: Source): Promise<void> {
  * reached. What a replacer or a class keeps from being written is not found, and neither is what a getter would give.
  */
 export function findSources(members: Member[], options: ToXmlOptions, writer: XmlWriter): Source[] {
-  const reader = new ValueSource(options, writer, resolveLazily);
+  const reader = new ValueSource(options, writer, true);
   const sources: Source[] = [];
   const seen = new Set<unknown>();
   const pending = members.map((member) => ({ member, depth: 0 }));

@@ -18,14 +18,34 @@ export class ObjectContent {
   private lookalikes: Map<string, [unknown, Resolved]> | undefined = undefined;
   private keysByName: Map<string, string> | undefined = undefined;
 
-  /** Makes the first pass. */
   constructor(
     private readonly values: Walk,
     private readonly keys: readonly string[],
     private readonly record: Keyed,
-  ) {
+  ) {}
+
+  write(): void {
+    this.writeAttributes();
+    this.writeChildren(this.keys);
+  }
+
+  writeChildren(keys: readonly string[]): void {
+    const { values, record } = this;
+    const { path } = values.writer;
+    values.agenda.each(keys, (key) => {
+      path.push(key);
+      if (values.roles.roleOf(key) === 'element') {
+        const given = record[key];
+        this.writeChild(key, given, values.source.readContent(record, key, given));
+      } else this.writeSpecial(key);
+      path.pop();
+    });
+  }
+
+  private writeAttributes(): void {
+    const { values, record } = this;
     const { writer, roles, source } = values;
-    for (const key of keys) {
+    for (const key of this.keys) {
       const role = roles.roleOf(key);
       if (role === 'element' || role === 'comment') continue;
       const given = record[key];
@@ -44,19 +64,6 @@ export class ObjectContent {
       writer.path.pop();
     }
     values.endAttributes(Boolean(this.text) || this.cdata !== undefined);
-  }
-
-  writeChildren(): void {
-    const { values, record } = this;
-    const { path } = values.writer;
-    values.agenda.each(this.keys, (key) => {
-      path.push(key);
-      if (values.roles.roleOf(key) === 'element') {
-        const given = record[key];
-        this.writeChild(key, given, values.source.readContent(record, key, given));
-      } else this.writeSpecial(key);
-      path.pop();
-    });
   }
 
   private writeChild(key: string, given: unknown, value: Content): void {
@@ -96,6 +103,6 @@ export class ObjectContent {
     const names = this.keys
       .filter((key) => values.roles.roleOf(key) === 'element' && !isUnset(this.record, key))
       .map((key) => values.renamed(key));
-    return new Map(names.filter((name) => values.writer.keepsName(name)).map((name) => [name, name]));
+    return new Map(names.filter((name) => values.writer.keptName(name) !== undefined).map((name) => [name, name]));
   }
 }

@@ -1,10 +1,11 @@
+import type { Ancestors } from '@bixml/core';
 import type { WrittenName } from '../write/names';
 import type { XmlWriter } from '../write/writer';
+import type { Agenda } from './agenda';
 import type { KeyRoles } from './key-roles';
 import { ObjectContent } from './object-content';
-import { isPlainObject } from './resolve';
+import { isPlainArray, isPlainObject } from './resolve';
 import type { Keyed } from './resolved';
-import type { ValueSource } from './value-source';
 import type { Walk } from './walk';
 
 /**
@@ -13,110 +14,136 @@ import type { Walk } from './walk';
  */
 export class PlainWriter {
   private readonly writer: XmlWriter<unknown>;
-  private readonly source: ValueSource;
+  private readonly ancestors: Ancestors;
   private readonly roles: KeyRoles;
+  private readonly agenda: Agenda;
 
   constructor(private readonly values: Walk) {
     this.writer = values.writer;
-    this.source = values.source;
+    this.ancestors = values.source.ancestors;
     this.roles = values.roles;
+    this.agenda = values.agenda;
   }
 
   /**
-   * Writes an object into the open element, if its keys are the attributes, then legal names, then the text. Otherwise it
+   * Writes an object into the open element, if its keys are the attributes, then children, then the text. Otherwise it
    * returns false, having read no value.
    */
   object(keys: readonly string[], record: Keyed): boolean {
     const { writer, roles } = this;
-    if (keys.length === 0) return false;
+    if (keys.length === 0) return true;
     const first = keys[0] === roles.attributesKey ? 1 : 0;
     const end = keys[keys.length - 1] === roles.textKey ? keys.length - 1 : keys.length;
     for (let index = first; index < end; index++) {
-      if (roles.roleOf(keys[index]!) !== 'element' || !writer.keepsName(keys[index]!)) return false;
+      if (roles.roleOf(keys[index]!) !== 'element') return false;
     }
     // One step of the path serves all keys.
     const { path } = writer;
     const step = path.push(keys[0]!) - 1;
     if (first === 1) this.attributes(record, keys[0]!);
-    path[step] = roles.textKey;
-    const text = end < keys.length ? this.source.readScalar(record, roles.textKey, record[roles.textKey], 'Text') : '';
-    this.values.endAttributes(Boolean(text));
+    let text = '';
+    if (end < keys.length) {
+      const given = record[(path[step] = roles.textKey)];
+      text =
+        typeof given === 'string' ? given : (this.values.source.readScalar(record, roles.textKey, given, 'Text') ?? '');
+    }
+    if (first < end) {
+      if (text !== '') writer.keepInline();
+      this.children(record, keys, first, end);
+    }
+    if (text !== '') {
+      path[step] = roles.textKey;
+      if (this.agenda.isPaused) this.agenda.inTurn(writer.text.bind(writer, text));
+      else writer.text(text);
+    }
     path.pop();
-    this.children(record, keys, first, end, text);
     return true;
   }
 
-  private children(record: Keyed, keys: readonly string[], from: number, end: number, text: string | undefined): void {
-    const { writer, values } = this;
-    const { path } = writer;
-    const step = path.push('') - 1;
-    for (let index = from; index < end; index++) {
-      this.child(record, (path[step] = keys[index]!));
-      if (!values.agenda.isPaused) continue;
-      path.pop();
-      return values.agenda.inTurn(this.children.bind(this, record, keys, index + 1, end, text));
-    }
-    path[step] = this.roles.textKey;
-    if (text) writer.text(text);
-    path.pop();
-  }
-
   private attributes(holder: Keyed, key: string): void {
-    const { writer, source } = this;
+    const { writer, values } = this;
     const given = holder[key];
-    if (!isPlainObject(given) || source.isAncestor(given))
-      return this.values.attributes(given, source.read(holder, key, given));
+    if (!this.takes(given)) return values.attributes(given, values.source.read(holder, key, given));
     const { path } = writer;
-    const names = Object.keys(given);
     const step = path.push('') - 1;
-    for (let index = 0; index < names.length; index++) {
-      const name = (path[step] = names[index]!);
+    for (const name in given) {
+      if (!Object.prototype.hasOwnProperty.call(given, name)) continue;
+      path[step] = name;
       const value = given[name];
-      const text = typeof value === 'string' ? value : source.readScalar(given, name, value, "An attribute's value");
+      const text =
+        typeof value === 'string' ? value : values.source.readScalar(given, name, value, "An attribute's value");
       if (text !== undefined) writer.attribute(writer.nameOf(name), text);
     }
     path.pop();
   }
 
-  private child(holder: Keyed, key: string): void {
-    const { writer, values } = this;
-    const given = holder[key];
-    if (this.takes(given)) return this.element(writer.nameOf(key), given);
-    const value = this.source.readContent(holder, key, given);
-    if (Array.isArray(value)) this.list(writer.nameOf(key), given, value);
-    else if (!values.isLeftOut(value)) values.child(writer.nameOf(key), given, value);
-  }
-
-  private list(name: WrittenName, given: unknown, entries: readonly unknown[], from = 0): void {
-    const { values } = this;
-    const { path } = this.writer;
-    this.source.enter(given, entries);
-    let index = from;
-    for (; index < entries.length && !values.agenda.isPaused; index++) {
-      const entry = entries[index];
-      if (this.takes(entry)) {
-        path.push(index);
-        this.element(name, entry);
-        path.pop();
-      } else values.entry(name, entries, index, entry);
+  /** Writes the keys from `from` to `end`, and puts each in the last step of the path. */
+  private children(record: Keyed, keys: readonly string[], from: number, end: number): void {
+    const { writer, agenda } = this;
+    const { path } = writer;
+    const step = path.length - 1;
+    for (let index = from; index < end; index++) {
+      if (agenda.isPaused) return agenda.inTurn(this.children.bind(this, record, keys, index, end));
+      const key = (path[step] = keys[index]!);
+      const name = writer.keptName(key);
+      if (name === undefined) return this.handOver(record, keys, index, end);
+      const given = record[key];
+      if (typeof given === 'string') writer.textElement(name, given);
+      else if (this.takesArray(given)) this.list(name, given, 0);
+      else if (this.takes(given)) this.element(name, given);
+      else this.other(name, record, key, given);
     }
-    this.source.leave();
-    if (values.agenda.isPaused) values.agenda.inTurn(this.list.bind(this, name, given, entries, index));
   }
 
-  private takes(given: unknown): given is string | Keyed {
-    return typeof given === 'string' || (isPlainObject(given) && !this.source.isAncestor(given));
+  /** A key that is no name as it stands may clash with another, so the general walk writes it and those after it. */
+  private handOver(record: Keyed, keys: readonly string[], from: number, end: number): void {
+    const { path } = this.writer;
+    const lastStep = path.pop()!;
+    new ObjectContent(this.values, keys, record).writeChildren(keys.slice(from, end));
+    path.push(lastStep);
   }
 
-  private element(name: WrittenName, given: string | Keyed): void {
-    const { writer, source } = this;
-    if (typeof given === 'string') return writer.textElement(name, given);
-    if (writer.depth >= this.values.agenda.pauseDepth) return this.values.child(name, given, given);
+  private other(name: WrittenName, holder: Keyed, key: string, given: unknown): void {
+    const { values } = this;
+    const value = values.source.readContent(holder, key, given);
+    if (!values.isLeftOut(value)) values.child(name, given, value);
+  }
+
+  private list(name: WrittenName, entries: readonly unknown[], from: number): void {
+    const { writer, agenda, ancestors } = this;
+    const { path } = writer;
+    ancestors.enter(entries);
+    let index = from;
+    for (; index < entries.length && !agenda.isPaused; index++) {
+      const entry = entries[index];
+      if (typeof entry === 'string' || this.takes(entry)) {
+        path.push(index);
+        if (typeof entry === 'string') writer.textElement(name, entry);
+        else this.element(name, entry);
+        path.pop();
+      } else this.values.entry(name, entries, index, entry);
+    }
+    ancestors.leave();
+    if (agenda.isPaused) agenda.inTurn(this.list.bind(this, name, entries, index));
+  }
+
+  private takes(given: unknown): given is Keyed {
+    return isPlainObject(given) && !this.ancestors.has(given);
+  }
+
+  private takesArray(given: unknown): given is unknown[] {
+    return isPlainArray(given) && given.length <= this.values.source.longestWholeArray && !this.ancestors.has(given);
+  }
+
+  private element(name: WrittenName, given: Keyed): void {
+    const { writer, agenda, ancestors } = this;
+    if (writer.depth >= agenda.pauseDepth) return this.values.child(name, given, given);
     writer.startElement(name);
-    source.enter(given, given);
+    ancestors.enter(given);
     const keys = Object.keys(given);
-    if (!this.object(keys, given)) new ObjectContent(this.values, keys, given).writeChildren();
-    source.leave();
-    this.values.endElement();
+    if (!this.object(keys, given)) new ObjectContent(this.values, keys, given).write();
+    ancestors.leave();
+    if (agenda.isPaused) this.values.endElement();
+    else writer.endElement();
   }
 }

@@ -1,10 +1,12 @@
 import { asBytes, builtInKindOf, describe, type Fail, formatNumber, hasMethod, theOption, words } from '@bixml/core';
 import { type Content, Entries, isContainer, LazyList, type Resolved, SELF_WRITER } from './resolved';
 
+const { hasOwnProperty } = Object.prototype;
+
 /** A chain of `toXmlValue` or `toJSON` calls this long will not end. */
 const MOST_CONVERSIONS = 100;
 /** A stream writes an array of up to this many entries in one go. */
-const SHORT_LIST = 64;
+export const SHORT_LIST = 64;
 const BOXED_KINDS = ['String', 'Number', 'Boolean', 'BigInt', 'Symbol'];
 const BYTE_KINDS = ['Uint8Array', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView'];
 const UNWRITABLE_KINDS = [
@@ -30,17 +32,30 @@ export function resolveLazily(value: unknown, fail: Fail): Content {
   return isLazy(converted) ? new LazyList(converted) : resolveConverted(converted, fail);
 }
 
-/** An object that `resolve` would give back as it is, and that is neither a list nor an instance. */
+/**
+ * An object that `resolve` would give back as it is, and that is neither a list nor an instance. It asks for own keys, since
+ * reading a missing key from objects of many shapes overflows V8's caches, and can then take most of the time of writing.
+ */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  const object = value as Record<string | symbol, unknown>;
   return (
-    object.constructor === Object &&
-    object.toXmlValue === undefined &&
-    object.toJSON === undefined &&
-    object[Symbol.iterator] === undefined &&
-    object[Symbol.asyncIterator] === undefined
+    isContainer(value) &&
+    Object.getPrototypeOf(value) === Object.prototype &&
+    !hasOwnProperty.call(value, 'toXmlValue') &&
+    !hasOwnProperty.call(value, 'toJSON') &&
+    !hasOwnProperty.call(value, Symbol.iterator) &&
+    !hasOwnProperty.call(value, Symbol.asyncIterator)
   );
+}
+
+/** False in a program that has given all objects a method that `isPlainObject` looks for only among their own keys. */
+export function arePlainObjectsPlain(): boolean {
+  const inherited = Object.prototype as Record<string, unknown>;
+  return inherited.toXmlValue === undefined && inherited.toJSON === undefined && !isIterable(inherited);
+}
+
+/** An array that `resolve` would give back as it is. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  return Array.isArray(value) && (value as { toXmlValue?: unknown }).toXmlValue === undefined;
 }
 
 /** Lets an object put another value in its place, through `toXmlValue` or `toJSON`. */

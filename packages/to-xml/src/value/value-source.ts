@@ -1,10 +1,10 @@
 import { Ancestors, describe, type Fail, theOption, words } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
 import type { XmlWriter } from '../write/writer';
-import { convert, resolve } from './resolve';
+import { convert, resolve, resolveLazily, SHORT_LIST } from './resolve';
 import { type Content, Entries, isContainer, type Resolved } from './resolved';
 
-export type Resolver<Value> = (value: unknown, fail: Fail) => Value;
+type Resolver<Value> = (value: unknown, fail: Fail) => Value;
 
 const WHY_CYCLE = words`The value contains itself; set ${theOption('cycles')} to "omit" to leave the inner one out`;
 
@@ -20,16 +20,21 @@ interface Replacing {
 /** Takes values out of their holders, passes them through the replacer, and finds cycles. */
 export class ValueSource {
   /** An ancestor is known by what its holder or the replacer gave, since `toJSON` may return a new object every time. */
-  private ancestors = new Ancestors();
+  readonly ancestors = new Ancestors();
+  /** A longer array is a lazy list. */
+  readonly longestWholeArray: number;
+  private readonly resolveContent: Resolver<Content>;
   private readonly replacing: Replacing | undefined;
   private readonly omitsCycles: boolean;
 
   constructor(
     { replacer, cycles }: ToXmlOptions,
     private readonly writer: XmlWriter<unknown>,
-    private readonly resolveContent: Resolver<Content> = resolve,
+    isForStream = false,
   ) {
     this.replacing = replacer && { replacer, substitutes: new WeakSet(), originals: new Ancestors() };
+    this.resolveContent = isForStream ? resolveLazily : resolve;
+    this.longestWholeArray = isForStream ? SHORT_LIST : Infinity;
     this.omitsCycles = cycles === 'omit';
   }
 
@@ -63,18 +68,13 @@ export class ValueSource {
     this.ancestors.leave();
   }
 
-  isAncestor(given: object): boolean {
-    return this.ancestors.has(given);
-  }
-
   /** Returns a function that brings back the present ancestors, for a walk that pauses here. */
   bookmark(): () => void {
-    const { replacing } = this;
-    const ancestors = this.ancestors.copy();
-    const originals = replacing?.originals.copy();
+    const restoreAncestors = this.ancestors.bookmark();
+    const restoreOriginals = this.replacing?.originals.bookmark();
     return () => {
-      this.ancestors = ancestors;
-      if (replacing !== undefined) replacing.originals = originals!;
+      restoreAncestors();
+      restoreOriginals?.();
     };
   }
 

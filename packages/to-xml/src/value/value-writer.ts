@@ -8,6 +8,7 @@ import { type KeyRoles, keyRolesOf } from './key-roles';
 import { NilMarker } from './nil';
 import { ObjectContent } from './object-content';
 import { PlainWriter } from './plain-writer';
+import { arePlainObjectsPlain } from './resolve';
 import { type Content, Entries, isContainer, isList, type Keyed, type List, type Resolved } from './resolved';
 import { selfWriterOf } from './self-writer';
 import { ValueSource } from './value-source';
@@ -47,7 +48,7 @@ export class ValueWriter implements Walk {
     this.omitsNull = options.nulls === 'omit';
     this.wrapsLists = options.lists === 'wrap';
     const stepsIn = this.wrapsLists || !this.escapesAllText || (adapt ?? options.replacer ?? this.rename ?? this.nil);
-    this.plain = stepsIn ? undefined : new PlainWriter(this);
+    this.plain = stepsIn || !arePlainObjectsPlain() ? undefined : new PlainWriter(this);
   }
 
   renamed(key: string): string {
@@ -146,7 +147,8 @@ export class ValueWriter implements Walk {
   }
 
   private object(keys: readonly string[], record: Keyed): void {
-    if (!this.plain?.object(keys, record)) new ObjectContent(this, keys, record).writeChildren();
+    const isWritten = this.afterAttributes === undefined && this.plain?.object(keys, record);
+    if (!isWritten) new ObjectContent(this, keys, record).write();
   }
 
   private element(name: WrittenName, given: unknown, content: Content): void {

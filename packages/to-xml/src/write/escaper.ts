@@ -37,10 +37,16 @@ const PATTERNS: Readonly<Record<Repertoire, Patterns>> = {
   ascii: { text: /[^\t\n -%'-;=?-~]/g, attribute: /[^ !#-%'-;=?-~]/g, needsReference: /[^\t\n\r -~]/u },
 };
 
-const AMPERSAND = 0x26;
-const LESS_THAN = 0x3c;
-const GREATER_THAN = 0x3e;
-const DOUBLE_QUOTE = 0x22;
+/** The references for the ASCII characters that can need one. */
+export const REFERENCES: ReadonlyMap<number, string> = /* @__PURE__ */ new Map([
+  [0x26, '&amp;'],
+  [0x3c, '&lt;'],
+  [0x3e, '&gt;'],
+  [0x22, '&quot;'],
+  [0x09, '&#9;'],
+  [0x0a, '&#10;'],
+  [0x0d, '&#13;'],
+]);
 
 /** Writes text so that it reads back the same. */
 export class Escaper {
@@ -107,7 +113,7 @@ export class Escaper {
       const code = text.codePointAt(index)!;
       const end = code > 0xffff ? index + 2 : index + 1;
       if (code <= 0xffff || this.repertoire === 'ascii') {
-        escaped += text.slice(start, index) + this.referenceTo(code);
+        escaped += text.slice(start, index) + (REFERENCES.get(code) ?? this.referenceTo(code));
         start = end;
       }
       suspects.lastIndex = end;
@@ -116,11 +122,7 @@ export class Escaper {
   }
 
   private referenceTo(code: number): string {
-    if (code === AMPERSAND) return '&amp;';
-    if (code === LESS_THAN) return '&lt;';
-    if (code === GREATER_THAN) return '&gt;';
-    if (code === DOUBLE_QUOTE) return '&quot;';
-    if (isChar(code)) return code < 0x20 ? `&#${code};` : `&#x${toHex(code).replace(/^0+/, '')};`;
+    if (isChar(code)) return `&#x${toHex(code).replace(/^0+/, '')};`;
     const standIn = this.legal(String.fromCharCode(code));
     return standIn !== '' && this.repertoire === 'ascii' ? '&#xFFFD;' : standIn;
   }

@@ -44,17 +44,19 @@ export class WrittenName {
 
 /** Makes names of keys, and remembers a bounded number of them. */
 export class Naming {
-  private readonly known = new Map<string, WrittenName>();
+  /** An object finds a key that was itself an object's key sooner than a `Map` does. */
+  private known = Object.create(null) as Record<string, WrittenName | undefined>;
+  private knownCount = 0;
 
   constructor(private readonly mode: NameMode) {}
 
   nameOf(key: string, fail: Fail): WrittenName {
-    return this.known.get(key) ?? this.learn(key, fail);
+    return this.known[key] ?? this.learn(key, fail);
   }
 
-  keeps(key: string, fail: Fail): boolean {
-    const known = this.known.get(key);
-    return known === undefined ? isName(key) && !this.learn(key, fail).isEscaped : !known.isEscaped;
+  keptName(key: string, fail: Fail): WrittenName | undefined {
+    const name = this.known[key] ?? (isName(key) ? this.learn(key, fail) : undefined);
+    return name === undefined || name.isEscaped ? undefined : name;
   }
 
   private learn(key: string, fail: Fail): WrittenName {
@@ -62,9 +64,8 @@ export class Naming {
     const text = this.escape(key, fail);
     if (key.length > LONGEST_CACHED_KEY) return new WrittenName(text, text !== key);
     const name = new WrittenName(internalize(text), text !== key);
-    if (this.known.size === MOST_CACHED_NAMES) this.known.clear();
-    this.known.set(internalize(key), name);
-    return name;
+    if (++this.knownCount % MOST_CACHED_NAMES === 0) this.known = Object.create(null) as typeof this.known;
+    return (this.known[key] = name);
   }
 
   private escape(key: string, fail: Fail): string {

@@ -13,8 +13,6 @@ export interface Sink<Result> {
   /** The markup up to an attribute's opening quote, and its value. */
   attribute(opening: Markup, value: string): void;
   textElement(name: WrittenName, text: string): void;
-  /** Called before each element, which is often enough for housekeeping. */
-  settle(): void;
   /** What has been written since the last call. Given a size, it drops whatever lies beyond that. */
   take(size?: number): Result;
 }

@@ -22,6 +22,7 @@ export class TextSink implements Sink<string> {
 
   markup(markup: Markup): void {
     this.tail += markup.text;
+    this.settle();
   }
 
   verbatim(text: string): void {
@@ -38,19 +39,20 @@ export class TextSink implements Sink<string> {
 
   textElement(name: WrittenName, text: string): void {
     this.tail = this.tail + name.startTag.text + this.escaper.text(text) + name.endTag.text;
-  }
-
-  settle(): void {
-    if (this.tail.length < SEGMENT_SIZE) return;
-    // Reading a character makes V8 join the pieces.
-    this.tail.charCodeAt(0);
-    this.settled += this.tail;
-    this.tail = '';
+    this.settle();
   }
 
   take(size?: number): string {
     const text = this.settled + this.tail;
     this.settled = this.tail = '';
     return size === undefined ? text : text.slice(0, size);
+  }
+
+  private settle(): void {
+    if (this.tail.length < SEGMENT_SIZE) return;
+    // Reading a character makes V8 join the pieces.
+    this.tail.charCodeAt(0);
+    this.settled += this.tail;
+    this.tail = '';
   }
 }

@@ -72,9 +72,10 @@ export class XmlWriter<Result = string> {
     return name;
   }
 
-  /** Whether this key is written as it is. */
-  keepsName(key: string): boolean {
-    return this.naming.keeps(key, this.fail);
+  /** The name of a key that is written as it is. This never fails. */
+  keptName(key: string): WrittenName | undefined {
+    const name = this.naming.keptName(key, this.fail);
+    return name === undefined || name.isAscii || this.settings.repertoire !== 'ascii' ? name : undefined;
   }
 
   /** Writes the declaration of the settings, if they have one, and a line feed. */
@@ -186,7 +187,6 @@ export class XmlWriter<Result = string> {
   private beginElement(name: WrittenName): void {
     const { maxDepth } = this.settings;
     if (this.open.length > maxDepth) this.fail('TOO_DEEP', whyTooDeep(maxDepth));
-    this.sink.settle();
     this.beginChild();
     this.prefixes?.use(name);
   }

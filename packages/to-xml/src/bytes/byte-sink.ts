@@ -1,0 +1,93 @@
+import type { Escaper } from '../write/escaper';
+import type { Markup } from '../write/markup';
+import type { WrittenName } from '../write/names';
+import type { Sink } from '../write/sink';
+import { growBuffer, NO_BUFFER, releaseBuffer } from './byte-buffer';
+import {
+  type Context,
+  GAVE_UP,
+  IN_ATTRIBUTE,
+  IN_TEXT,
+  putEscaped,
+  putPlainAscii,
+  roomForEscaped,
+  VERBATIM,
+} from './escape-bytes';
+import { putMarkup, roomFor } from './markup-bytes';
+import { findBlockEnd } from './utf8';
+
+/** Up to this length, a loop over a text's characters is quicker than the engine's encoder. */
+const SHORT_TEXT = 48;
+
+/** Collects UTF-8, without ever making a string of the document. */
+export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
+  size = 0;
+  private buffer = NO_BUFFER;
+
+  constructor(private readonly escaper: Escaper) {}
+
+  markup(markup: Markup): void {
+    this.reserve(roomFor(markup));
+    this.size = putMarkup(this.buffer.view, this.size, markup);
+  }
+
+  verbatim(text: string): void {
+    this.putBlocks(text, VERBATIM);
+  }
+
+  text(text: string): void {
+    this.reserve(SHORT_TEXT);
+    this.putText(this.size, text, IN_TEXT);
+  }
+
+  attribute(opening: Markup, value: string): void {
+    this.reserve(roomFor(opening) + SHORT_TEXT);
+    this.putText(putMarkup(this.buffer.view, this.size, opening), value, IN_ATTRIBUTE);
+  }
+
+  textElement({ startTag, endTag }: WrittenName, text: string): void {
+    this.reserve(roomFor(startTag) + SHORT_TEXT);
+    this.putText(putMarkup(this.buffer.view, this.size, startTag), text, IN_TEXT);
+    this.markup(endTag);
+  }
+
+  take(size = this.size): Uint8Array<ArrayBuffer> {
+    const bytes = this.buffer.bytes.slice(0, size);
+    releaseBuffer(this.buffer);
+    this.buffer = NO_BUFFER;
+    this.size = 0;
+    return bytes;
+  }
+
+  private reserve(room: number): void {
+    if (this.size + room > this.buffer.capacity) this.buffer = growBuffer(this.buffer, this.size, this.size + room);
+  }
+
+  /** There must be room for a short text at `start`. */
+  private putText(start: number, text: string, context: Context): void {
+    const end = text.length <= SHORT_TEXT ? putPlainAscii(this.buffer.bytes, start, text, context) : GAVE_UP;
+    if (end !== GAVE_UP) this.size = end;
+    else this.putAnyText(start, text, context);
+  }
+
+  private putAnyText(start: number, text: string, context: Context): void {
+    const { escaper } = this;
+    this.size = start;
+    if (escaper.repertoire === 'unicode' && this.putBlocks(text, context)) return;
+    this.size = start;
+    this.verbatim(context === IN_TEXT ? escaper.text(text) : escaper.attribute(text));
+  }
+
+  /** Returns false if the quick way has given up. */
+  private putBlocks(text: string, context: Context): boolean {
+    for (let start = 0; start < text.length;) {
+      const block = text.slice(start, findBlockEnd(text, start));
+      this.reserve(roomForEscaped(block));
+      const end = putEscaped(this.buffer.view, this.size, block, context);
+      if (end === GAVE_UP) return false;
+      this.size = end;
+      start += block.length;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,96 @@
+// The quick way to escape text that is to become UTF-8. It knows only what is common, and gives up at anything else, which
+// the `Escaper` then decides.
+import { REFERENCES } from '../write/escaper';
+import { Markup } from '../write/markup';
+import { putMarkup, roomFor } from './markup-bytes';
+import { encodeInto, SCRATCH } from './utf8';
+
+/** Where a text stands, as one bit of the table of suspects. Text that is escaped already has none. */
+export const VERBATIM = 0;
+export const IN_TEXT = 1;
+export const IN_ATTRIBUTE = 2;
+export type Context = typeof VERBATIM | typeof IN_TEXT | typeof IN_ATTRIBUTE;
+
+export const GAVE_UP = -1;
+
+const LAST_PRINTABLE = 0x7e;
+/** The first byte of U+FFFE and U+FFFF, which XML forbids, and of U+FFFD, which is what a lone surrogate is encoded as. */
+const LAST_PLANE_LEAD = 0xef;
+
+/** For each pair of bytes, the contexts in which one of the two cannot simply be copied. Pairs halve the number of look-ups. */
+const SUSPECT_PAIRS = /* @__PURE__ */ findSuspectPairs();
+/** The row of that table whose other byte is a space, and so harmless. */
+const SUSPECT_BYTES = /* @__PURE__ */ SUSPECT_PAIRS.subarray(0x2000, 0x2100);
+const SCRATCH_VIEW = /* @__PURE__ */ new DataView(SCRATCH.buffer);
+const referenceMarkup: (Markup | undefined)[] = [];
+
+/** Copies ASCII that needs no escaping, which for a short text is quicker than a call of the engine's encoder. */
+export function putPlainAscii(bytes: Uint8Array, offset: number, text: string, context: Context): number {
+  const { length } = text;
+  for (let index = 0; index < length; index++) {
+    // V8 has so many kinds of strings that it gives up on `text.charCodeAt`, and would look the method up for each character.
+    const code = String.prototype.charCodeAt.call(text, index);
+    if (code > LAST_PRINTABLE || (SUSPECT_BYTES[code]! & context) !== 0) return GAVE_UP;
+    bytes[offset + index] = code;
+  }
+  return offset + length;
+}
+
+/** The most bytes that `putEscaped` touches for a block: `&quot;` for each code unit, and the overhang of the last one. */
+export function roomForEscaped(block: string): number {
+  return 6 * block.length + 16;
+}
+
+/** Writes one block of text, and returns the offset after it. */
+export function putEscaped(view: DataView, start: number, block: string, context: Context): number {
+  if (referenceMarkup.length === 0) prepareReferences();
+  const length = encodeInto(block, SCRATCH);
+  let offset = start;
+  let index = 0;
+  while (index < length) {
+    for (; index + 8 <= length; index += 8, offset += 8) {
+      const low = SCRATCH_VIEW.getInt32(index, true);
+      const high = SCRATCH_VIEW.getInt32(index + 4, true);
+      if (((suspectsIn(low) | suspectsIn(high)) & context) !== 0) break;
+      view.setInt32(offset, low, true);
+      view.setInt32(offset + 4, high, true);
+    }
+    for (; index < length && (SUSPECT_BYTES[SCRATCH[index]!]! & context) === 0; index++)
+      view.setUint8(offset++, SCRATCH[index]!);
+    if (index < length) offset = putSuspect(view, offset, index++);
+    if (offset === GAVE_UP) break;
+  }
+  return offset;
+}
+
+function suspectsIn(fourBytes: number): number {
+  return SUSPECT_PAIRS[fourBytes & 0xffff]! | SUSPECT_PAIRS[fourBytes >>> 16]!;
+}
+
+function putSuspect(view: DataView, offset: number, index: number): number {
+  const byte = SCRATCH[index]!;
+  if (byte === LAST_PLANE_LEAD) {
+    if (SCRATCH[index + 1] === 0xbf && SCRATCH[index + 2]! >= 0xbd) return GAVE_UP;
+    view.setUint8(offset, byte);
+    return offset + 1;
+  }
+  const reference = referenceMarkup[byte];
+  return reference === undefined ? GAVE_UP : putMarkup(view, offset, reference);
+}
+
+function prepareReferences(): void {
+  for (const [code, text] of REFERENCES) roomFor((referenceMarkup[code] = new Markup(text)));
+}
+
+function findSuspectPairs(): Uint8Array {
+  const everywhere = IN_TEXT | IN_ATTRIBUTE;
+  const suspects = new Uint8Array(256).fill(everywhere, 0, 0x20);
+  for (const character of '&<>') suspects[character.charCodeAt(0)] = everywhere;
+  for (const character of '"\t\n') suspects[character.charCodeAt(0)] = IN_ATTRIBUTE;
+  suspects[LAST_PLANE_LEAD] = everywhere;
+  const pairs = new Uint8Array(256 * 256);
+  suspects.forEach((first, row) =>
+    pairs.set(first === 0 ? suspects : suspects.map((second) => first | second), row * 256),
+  );
+  return pairs;
+}
