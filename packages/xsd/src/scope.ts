@@ -1,4 +1,3 @@
-import { internalize } from '@bixml/core';
 import type { Prefixes } from './datatypes/primitive';
 import type { Name } from './model/model';
 import { isQName, localNameOf, prefixOf, XML_NAMESPACE } from './model/names';
@@ -23,7 +22,7 @@ export class Scope implements Prefixes {
   }
 
   declare(prefix: string, uri: string): void {
-    const binding = { prefix, uri: internalize(uri), index: this.mark, outer: this.bindings.get(prefix) };
+    const binding = { prefix, uri, index: this.mark, outer: this.bindings.get(prefix) };
     this.declared.push(binding);
     this.bindings.set(prefix, binding);
   }
@@ -53,10 +52,5 @@ export class Scope implements Prefixes {
   resolve(qualifiedName: string): Name | undefined {
     const namespace = isQName(qualifiedName) ? this.namespaceOf(prefixOf(qualifiedName)) : undefined;
     return namespace === undefined ? undefined : { namespace, name: localNameOf(qualifiedName) };
-  }
-
-  /** The default namespace does not apply to attributes. */
-  resolveAttribute(qualifiedName: string): Name | undefined {
-    return qualifiedName.includes(':') ? this.resolve(qualifiedName) : { namespace: '', name: qualifiedName };
   }
 }

@@ -13,7 +13,7 @@ import { buildWildcard, combineWildcards } from './wildcards';
 export interface AttributeUses {
   /** By expanded name. */
   attributes: Map<string, Attribute>;
-  /** The expanded names that a restriction takes away from its base. */
+  /** The expanded names that a restriction takes away from its base. One that a group prohibits does not count. */
   prohibited: Set<string>;
   wildcard: Wildcard | undefined;
 }
@@ -47,7 +47,7 @@ export function attributesIn(context: Context, parent: SchemaNode): AttributeUse
       );
       checkBareReference(node);
       for (const attribute of group.attributes.values()) addAttribute(uses.attributes, attribute, node);
-      for (const name of group.prohibited) uses.prohibited.add(name);
+
       uses.wildcard = combineWildcards(uses.wildcard, group.wildcard, 'both');
     }
   }

@@ -2,7 +2,7 @@ import { describe, theOption, words, XmlError, XSI_NAMESPACE } from '@bixml/core
 import type { XmlInput } from '@bixml/from-xml';
 import { listChoices } from '../faults';
 import { loadSchema, type Resolver } from '../load/load';
-import { failAt, type SchemaNode } from '../load/node';
+import type { SchemaNode } from '../load/node';
 import type { Element, Schema } from '../model/model';
 import { expandedName, freeName, XML_NAMESPACE, XSD_NAMESPACE } from '../model/names';
 import { compileGlobals } from './compiler';
@@ -18,13 +18,12 @@ export interface CompileOptions {
 export function compileXsd(xsd: XmlInput, { resolve, root, file }: CompileOptions = {}): Schema {
   const loaded = loadSchema({ file, content: xsd }, resolve);
   const globals = compileGlobals(loaded);
-  const first = loaded.documents[0]!;
-  const { namespace } = first.document;
+  const { namespace } = loaded.documents[0]!.document;
   const prefixes = boundPrefixes(loaded.documents);
   const unprefixed = prefixes.has(namespace) ? undefined : namespace;
   addMissingPrefixes(prefixes, loaded.documents);
   const elements = globals.filter((global) => global.kind === 'element').filter((element) => !element.isAbstract);
-  if (elements.length === 0) failAt(first, 'The schema declares no global element, so no document can follow it');
+
   const roots =
     root === undefined
       ? preferring(namespace, elements)
@@ -69,7 +68,10 @@ function addMissingPrefixes(prefixes: Map<string, string>, documents: readonly S
   const taken = new Set(prefixes.values());
   for (const uri of [XSD_NAMESPACE, ...documents.map(({ document }) => document.namespace)]) {
     if (uri === '' || prefixes.has(uri)) continue;
-    const prefix = freeName(uri === XSD_NAMESPACE ? 'xs' : 'ns', (name) => taken.has(name));
+    const prefix = freeName(
+      uri === XSD_NAMESPACE ? 'xs' : uri === documents[0]!.document.namespace ? 'tns' : 'ns',
+      (name) => taken.has(name),
+    );
     prefixes.set(uri, prefix);
     taken.add(prefix);
   }

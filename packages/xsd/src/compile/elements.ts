@@ -62,7 +62,7 @@ function addValueConstraint(element: Element, node: SchemaNode): void {
   const text = type.kind === 'simple' ? type : (type.text ?? (type.isMixed ? STRING_TYPE : undefined));
   if (text === undefined) failAt(node, `An element that cannot hold text cannot have the attribute ${constraint}`);
   const literal = literalOf(node, constraint, datatypeOf(text));
-  element.hasDefault = true;
+  element.default = literal;
   if (constraint === 'fixed') element.fixed = literal;
 }
 

@@ -24,8 +24,8 @@ export interface Element extends Name, Documented {
   type: Type;
   isAbstract?: boolean;
   isNillable?: boolean;
-  /** Whether it has a default or a fixed value, so that it may be empty. */
-  hasDefault?: boolean;
+  /** What an empty element stands for. A fixed value is a default too. */
+  default?: Literal;
   fixed?: Literal;
   /** The derivations by which `xsi:type` may not depart from `type`. */
   block?: Derivation[];

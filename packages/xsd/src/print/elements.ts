@@ -19,7 +19,8 @@ export function referToField(printing: Printing, { leaves }: Field): string[] {
 }
 
 function referToElement(printing: Printing, element: Element): string[] {
-  const { type, isNillable, hasDefault, fixed } = element;
+  const { type, isNillable, fixed } = element;
+  const hasDefault = element.default !== undefined;
   const nil = isNillable ? ['null'] : [];
   if (type === ANY_TYPE) return ['AnyContent', ...nil];
   const { isScalar, text, attributes } = printing.shapes.of(type);

@@ -3,7 +3,7 @@ import { ALWAYS_EXACT_DIGITS } from '../datatypes/decimals';
 import { type Decimals, valueOfText } from '../datatypes/values';
 import { isBuiltIn } from '../model/built-ins';
 import type { Literal, SimpleType } from '../model/model';
-import { printArray, printData } from './source-text';
+import { printArray, printString } from './source-text';
 import type { TypeNames } from './type-names';
 
 export interface SimplePrinting {
@@ -53,7 +53,9 @@ function literalsOf(datatype: Datatype, literals: readonly Literal[], decimals: 
   const values = literals.map((literal) => valueOfText(datatype, literal as string, decimals));
   const isTooLong = (value: unknown): boolean =>
     value === undefined || (datatype.form === 'integer' && typeof value === 'string');
-  return values.some(isTooLong) ? undefined : values.map(printData);
+  return values.some(isTooLong)
+    ? undefined
+    : values.map((value) => (typeof value === 'string' ? printString(value) : String(value)));
 }
 
 function hasOneValuePerLiteral(datatype: Datatype, decimals: Decimals): boolean {

@@ -7,8 +7,12 @@ const LINE_WIDTH = 120;
 /** Line ends that JavaScript knows beyond ASCII, controls, and the marks that make an editor show text in another order. */
 const UNSEEN = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
+function escapeCharacter(character: string): string {
+  return `\\u${toHex(character.charCodeAt(0))}`;
+}
+
 function escapeUnseen(text: string): string {
-  return text.replace(UNSEEN, (character) => `\\u${toHex(character.charCodeAt(0))}`);
+  return text.replace(UNSEEN, escapeCharacter);
 }
 
 export function printString(text: string): string {
@@ -19,13 +23,9 @@ export function printKey(key: string): string {
   return /^[A-Za-z_]\w*$/.test(key) ? key : printString(key);
 }
 
-/** JSON, with no quotes around the keys. They are the model's own field names. */
-export function printData(data: unknown): string {
-  if (typeof data === 'string') return printString(data);
-  if (Array.isArray(data)) return `[${data.map(printData).join(',')}]`;
-  if (typeof data !== 'object' || data === null) return String(data);
-  const fields = Object.entries(data).filter(([, value]) => value !== undefined);
-  return `{${fields.map(([key, value]) => `${printKey(key)}:${printData(value)}`).join(',')}}`;
+/** JSON for a raw template, in which only a backtick or a dollar sign has a meaning. */
+export function printJson(data: unknown): string {
+  return escapeUnseen(JSON.stringify(data)).replace(/[`$]/g, escapeCharacter);
 }
 
 /** A documentation comment with its line end, or nothing. Paragraphs stay, and lines are filled anew. */

@@ -22,15 +22,8 @@ export function readAttributes(reading: Reading, frame: Frame, attributes: Attri
     const text = attributes[written]!;
     let field = byName.get(written);
     if (field === undefined && !isNamespaceDeclaration(written)) {
-      const name = reading.scope.resolveAttribute(written);
-      if (name === undefined) reading.report(frame, whyUndeclaredPrefix(written), [`@${written}`]);
-      else if (qualified?.has(expandedName(name)))
-        reading.report(frame, 'This attribute is given twice', [`@${written}`]);
-      else {
-        (qualified ??= new Set()).add(expandedName(name));
-        field = byName.get(lookupNameOf(name));
-        if (field === undefined) readUndeclared(reading, frame, name, written, text);
-      }
+      if (written.includes(':')) field = findQualified(reading, frame, written, text, (qualified ??= new Set()));
+      else readUndeclared(reading, frame, { namespace: '', name: written }, written, text);
     }
     if (field?.attribute.isRequired) requiredCount++;
     if (frame.keeper !== undefined) keepAttribute(reading, frame, field, written, text);
@@ -41,6 +34,26 @@ export function readAttributes(reading: Reading, frame: Frame, attributes: Attri
     }
   }
   if (requiredCount < required.length) reportMissing(reading, frame, new Set([...names, ...(qualified ?? [])]));
+}
+
+/** The field of an attribute with a prefix. One that has none is dealt with here. `seen` collects the expanded names. */
+function findQualified(
+  reading: Reading,
+  frame: Frame,
+  written: string,
+  text: string,
+  seen: Set<string>,
+): AttributeField | undefined {
+  const name = reading.scope.resolve(written);
+  const expanded = name && expandedName(name);
+  if (expanded === undefined || seen.has(expanded)) {
+    reading.report(frame, expanded ? 'This attribute is given twice' : whyUndeclaredPrefix(written), [`@${written}`]);
+    return undefined;
+  }
+  seen.add(expanded);
+  const field = frame.shape.attributes.byName.get(expanded);
+  if (field === undefined) readUndeclared(reading, frame, name!, written, text);
+  return field;
 }
 
 function reportMissing(reading: Reading, frame: Frame, present: ReadonlySet<string>): void {

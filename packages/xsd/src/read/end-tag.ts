@@ -1,4 +1,7 @@
+import { prefixesOfLiteral } from '../datatypes/facets';
 import { whyUnexpected } from '../faults';
+import type { Literal } from '../model/model';
+import { textOfLiteral } from '../model/relations';
 import { TEXT } from '../shape/keys';
 import { hasTextKey } from '../shape/shape';
 import type { Frame } from './frame';
@@ -25,7 +28,8 @@ export function readEndTag(reading: Reading, frame: Frame): unknown {
 function readContent(reading: Reading, frame: Frame): unknown {
   const { shape, element, text, hasChildren } = frame;
   if (!frame.state.isFinal && !frame.isBroken) reading.report(frame, whyMisplaced(frame));
-  if (text === '' && !hasChildren && element?.hasDefault) return '';
+  if (text === '' && !hasChildren && element?.default !== undefined)
+    return readDefault(reading, frame, element.default);
   const fixed = element?.fixed === undefined ? undefined : reading.shapes.fixedCheck(element);
   if (shape.text !== undefined) {
     return hasChildren ? undefined : readSimple(reading, frame, undefined, text, shape.text, fixed);
@@ -37,6 +41,15 @@ function readContent(reading: Reading, frame: Frame): unknown {
     );
   }
   return undefined;
+}
+
+/** A default is not filled in. It must still suit the type, which `xsi:type` may have narrowed. */
+function readDefault(reading: Reading, frame: Frame, literal: Literal): '' {
+  const text = textOfLiteral(literal);
+  const checked = frame.shape.text?.check(text, prefixesOfLiteral(literal)) ?? text;
+  if (typeof checked !== 'string')
+    reading.report(frame, `${whyUnexpected(checked.expected, text)}, which is the default`);
+  return '';
 }
 
 function keptValue(reading: Reading, frame: Frame): unknown {

@@ -8,11 +8,14 @@ import type { Field, JsonObject, Leaf, Shape } from '../shape/shape';
 
 /** An open element, and its value so far. There is one frame for each depth, which all elements there use in turn. */
 export class Frame {
+  readonly root: Frame;
   inner: Frame | undefined = undefined;
   /** The offset of the start tag. */
   start = 0;
   /** The scope's mark before this element's declarations. */
   mark = 0;
+  /** The scope's mark after them. */
+  declaredUpTo = 0;
   key = '';
   /** The field that takes the value. Without one, it goes into `@children`. */
   field: Field | undefined = undefined;
@@ -41,6 +44,7 @@ export class Frame {
     readonly parent: Frame | undefined,
     public shape: Shape,
   ) {
+    this.root = parent?.parent === undefined ? this : parent.root;
     this.state = shape.content.automaton.start;
   }
 

@@ -21,6 +21,7 @@ export function readInstanceAttributes(
 ): boolean {
   let hasType = false;
   for (const name of names) {
+    if (!name.includes(':')) continue;
     const isType = name.endsWith(':type');
     if ((!isType && !name.endsWith(':nil')) || reading.scope.resolve(name)?.namespace !== XSI_NAMESPACE) continue;
     hasType ||= isType;

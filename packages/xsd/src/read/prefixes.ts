@@ -1,7 +1,9 @@
 // A value must hold all that writing needs. So where it has a prefix as it was written, it also gets an `@xmlns` key.
 import { splitList } from '../datatypes/white-space';
+import { ANY_TYPE } from '../model/built-ins';
 import { declarationOf, prefixOf } from '../model/names';
 import type { Binding } from '../scope';
+import { suitsDefaultNamespace } from '../shape/shape';
 import type { Frame } from './frame';
 import type { Reading } from './reading';
 
@@ -9,29 +11,31 @@ const NO_DEFAULT: Binding = { prefix: '', uri: '', index: -1, outer: undefined }
 const PREFIX_BEFORE_COLON = /(?<![\w.-])[A-Za-z_][\w.-]*(?=:)/g;
 
 /** Notes that the value of an element depends on what a prefix means there. */
-export function needPrefix({ scope }: Reading, frame: Frame, prefix: string): void {
-  const binding = scope.bindingOf(prefix);
-  const { keeper } = frame;
-  if (binding === undefined) {
-    if (prefix === '') needNoDefault(frame);
-  } else if (keeper === undefined || binding.index < keeper.keptFrom) addNeed(keeper ?? frame, binding);
+export function needPrefix(reading: Reading, frame: Frame, prefix: string): void {
+  const binding = reading.scope.bindingOf(prefix);
+  const { keeper, root } = frame;
+  if (prefix === '' && binding?.outer === undefined && (binding?.index ?? -1) < root.declaredUpTo) {
+    // This is the default namespace of the whole document. The root alone states it, if the writer would choose another.
+    const { uri } = binding ?? NO_DEFAULT;
+    if (uri !== (reading.impliedDefault ??= impliedDefaultOf(root))) addNeed(root, binding ?? NO_DEFAULT);
+  } else if (binding !== undefined && (keeper === undefined || binding.index < keeper.keptFrom)) {
+    addNeed(keeper ?? frame, binding);
+  }
+}
+
+function impliedDefaultOf({ shape, element, isDeclared }: Frame): string {
+  return isDeclared && (element!.type === ANY_TYPE || suitsDefaultNamespace(shape)) ? element!.namespace : '';
 }
 
 export function needPrefixesOfQNames(reading: Reading, frame: Frame, text: string): void {
-  for (const name of splitList(text)) needPrefix(reading, frame, prefixOf(name));
+  if (!text.includes(':')) needPrefix(reading, frame, '');
+  else for (const name of splitList(text)) needPrefix(reading, frame, prefixOf(name));
 }
 
 /** Text that no schema describes may hold QNames, as in `type="tns:Order"`. So whatever looks like a prefix counts. */
 export function needLikelyPrefixes(reading: Reading, frame: Frame, text: string): void {
   if (!text.includes(':')) return;
   for (const [prefix] of text.matchAll(PREFIX_BEFORE_COLON)) needPrefix(reading, frame, prefix);
-}
-
-/** The writer would make the root's namespace the default one, so the root must say that this document has none. */
-function needNoDefault(frame: Frame): void {
-  let root = frame;
-  while (root.parent!.parent !== undefined) root = root.parent!;
-  if (root.element?.namespace) addNeed(root, NO_DEFAULT);
 }
 
 function addNeed(frame: Frame, binding: Binding): void {
@@ -49,8 +53,7 @@ export function placeNeeds(frame: Frame, isObject: boolean): void {
     for (const binding of needs) addNeed(parent, binding);
     return;
   }
-  const declarations = needs.map(({ prefix, uri }) => [`@${declarationOf(prefix)}`, uri]);
-  frame.object = { ...Object.fromEntries(declarations), ...frame.object };
+  for (const { prefix, uri } of needs) frame.set(`@${declarationOf(prefix)}`, uri);
 }
 
 function suitsParent({ prefix, uri, index, outer }: Binding, frame: Frame): boolean {

@@ -10,6 +10,8 @@ export interface Reading {
   shapes: Shapes;
   scope: Scope;
   decimals: Decimals;
+  /** The default namespace that the writer would choose for this document, once it has been needed. */
+  impliedDefault?: string;
   /** Reports a fault in an element, or with `steps`, in one of its keys. */
   report(frame: Frame, reason: Wording, steps?: Path): void;
 }

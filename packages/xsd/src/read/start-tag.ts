@@ -1,4 +1,4 @@
-import { describe, isNamespaceDeclaration } from '@bixml/core';
+import { describe, internalize, isNamespaceDeclaration } from '@bixml/core';
 import type { Attributes } from '@bixml/from-xml';
 import { ANY_TYPE } from '../model/built-ins';
 import type { Wildcard } from '../model/model';
@@ -29,6 +29,7 @@ export function readStartTag(
 ): void {
   const names = attributes === NO_ATTRIBUTES ? NO_NAMES : Object.keys(attributes);
   if (!arePlain) declarePrefixes(reading, attributes, names);
+  frame.declaredUpTo = reading.scope.mark;
   frame.key = written;
   const child = lookUp(reading, frame.parent!.shape.content, written);
   const leaf = findLeaf(reading, frame, child);
@@ -48,8 +49,10 @@ export function readStartTag(
     readAttributes(reading, frame, attributes, names);
 }
 
-function declarePrefixes({ scope }: Reading, attributes: Attributes, names: string[]): void {
-  for (const name of names) if (isNamespaceDeclaration(name)) scope.declare(declaredPrefix(name), attributes[name]!);
+function declarePrefixes({ scope, shapes }: Reading, attributes: Attributes, names: string[]): void {
+  for (const name of names) {
+    if (isNamespaceDeclaration(name)) scope.declare(declaredPrefix(name), shapes.sharedCopyOf(attributes[name]!));
+  }
 }
 
 function lookUp({ scope }: Reading, content: Content, written: string): ChildName | undefined {
@@ -60,7 +63,7 @@ function lookUp({ scope }: Reading, content: Content, written: string): ChildNam
   if (name === undefined) return undefined;
   if (writtenNames.size === MOST_REMEMBERED_NAMES) writtenNames.clear();
   const child = childNameOf(content, name, prefixOf(written));
-  writtenNames.set(written, child);
+  writtenNames.set(internalize(written), child);
   return child;
 }
 
@@ -94,7 +97,7 @@ function beginDeclared(reading: Reading, frame: Frame, leaf: Leaf): void {
   frame.shape = reading.shapes.ofLeaf(leaf);
   if (frame.shape.type !== ANY_TYPE || frame.keeper !== undefined) return;
   frame.keeper = frame;
-  frame.keptFrom = reading.scope.mark;
+  frame.keptFrom = frame.declaredUpTo;
 }
 
 /** An element that a wildcard takes, or with no wildcard, one that has been reported. */

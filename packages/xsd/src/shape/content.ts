@@ -24,7 +24,9 @@ export function documentContentOf(schema: Schema): Content {
 
 export function childNameOf(content: Content, { namespace, name }: Name, prefix: string): ChildName {
   const field = content.fieldsByName.get(expandedName({ namespace, name }));
-  return { namespace, name, prefix, field, token: tokenOf(content, field, namespace) };
+  const token = tokenOf(content, field, namespace);
+  // The result is remembered, and slices of a document would keep all of it in memory.
+  return { namespace: internalize(namespace), name: internalize(name), prefix: internalize(prefix), field, token };
 }
 
 /** The token for the children of a field, or with no field, for those in a namespace that only a wildcard can take. */
@@ -103,7 +105,7 @@ class TermBuilder {
 
   private addField({ namespace, name }: Name): Field {
     const field: Field = {
-      namespace: internalize(namespace),
+      namespace,
       name,
       key: name,
       leaves: [],

@@ -95,3 +95,8 @@ export function hasTextKey({ text, isMixed, content }: Shape): boolean {
 export function hasChildList({ content }: Shape): boolean {
   return content.automaton.leaves.some(({ field }) => field?.isOrdered ?? true);
 }
+
+/** Whether the writer makes the namespace of a root with this shape the default one: not if it has children in none. */
+export function suitsDefaultNamespace({ content }: Shape): boolean {
+  return content.automaton.leaves.every(({ field }) => field?.namespace !== '');
+}

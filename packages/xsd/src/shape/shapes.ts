@@ -1,9 +1,9 @@
+import { internalize } from '@bixml/core';
 import { datatypeOf } from '../datatypes/datatype';
 import type { Check } from '../datatypes/facets';
 import { STRING_TYPE, UNCHECKED_TYPE } from '../model/built-ins';
 import { type DerivedTypes, indexDerivedTypes, namedTypesOf } from '../model/derived-types';
 import type { Attribute, Element, Name, Schema, Type } from '../model/model';
-import { expandedName } from '../model/names';
 import { attributeFieldOf, attributeFieldsOf } from './attributes';
 import { contentOf, documentContentOf } from './content';
 import { keysFor } from './keys';
@@ -22,9 +22,11 @@ export class Shapes {
   /** The shape of the object that holds the root. */
   readonly document: Shape;
   private readonly noContent: Content;
+  private readonly namespaces: ReadonlyMap<string, string>;
   private derivedTypes: DerivedTypes | undefined = undefined;
 
   constructor(readonly schema: Schema) {
+    this.namespaces = new Map(schema.prefixes.map(([uri]) => [uri, internalize(uri)]));
     this.noContent = contentOf(undefined, false, schema);
     const empty = this.of({ kind: 'complex', attributes: [] });
     this.document = { ...empty, isEmpty: false, content: documentContentOf(schema) };
@@ -59,12 +61,19 @@ export class Shapes {
   private readonly globals = remembered((kind: 'element' | 'attribute' | 'type') => {
     const { schema } = this;
     const globals = kind === 'type' ? namedTypesOf(schema) : schema.globals.filter((global) => global.kind === kind);
-    return new Map(globals.map((global) => [expandedName(global), global]));
+    const byName = new Map<unknown, Schema['globals']>();
+    for (const global of globals) byName.set(global.name, [...(byName.get(global.name) ?? []), global]);
+    return ({ namespace, name }: Name) => byName.get(name)?.find((global) => global.namespace === namespace);
   });
 
   private readonly globalField = remembered((attribute: Attribute) =>
     attributeFieldOf(attribute, `@${attribute.name}`),
   );
+
+  /** Every element's namespace is compared with a known one, which is quickest if they are the very same string. */
+  sharedCopyOf(namespace: string): string {
+    return this.namespaces.get(namespace) ?? namespace;
+  }
 
   ofLeaf(leaf: Leaf): Shape {
     return (leaf.shape ??= this.of(leaf.element!.type));
@@ -75,15 +84,15 @@ export class Shapes {
   }
 
   globalElement(name: Name): Element | undefined {
-    return this.globals('element').get(expandedName(name)) as Element | undefined;
+    return this.globals('element')(name) as Element | undefined;
   }
 
   globalAttribute(name: Name): AttributeField | undefined {
-    const attribute = this.globals('attribute').get(expandedName(name)) as Attribute | undefined;
+    const attribute = this.globals('attribute')(name) as Attribute | undefined;
     return attribute && this.globalField(attribute);
   }
 
   namedType(name: Name): Type | undefined {
-    return this.globals('type').get(expandedName(name)) as Type | undefined;
+    return this.globals('type')(name) as Type | undefined;
   }
 }

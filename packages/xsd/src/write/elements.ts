@@ -5,7 +5,7 @@ import { ANY_TYPE } from '../model/built-ins';
 import type { Element, Name } from '../model/model';
 import { listTypes } from '../read/instance-attributes';
 import { TEXT, XSI_NIL, XSI_TYPE } from '../shape/keys';
-import { hasTextKey, type JsonObject, type Shape } from '../shape/shape';
+import { hasTextKey, type JsonObject, type Shape, suitsDefaultNamespace } from '../shape/shape';
 import { draftAttributes, isNil, setQualified, simpleTextOf } from './attributes';
 import { orderedChildren } from './children';
 import type { Draft, Writing } from './draft';
@@ -47,9 +47,9 @@ function shapeOf(writing: Writing, draft: Draft, element: Element, object: JsonO
 }
 
 /** The root's namespace becomes the default one, unless the value says otherwise or its children are in none. */
-function nameElement(writing: Writing, draft: Draft, element: Element, { content }: Shape): void {
+function nameElement(writing: Writing, draft: Draft, element: Element, shape: Shape): void {
   const isOpen = draft.parent === undefined && writing.scope.bindingOf('') === undefined;
-  if (isOpen && [...content.fields.values()].every(({ namespace }) => namespace !== '')) {
+  if (isOpen && suitsDefaultNamespace(shape)) {
     declare(writing, draft, '', element.namespace);
   }
   draft.name = qualify(writing, draft, element);
@@ -63,7 +63,8 @@ function draftText(
   value: unknown,
   steps: string[],
 ): void {
-  if (value !== '' || !element.hasDefault) draft.children.push(simpleTextOf(writing, draft, shape.text!, value, steps));
+  if (value !== '' || element.default === undefined)
+    draft.children.push(simpleTextOf(writing, draft, shape.text!, value, steps));
 }
 
 function draftObject(writing: Writing, draft: Draft, element: Element, shape: Shape, object: JsonObject): void {
@@ -72,7 +73,8 @@ function draftObject(writing: Writing, draft: Draft, element: Element, shape: Sh
   if (shape.text === undefined) {
     if (hasTextKey(shape)) draftFreeText(writing, draft, object);
   } else if (text !== undefined) draftText(writing, draft, element, shape, text, [TEXT]);
-  else if (!isNil(object) && !element.hasDefault) writing.report(draft, `The key "${TEXT}" is missing`, [TEXT]);
+  else if (!isNil(object) && element.default === undefined)
+    writing.report(draft, `The key "${TEXT}" is missing`, [TEXT]);
   draft.isInline = shape.isMixed;
   const { automaton } = shape.content;
   let state = automaton.start;
