@@ -1,5 +1,6 @@
 import { checkOptions, spell } from '@bixml/core';
 import type { XmlInput } from '@bixml/from-xml';
+import { checkZodVersion } from '@bixml/schema/zod-version';
 import { z } from 'zod';
 import { compileXsd } from './compile/compile';
 import { Converter } from './converter';
@@ -7,6 +8,8 @@ import type { Outcome } from './faults';
 import type { Schema } from './model/model';
 import { restoreSchema } from './model/stored';
 import { CODEC_RULES, CONVERSION_RULES, type ConversionOptions, type XsdCodecOptions } from './options';
+
+checkZodVersion('bixml/xsd');
 
 /** A zod codec between XML text and the value of a document. */
 export type XsdCodec<Document> = z.ZodCodec<z.ZodString, z.ZodType<Document, Document>>;

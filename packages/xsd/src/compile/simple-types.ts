@@ -8,6 +8,9 @@ import type { SimpleType } from '../model/model';
 import type { Context } from './context';
 import { restrict } from './facets';
 
+/** Those of inner unions count too, since twenty unions that each name the one before twice have a million. */
+const MOST_MEMBERS = 1000;
+
 export function buildSimpleType(context: Context, node: SchemaNode): SimpleType {
   const body = node.children[0] ?? failAt(node, 'xs:simpleType needs an xs:restriction, xs:list or xs:union');
   if (body.kind === 'union') return buildUnion(context, body);
@@ -43,5 +46,8 @@ function buildUnion(context: Context, union: SchemaNode): SimpleType {
     ...union.children.map((child) => context.type(child) as SimpleType),
   ];
   if (members.length === 0) failAt(union, 'xs:union needs at least one member type');
-  return { kind: 'simple', base: ANY_SIMPLE_TYPE, members };
+  const type: SimpleType = { kind: 'simple', base: ANY_SIMPLE_TYPE, members };
+  if (datatypeOf(type).size > MOST_MEMBERS)
+    failAt(union, `This union has more than ${MOST_MEMBERS} members`, 'TOO_LARGE');
+  return type;
 }

@@ -1,6 +1,7 @@
 // https://www.w3.org/TR/xmlschema-1/#Wildcards
 import { splitList } from '../datatypes/white-space';
 import { choiceOf, failForValue, type SchemaNode, tokenOf } from '../load/node';
+import { anyName } from '../model/built-ins';
 import type { Wildcard } from '../model/model';
 import { allowsNamespace } from '../model/relations';
 
@@ -8,7 +9,7 @@ export function buildWildcard(node: SchemaNode): Wildcard {
   const process = choiceOf(node, 'processContents', ['strict', 'lax', 'skip']) ?? 'strict';
   const constraint = tokenOf(node, 'namespace') ?? '##any';
   const own = node.document.namespace;
-  if (constraint === '##any') return { kind: 'wildcard', namespaces: [], isNegated: true, process };
+  if (constraint === '##any') return anyName(process);
   if (constraint === '##other') return { kind: 'wildcard', namespaces: [own, ''], isNegated: true, process };
   const namespaces = splitList(constraint).map((word) => {
     if (word === '##targetNamespace') return own;

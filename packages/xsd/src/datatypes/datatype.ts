@@ -43,6 +43,8 @@ export class Datatype {
   readonly naturalForm: Form;
   readonly form: Form;
   readonly hasQNames: boolean;
+  /** How many types a text may have to be tried against. */
+  readonly size: number;
   private readonly builtInName: string;
   private readonly ancestry: readonly SimpleType[];
   private checks: readonly Check[] | undefined = undefined;
@@ -63,8 +65,9 @@ export class Datatype {
     );
     this.naturalForm = item === undefined ? (getOwn(FORMS, spelledAs) ?? 'string') : 'list';
     this.form = this.facets.pattern === undefined ? this.naturalForm : 'string';
-    this.hasQNames =
-      this.primitive === PRIMITIVES.QName || [this.item, ...(this.members ?? [])].some((part) => part?.hasQNames);
+    const parts = this.members ?? (this.item === undefined ? [] : [this.item]);
+    this.hasQNames = this.primitive === PRIMITIVES.QName || parts.some((part) => part.hasQNames);
+    this.size = parts.reduce((sum, part) => sum + part.size, 1);
   }
 
   /** The text with its white space normalized if it is valid, and otherwise what was expected. */

@@ -1,4 +1,5 @@
 // Between the text of a simple type and its JSON value.
+import { formatNumber } from '@bixml/core';
 import type { Datatype, Form, Refusal } from './datatype';
 import { fitsNumber, withoutExponent } from './decimals';
 import { isTrue } from './primitives';
@@ -31,7 +32,7 @@ export function valueOfText(datatype: Datatype, text: string, decimals: Decimals
     }
     case 'float': {
       const number = Number(text);
-      return Number.isFinite(number) ? number + 0 : Number.isNaN(number) ? text : spellFloat(number);
+      return Number.isFinite(number) ? number + 0 : Number.isNaN(number) ? text : formatNumber(number);
     }
     case 'list': {
       const items = splitList(text).map((part) => valueOfText(datatype.item!, part, decimals));
@@ -47,15 +48,11 @@ export function textOfValue(datatype: Datatype, value: unknown): string | Refusa
   if (typeof value === 'boolean' && naturalForm === 'boolean') return String(value);
   if (Array.isArray(value) && item !== undefined) return textOfList(item, value);
   if (typeof value === 'number' || typeof value === 'bigint') {
-    if (naturalForm === 'float') return spellFloat(value);
+    if (naturalForm === 'float') return formatNumber(Number(value));
     const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
     if (naturalForm === 'decimal' || (naturalForm === 'integer' && isWhole)) return withoutExponent(String(value));
   }
   return { expected: EXPECTED_VALUES[form] };
-}
-
-function spellFloat(number: number | bigint): string {
-  return String(number).replace('Infinity', 'INF');
 }
 
 function textOfList(item: Datatype, values: readonly unknown[]): string | Refusal {

@@ -6,8 +6,12 @@ const PRIMITIVES_BUT_STRING =
   'boolean decimal float double duration dateTime time date gYearMonth gYear gMonthDay gDay gMonth hexBinary ' +
   'base64Binary anyURI QName NOTATION';
 
+export function anyName(process: Wildcard['process']): Wildcard {
+  return { kind: 'wildcard', namespaces: [], isNegated: true, process };
+}
+
 function typeOfAnything(process: Wildcard['process']): ComplexType {
-  const any: Wildcard = { kind: 'wildcard', namespaces: [], isNegated: true, process };
+  const any = anyName(process);
   const particle = { term: any, min: 0, max: Infinity };
   return { kind: 'complex', isMixed: true, particle, attributes: [], anyAttribute: any };
 }

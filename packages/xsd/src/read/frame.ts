@@ -4,7 +4,7 @@ import type { Path } from '../faults';
 import type { Element } from '../model/model';
 import type { Binding } from '../scope';
 import { ATTRIBUTES, CHILDREN } from '../shape/keys';
-import type { Field, JsonObject, Leaf, Shape } from '../shape/shape';
+import { type Field, hasChildList, type JsonObject, type Leaf, type Shape } from '../shape/shape';
 
 /** An open element, and its value so far. There is one frame for each depth, which all elements there use in turn. */
 export class Frame {
@@ -61,11 +61,13 @@ export class Frame {
   get path(): Path {
     const { parent, field, key } = this;
     if (parent === undefined) return [];
-    if (field === undefined) {
-      return parent.parent === undefined ? [key] : [...parent.path, CHILDREN, parent.children?.length ?? 0, key];
-    }
+    if (field === undefined && parent.hasList) return [...parent.path, CHILDREN, parent.children?.length ?? 0, key];
     const list = getOwn(parent.object ?? {}, key) as unknown[] | undefined;
-    return field.repeats ? [...parent.path, key, list?.length ?? 0] : [...parent.path, key];
+    return field?.repeats ? [...parent.path, key, list?.length ?? 0] : [...parent.path, key];
+  }
+
+  private get hasList(): boolean {
+    return this.parent !== undefined && (this.keeper !== undefined || hasChildList(this.shape));
   }
 
   set(key: string, value: unknown): void {
@@ -84,11 +86,11 @@ export class Frame {
   }
 
   addChild({ field, key }: Frame, value: unknown): void {
-    if (field === undefined) {
+    if (field === undefined && this.parent !== undefined) {
       const entry: JsonObject = {};
       setOwn(entry, key, value);
       this.append(entry);
-    } else if (!field.repeats) setOwn((this.object ??= {}), key, value);
+    } else if (!field?.repeats) setOwn((this.object ??= {}), key, value);
     else if (field === this.lastField) this.lastList.push(value);
     else {
       this.lastField = field;

@@ -1,6 +1,7 @@
 import { internalize } from '@bixml/core';
 import { Automaton, type Token } from '../automaton/automaton';
 import { groupTerm, leafTerm, ONCE, type Term } from '../automaton/terms';
+import { anyName } from '../model/built-ins';
 import type { Element, Name, Particle, Schema, Wildcard } from '../model/model';
 import { expandedName } from '../model/names';
 import { allowsNamespace } from '../model/relations';
@@ -15,8 +16,12 @@ export function contentOf(particle: Particle | undefined, isMixed: boolean, sche
   return builder.finish(term, isMixed, schema);
 }
 
-/** The content of a document, which is one of the roots. No element is substituted for a root. */
+/**
+ * The content of a document, which is one of the roots. No element is substituted for a root. A schema that has only types
+ * takes any root that names one of them in `xsi:type`.
+ */
 export function documentContentOf(schema: Schema): Content {
+  if (schema.roots.length === 0) return contentOf({ term: anyName('strict'), ...ONCE }, false, schema);
   const builder = new TermBuilder();
   const roots = schema.roots.map((root) => leafTerm(builder.elementLeaf(root, undefined), ONCE));
   return builder.finish(groupTerm('choice', roots, ONCE), false, schema);

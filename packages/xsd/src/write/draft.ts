@@ -1,4 +1,4 @@
-import { findIllegalCharacter, setOwn, whyIllegal } from '@bixml/core';
+import { findIllegalCharacter, setOwn, whyIllegal, type Wording } from '@bixml/core';
 import type { Attributes } from '@bixml/from-xml';
 import type { Path } from '../faults';
 import type { Scope } from '../scope';
@@ -47,7 +47,7 @@ export interface Writing {
   /** Starts a child, unless it lies too deep. */
   begin(parent: Draft | undefined, steps: Path): Draft;
   /** Reports a fault in an element, or with `steps`, in one of its keys. */
-  report(draft: Draft, reason: string, steps?: Path): void;
+  report(draft: Draft | undefined, reason: Wording, steps?: Path): void;
 }
 
 /** Reports a character that XML cannot carry. */

@@ -76,6 +76,10 @@ function draftObject(writing: Writing, draft: Draft, element: Element, shape: Sh
   else if (!isNil(object) && element.default === undefined)
     writing.report(draft, `The key "${TEXT}" is missing`, [TEXT]);
   draft.isInline = shape.isMixed;
+  draftChildren(writing, draft, shape, object);
+}
+
+function draftChildren(writing: Writing, draft: Draft, shape: Shape, object: JsonObject): void {
   const { automaton } = shape.content;
   let state = automaton.start;
   for (const child of orderedChildren(writing, draft, shape, object)) {
@@ -86,13 +90,9 @@ function draftObject(writing: Writing, draft: Draft, element: Element, shape: Sh
     // One name can have several declarations in a content model, and the step tells which one holds here.
     const step = automaton.step(state, child.token);
     state = step?.state ?? state;
-    if (child.field === undefined) draftKeptElement(writing, draft, child);
-    else
-      draftElement(
-        writing,
-        writing.begin(draft, child.steps),
-        step?.leaf.element ?? child.field.leaves[0]!.element!,
-        child.value,
-      );
+    const element = child.field && (step?.leaf.element ?? child.field.leaves[0]!.element);
+    const inner = writing.begin(draft, child.steps);
+    if (element === undefined) draftKeptElement(writing, inner, child.key, child.value);
+    else draftElement(writing, inner, element, child.value);
   }
 }

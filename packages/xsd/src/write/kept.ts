@@ -19,8 +19,7 @@ export function resolveEntry({ scope }: Writing, { key, value }: Entry): Name | 
   return name;
 }
 
-export function draftKeptElement(writing: Writing, parent: Draft, { key, value, steps }: Entry): void {
-  const draft = writing.begin(parent, steps);
+export function draftKeptElement(writing: Writing, draft: Draft, key: string, value: unknown): void {
   const { mark } = writing.scope;
   if (isRecord(value)) declarePrefixes(writing, draft, value, true);
   const name = nameForKey(writing, draft, key, false);
@@ -50,6 +49,6 @@ export function draftKeptContent(writing: Writing, draft: Draft, value: unknown)
   draftFreeText(writing, draft, value);
   for (const child of childrenIn(writing, draft, value)) {
     if (typeof child === 'string') draft.children.push(child);
-    else draftKeptElement(writing, draft, child);
+    else draftKeptElement(writing, writing.begin(draft, child.steps), child.key, child.value);
   }
 }

@@ -1,7 +1,7 @@
 // The keys that typed values and values kept as written have in common.
 import { describe, getOwn, isRecord } from '@bixml/core';
 import { type Path, whyUnexpected } from '../faults';
-import { ATTRIBUTES, CHILDREN, isReserved, TEXT } from '../shape/keys';
+import { ATTRIBUTES, CHILDREN, isReserved, TEXT, XSI_NIL } from '../shape/keys';
 import type { JsonObject } from '../shape/shape';
 import { checkCharacters, type Draft, type Writing } from './draft';
 import { isDeclarationKey, nameForKey } from './namespaces';
@@ -63,5 +63,6 @@ export function draftKeptAttribute(writing: Writing, draft: Draft, { key, value,
   if (name === undefined || isDeclarationKey(`@${name}`)) {
     writing.report(draft, `${describe(key)} cannot be the name of an attribute`, steps);
   } else if (Object.hasOwn(draft.attributes, name)) writing.report(draft, 'This attribute is given twice', steps);
+  else if (key === XSI_NIL && typeof value === 'boolean') draft.setAttribute(name, String(value));
   else draft.setAttribute(name, stringOf(writing, draft, value, steps));
 }

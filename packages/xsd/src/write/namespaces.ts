@@ -43,8 +43,9 @@ function mayBind(prefix: string, uri: string): boolean {
 }
 
 export function declare({ scope }: Writing, draft: Draft, prefix: string, uri: string): void {
+  // A needless `xmlns=""` would do harm: libxml2 finds no type for an `xsi:type` in its scope.
+  if (uri !== '' || scope.namespaceOf(prefix) !== '') draft.setAttribute(declarationOf(prefix), uri);
   scope.declare(prefix, uri);
-  if (draft.parent !== undefined || uri !== '') draft.setAttribute(declarationOf(prefix), uri);
 }
 
 /** How the name of an element or a type is written in a draft. */
