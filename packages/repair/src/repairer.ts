@@ -100,7 +100,7 @@ export class Repairer {
 
   private mend(): void {
     this.mender.mendTokens();
-    this.draft.discardMended();
+    this.draft.copyMended();
     this.triedLength = this.draft.waitingLength;
   }
 }

@@ -55,6 +55,14 @@ describe('reports', () => {
     ]);
   });
 
+  test('a fault is found after thousands of lines and references', () => {
+    expect(placesOf(repairXml(`<a>${'&lt;&#233;\n'.repeat(2500)}]]>&#31;\x1f</a>`))).toEqual([
+      'markup 2501:1',
+      'character 2501:4',
+      'character 2501:9',
+    ]);
+  });
+
   test('the list is bounded, and the count is not', () => {
     const { repairs, count } = repairXml(`<a>${'& '.repeat(1001)}</a>`);
     expect([repairs.length, count]).toEqual([1000, 1001]);

@@ -15,6 +15,7 @@ import { findDocumentStart, HEAD_SIZE } from '../read/document-start';
 import { createMarkingDecoder } from './marking-decoders';
 
 const MOST_BYTES_IN_A_CHARACTER = 3;
+const FIRST_LOOK_SIZE = 256;
 
 /** Decodes as the strict readers do, except that it marks invalid bytes, and heeds a declaration that is late or broken. */
 export class ForgivingDecoder extends ByteDecoder {
@@ -31,7 +32,10 @@ export class ForgivingDecoder extends ByteDecoder {
     const chosen = this.options.encoding;
     const detected = detectEncoding(head, chosen);
     const isSettled = (chosen ?? markedEncoding(head) ?? declaredLabel(head)) !== undefined;
-    const encoding = isSettled ? detected : this.seekEncoding(head, isLast);
+    // Most declarations open the input, and then the rest of a long head need not be decoded to find them.
+    const encoding = isSettled
+      ? detected
+      : (this.seekEncoding(head.subarray(0, FIRST_LOOK_SIZE), false) ?? this.seekEncoding(head, isLast));
     if (encoding === undefined) return undefined;
     this.hasDecoded = true;
     if (chosen === undefined) this.falseLabel = falseUtf16LabelOf(head);

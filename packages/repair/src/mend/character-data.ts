@@ -2,8 +2,11 @@ import type { Draft } from '../text/draft';
 import type { Context, Outcome } from './context';
 import { mendReference } from './references';
 
-/** What ends text or may need mending in it. It passes over the five built-in entities, of which escaped HTML is full. */
-const TEXT_LANDMARK = /[<>]|&(?!(?:lt|gt|amp|quot|apos);)/g;
+/**
+ * A run of text that needs no mending. It includes the built-in entities, of which escaped HTML is full, and the decimal
+ * references from 32 to 9999. The outer loop is bounded, since each of its rounds takes room on the engine's stack.
+ */
+const SOUND_TEXT = /(?:[^<>&]*(?:&(?:lt|gt|amp|quot|apos|#0?(?:3[2-9]|[4-9]\d|[1-9]\d{2,3}));)?){0,1000}/y;
 
 const CDATA_END = ']]>';
 
@@ -12,16 +15,14 @@ export function mendText(context: Context): Outcome {
   const { draft } = context;
   const { text } = draft;
   for (;;) {
-    TEXT_LANDMARK.lastIndex = draft.index;
-    if (!TEXT_LANDMARK.test(text)) return passToEnd(draft);
-    const index = TEXT_LANDMARK.lastIndex - 1;
-    if (text[index] === '>') {
-      escapeAfterBrackets(draft, index);
-      draft.index = index + 1;
-      continue;
-    }
-    draft.index = index;
+    SOUND_TEXT.lastIndex = draft.index;
+    SOUND_TEXT.test(text);
+    const index = SOUND_TEXT.lastIndex;
+    if (index === text.length) return passToEnd(draft);
+    if (text[index] === '>') escapeAfterBrackets(draft, index);
+    draft.index = text[index] === '>' ? index + 1 : index;
     if (text[index] === '<') return 'done';
+    if (text[index] !== '&') continue;
     const end = mendReference(context, index, false);
     if (end === undefined) return 'unfinished';
     draft.index = end;

@@ -46,7 +46,7 @@ export class Mender implements Context {
   dropPreamble(text: string): void {
     this.draft.append(text);
     this.outside.drop(this.draft.text.length, 'Dropped what precedes the XML declaration');
-    this.draft.discardMended();
+    this.draft.copyMended();
   }
 
   /** Mends all the tokens that are whole. */

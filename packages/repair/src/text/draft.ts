@@ -43,7 +43,14 @@ export class Draft {
     return this.input.endOffset - (this.provisionalFrom ?? this.input.offsetOf(this.index));
   }
 
+  /** Adds to the text, and forgets what has been mended, so that `index` becomes 0. */
   append(piece: string): void {
+    if (this.index > 0) {
+      this.copyMended();
+      this.output.settle();
+      this.input.discardBefore(this.index);
+      this.index = this.copied = this.searched = 0;
+    }
     this.input.append(piece);
   }
 
@@ -126,14 +133,6 @@ export class Draft {
     this.copyMended();
     this.output.endProvisional(isKept);
     this.provisionalFrom = undefined;
-  }
-
-  /** Forgets the input before `index`, which becomes 0. */
-  discardMended(): void {
-    this.copyMended();
-    this.output.settle();
-    this.input.discardBefore(this.index);
-    this.index = this.copied = this.searched = 0;
   }
 
   /** The output that has not been taken yet. It reaches as far as `index` did when text was last copied. */
