@@ -1,4 +1,5 @@
 import { describe, locate, setOwn, XmlError } from '@bixml/core';
+import { parseNatively } from './parse-natively';
 import { type JsonVisitor, scanJson } from './scan-json';
 
 type Container = unknown[] | Record<string, unknown> | Map<string, unknown>;
@@ -8,6 +9,10 @@ type Container = unknown[] | Record<string, unknown> | Map<string, unknown>;
  * repeated key is an error, and an object with keys that JavaScript would sort comes as a `Map`.
  */
 export function parseJsonExactly(text: string): unknown {
+  return parseNatively(text) ?? parseWithOwnReader(text);
+}
+
+export function parseWithOwnReader(text: string): unknown {
   const builder = new ExactBuilder(text);
   scanJson(text, builder);
   return builder.result;
