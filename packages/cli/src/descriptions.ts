@@ -1,13 +1,20 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import {
+  eachFlag,
   ENTITY_FLAGS,
   type Flag,
   type Flags,
   INPUT_FLAGS,
+  MULTIPLE_ROOTS,
+  nameOfFlag,
   NAMESPACES,
   OUTPUT,
+  QUIET,
+  RAW,
+  REPAIR,
   SHARED_FLAGS,
   TEXT_FLAGS,
+  TEXT_ONLY,
   TO_JSON_FLAGS,
   TO_XML_FLAGS,
   UNESCAPE_NAMES,
@@ -20,6 +27,8 @@ export interface Description {
   summary: string;
   flags: readonly Flag[];
   examples: readonly string[];
+  /** Where a file has this name and is the only operand, it is converted: scripts may rely on that. */
+  yieldsToFile?: boolean;
   /** Loaded on use, so that no command waits for the code of another. */
   load: () => Promise<Action>;
 }
@@ -35,15 +44,28 @@ export function isUnknownWord(operand: string): boolean {
   return /^[a-z][\w-]*$/i.test(operand) && !existsSync(operand);
 }
 
-export const CONVERSION_FLAGS = [OUTPUT, ...SHARED_FLAGS, ...INPUT_FLAGS];
+/** Whether a file stands where this subcommand would yield to it. */
+export function isShadowed({ name, yieldsToFile }: Description): boolean {
+  return yieldsToFile === true && existsSync(name) && !statSync(name).isDirectory();
+}
+
+export const CONVERSION_FLAGS = [OUTPUT, QUIET, ...SHARED_FLAGS, ...INPUT_FLAGS];
+
+/** The flags of every subcommand that goes through XML without converting it. */
+const VISITING_FLAGS = [QUIET, ...INPUT_FLAGS, ...ENTITY_FLAGS, MULTIPLE_ROOTS];
+
+function withoutRepeats(flags: readonly Flag[]): Flag[] {
+  const names = flags.map(nameOfFlag);
+  return flags.filter((flag, index) => names.indexOf(nameOfFlag(flag)) === index);
+}
 
 export const MAIN: Description = {
   name: 'bixml',
   files: '[file]',
   summary:
     'Convert XML to JSON or JSON to XML, judged by the content. With no file, or -, read standard input.\nThe flags of to-json and to-xml work here too.',
-  // Only to-xml has --cdata with patterns: here it could not be told from the plain flag and a file.
-  flags: [...CONVERSION_FLAGS, ...TO_JSON_FLAGS, ...TO_XML_FLAGS.filter(([syntax]) => !syntax.startsWith('--cdata'))],
+  // Of a flag that both directions have, that of to-json counts. So --cdata takes no patterns here.
+  flags: withoutRepeats([...CONVERSION_FLAGS, ...TO_JSON_FLAGS, ...TO_XML_FLAGS]),
   examples: [
     'bixml feed.xml',
     'bixml order.json -o order.xml',
@@ -81,7 +103,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     name: 'check',
     files: '[files...]',
     summary: 'say whether each file is well-formed XML',
-    flags: [...INPUT_FLAGS, ...ENTITY_FLAGS],
+    flags: [...VISITING_FLAGS, REPAIR],
     examples: ['bixml check *.xml'],
     load: async () => (await import('./commands/check')).check,
   },
@@ -89,7 +111,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     name: 'paths',
     files: '[file]',
     summary: 'list each element path with its count: what to give --each',
-    flags: [OUTPUT, ...INPUT_FLAGS, NAMESPACES, UNESCAPE_NAMES, ...ENTITY_FLAGS],
+    flags: [OUTPUT, ...VISITING_FLAGS, REPAIR, NAMESPACES, UNESCAPE_NAMES],
     examples: ['bixml paths export.xml'],
     load: async () => (await import('./commands/paths')).paths,
   },
@@ -97,8 +119,26 @@ export const SUBCOMMANDS: readonly Description[] = [
     name: 'infer',
     files: '[files...]',
     summary: 'print a zod schema that fits the samples, as TypeScript',
-    flags: [OUTPUT, ...INPUT_FLAGS, NAMESPACES, ...TEXT_FLAGS, ...ENTITY_FLAGS],
-    examples: ['bixml infer samples/*.xml -o invoice.ts'],
+    flags: [
+      OUTPUT,
+      ...VISITING_FLAGS,
+      REPAIR,
+      eachFlag('give the schema of the records that match'),
+      NAMESPACES,
+      ...TEXT_FLAGS,
+      TEXT_ONLY,
+      RAW,
+    ],
+    examples: ['bixml infer samples/*.xml -o invoice.ts', 'bixml infer export.xml --each product'],
     load: async () => (await import('./commands/infer')).infer,
+  },
+  {
+    name: 'repair',
+    files: '[file]',
+    summary: 'mend slightly broken XML, write it as UTF-8, and list the repairs',
+    flags: [OUTPUT, ...VISITING_FLAGS],
+    examples: ['bixml repair feed.xml -o mended.xml'],
+    yieldsToFile: true,
+    load: async () => (await import('./commands/repair')).repair,
   },
 ];

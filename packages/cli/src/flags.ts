@@ -16,6 +16,8 @@ const list: Parse = (text, earlier) => [
   ...(text.startsWith('[') ? (json(text) as unknown[]) : text.split(',')),
 ];
 
+const listOrTrue: Parse = (text, earlier) => text === 'true' || list(text, earlier);
+
 /** `KEY=VALUE`, repeatable, or one JSON object. */
 function pairs(findEquals: (text: string) => number): Parse {
   return (text, earlier) => {
@@ -29,6 +31,7 @@ function pairs(findEquals: (text: string) => number): Parse {
 const named = pairs((text) => text.indexOf('='));
 
 export const OUTPUT: Flag = ['-o, --output <file>', 'write to this file, which is replaced only once all is written'];
+export const QUIET: Flag = ['-q, --quiet', 'print no notes on standard error, only failures'];
 const MAX_RECORD_SIZE: Flag = [
   '--max-record-size <characters>',
   'the longest record, text or markup when streaming (default: 64 Mi)',
@@ -71,19 +74,45 @@ export const TEXT_FLAGS: readonly Flag[] = [
 
 export const UNESCAPE_NAMES: Flag = ['--unescape-names', 'undo _xHHHH_ in names'];
 
+export const REPAIR: Flag = ['--repair', 'mend slightly broken XML first, and list the repairs on standard error'];
+export const MULTIPLE_ROOTS: Flag = [
+  '--multiple-roots',
+  'read roots or whole documents one after another, as in a log',
+];
+
+export const TEXT_ONLY: Flag = [
+  '--text-only <patterns>',
+  'elements whose value is all the text inside them, without the tags',
+  list,
+];
+export const RAW: Flag = ['--raw <patterns>', 'elements whose text is their inner XML', list];
+
+export function eachFlag(help: string): Flag {
+  return ['--each <pattern>', `${help}; several by commas, or the flag again`, list];
+}
+
 export const TO_JSON_FLAGS: readonly Flag[] = [
-  ['--each <pattern>', 'stream: one line of JSON for each element that matches'],
+  eachFlag('stream: one line of JSON for each element that matches'),
+  [
+    '--context <patterns>',
+    'with --each: "true" puts a record inside its ancestors, and patterns add their headers',
+    listOrTrue,
+  ],
+  MULTIPLE_ROOTS,
+  REPAIR,
   ['--ignore-attributes', 'leave attributes out'],
   ...TEXT_FLAGS,
   ['--cdata', 'put text that holds CDATA under @cdata'],
   NAMESPACES,
-  [
-    '--arrays <patterns>',
-    'children that are always arrays, by commas; "true" for all',
-    (text, earlier) => text === 'true' || list(text, earlier),
-  ],
+  ['--arrays <patterns>', 'children that are always arrays, by commas; "true" for all', listOrTrue],
   ['--key-by <pattern=attribute>', 'make these elements one object, keyed by the attribute; repeatable', named],
-  ['--raw <patterns>', 'elements whose text is their inner XML', list],
+  [
+    '--ordered <patterns>',
+    'keep the order of these elements\' content under @children; "true" wherever it would be lost',
+    listOrTrue,
+  ],
+  TEXT_ONLY,
+  RAW,
   ['--empty <value>', '"null" makes empty elements null', wordOrJson],
   ['--nil', 'make elements with xsi:nil null'],
   UNESCAPE_NAMES,
@@ -100,6 +129,12 @@ export const TO_XML_FLAGS: readonly Flag[] = [
   ['--nulls <mode>', 'empty, omit or nil'],
   ['--invalid-characters <mode>', 'error, strip or replace'],
   ['--cdata <patterns>', 'elements whose text is written as CDATA', list],
+  RAW,
+  [
+    '--namespaces <uri=prefix>',
+    'declare this namespace on the root, and refuse undeclared prefixes; repeatable, or JSON',
+    NAMESPACES[2],
+  ],
   ['--no-self-close', 'write <a></a> for <a/>'],
   ['--declaration <json>', 'as in {"version":"1.1","encoding":"ISO-8859-1","standalone":true}', json],
   ['--no-declaration', 'leave the XML declaration out'],
@@ -110,4 +145,8 @@ export const TO_XML_FLAGS: readonly Flag[] = [
 
 export function flagOf(optionName: string): string {
   return `--${optionName.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+export function nameOfFlag([syntax]: Flag): string {
+  return /--\S+/.exec(syntax)![0];
 }

@@ -16,6 +16,7 @@ export class Job {
   constructor(
     readonly files: readonly string[],
     readonly flags: Flags,
+    readonly isQuiet: boolean,
     private readonly output: Output,
     private readonly streams: Streams,
     private readonly progress: Progress,
@@ -26,7 +27,9 @@ export class Job {
     const stray = Object.keys(this.flags).find((name) => !(name in rules));
     if (stray !== undefined) throw new XmlError('BAD_OPTION', `${flagOf(stray)} does not go with ${mode}`);
     checkOptions(mode, this.flags, rules);
-    return this.flags as Options;
+    // Repair is a stage before the reader, and no option of it.
+    const { repair: _, ...options } = this.flags;
+    return options as Options;
   }
 
   /** A bad file is reported, and the others are still worked on. */
@@ -47,6 +50,11 @@ export class Job {
     return this.output.write(data);
   }
 
+  /** Says something about a result that is not a failure. */
+  note(message: string): void {
+    if (!this.isQuiet) this.warn(message);
+  }
+
   warn(message: string): void {
     this.progress.clear();
     tell(this.streams, `${message}\n`);
@@ -57,12 +65,12 @@ export class Job {
 export async function runJob(
   action: Action,
   files: readonly string[],
-  { output: outputFile, ...flags }: Flags,
+  { output: outputFile, quiet, ...flags }: Flags,
   streams: Streams,
 ): Promise<number> {
   const progress = new Progress(streams);
   const output = openOutput(outputFile as string | undefined, streams, progress);
-  const job = new Job(files, flags, output, streams, progress);
+  const job = new Job(files, flags, quiet === true, output, streams, progress);
   try {
     await action(job);
     if (!job.hasFailed) await output.commit();

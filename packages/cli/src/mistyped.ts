@@ -1,5 +1,6 @@
 // What the command says about a subcommand or a flag that it does not know.
 import { type Description, isUnknownWord, SUBCOMMANDS } from './descriptions';
+import { nameOfFlag } from './flags';
 import { closestName } from './suggest';
 
 const COMMAND_NAMES = [...SUBCOMMANDS.map(({ name }) => name), 'help'];
@@ -27,5 +28,5 @@ export function adviceOnFlag(given: string, command: Description): string {
 }
 
 function flagNamesOf({ flags }: Description): string[] {
-  return flags.map(([syntax]) => /--\S+/.exec(syntax)![0]);
+  return flags.map(nameOfFlag);
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
-import { type Call, CONVERSION_FLAGS, type Description, MAIN, SUBCOMMANDS } from './descriptions';
+import { type Call, CONVERSION_FLAGS, type Description, isShadowed, MAIN, SUBCOMMANDS } from './descriptions';
 import type { Flag, Flags } from './flags';
 import { type Streams, tell } from './io/streams';
 import { adviceOnFlag, whyNoCommand } from './mistyped';
@@ -10,6 +10,22 @@ const NULL = Symbol('null');
 
 /** Returns what to run, or the exit code of a wrong call once the complaint has been printed. */
 export function parseArguments(argv: readonly string[], streams: Streams): Call | number {
+  const complain = (text: string): void => tell(streams, text);
+  const shadowed = SUBCOMMANDS.find((description) => argv.includes(description.name) && isShadowed(description));
+  if (shadowed !== undefined) {
+    const others = SUBCOMMANDS.filter((description) => description !== shadowed);
+    const call = parseWith(others, argv, streams, () => undefined);
+    if (typeof call !== 'number' && call.files[0] === shadowed.name) return call;
+  }
+  return parseWith(SUBCOMMANDS, argv, streams, complain);
+}
+
+function parseWith(
+  subcommands: readonly Description[],
+  argv: readonly string[],
+  streams: Streams,
+  complain: (text: string) => void,
+): Call | number {
   let call: Call | undefined;
   let helpOrVersion = '';
   const program = new Command(MAIN.name)
@@ -19,7 +35,7 @@ export function parseArguments(argv: readonly string[], streams: Streams): Call 
     .showHelpAfterError('Add --help for the usage.')
     // commander's own suggestions leave out the flags that the main help hides.
     .showSuggestionAfterError(false)
-    .configureOutput({ writeOut: (text) => (helpOrVersion += text), writeErr: (text) => tell(streams, text) });
+    .configureOutput({ writeOut: (text) => (helpOrVersion += text), writeErr: complain });
 
   /** To commander a mistyped subcommand is a file, so it would blame whatever follows. */
   function commandComplaint(): string | undefined {
@@ -50,7 +66,7 @@ export function parseArguments(argv: readonly string[], streams: Streams): Call 
   }
 
   define(program, MAIN);
-  for (const description of SUBCOMMANDS) define(program.command(description.name), description);
+  for (const description of subcommands) define(program.command(description.name), description);
   program.helpCommand(true);
   try {
     const topicComplaint = argv[0] === 'help' ? whyNoCommand(argv.slice(1)) : undefined;

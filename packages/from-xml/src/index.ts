@@ -20,6 +20,7 @@ export { elements } from './tree/elements';
 export { TreeBuilder, xmlToTree } from './tree/xml-to-tree';
 export { getAll, getPath, getText } from './value/accessors';
 export type { XmlObject, XmlValue } from './value/types';
+export { NamespaceScope } from './shape/namespace-scope';
 export type { Element, Step } from './shape/step';
 export { type FromXmlStreamOptions, patternsOf, STREAM_RULES } from './stream/options';
 export { DEFAULT_RECORD_SIZE } from './stream/read-stream';

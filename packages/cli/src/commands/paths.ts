@@ -1,4 +1,6 @@
+import { DEPTH_CEILING } from '@bixml/core';
 import { type FromXmlOptions, type Step, STREAM_RULES, visitElements } from '@bixml/from-xml';
+import { REPAIR_RULE, xmlChunks } from '../io/xml-input';
 import type { Job } from '../job';
 
 interface Tally {
@@ -8,11 +10,11 @@ interface Tally {
 }
 
 export async function paths(job: Job): Promise<void> {
-  const options = job.options<FromXmlOptions>('paths', STREAM_RULES);
+  const options = job.options<FromXmlOptions>('paths', { ...STREAM_RULES, ...REPAIR_RULE });
   await job.forEachInput(async (input) => {
     const tallies: Tally[] = [];
     try {
-      await visitElements(input.chunks(), options, { select: countInto(tallies) });
+      await visitElements(xmlChunks(job, input, DEPTH_CEILING), options, { select: countInto(tallies) });
     } finally {
       // The start of a broken file, or of one cut by `head`, still shows what to give --each.
       await job.write(tallies.map(({ path, count }) => `${path}\t${count}\n`).join(''));

@@ -1,16 +1,22 @@
-import { BOOLEAN, explainStringOverflow, formatPath, INDENT, XmlError } from '@bixml/core';
+import { BOOLEAN, DEFAULT_DEPTH, explainStringOverflow, formatPath, INDENT, XmlError } from '@bixml/core';
 import {
+  decode,
   FROM_XML_RULES,
-  fromXml,
+  type FromXmlOptions,
   type FromXmlStreamOptions,
   READ_RULES,
   readRecordBatches,
   STREAM_RULES,
+  type XmlInput,
   xmlToTree,
+  ZEND_DEPTH,
 } from '@bixml/from-xml';
+import { flagOf } from '../flags';
 import type { Input } from '../io/input';
-import { readWhole } from '../io/read-whole';
+import { REPAIR_RULE, wholeXml, xmlChunks } from '../io/xml-input';
 import type { Job } from '../job';
+import { OrderNote } from '../order-note';
+import { JsonLinesWriter } from '../output/json-lines-writer';
 import { ADVICE_FOR_XML } from '../report';
 
 const MOST_PATHS_NAMED = 12;
@@ -24,27 +30,32 @@ export async function toJson(job: Job): Promise<void> {
   }
   if (job.flags.each === undefined) {
     const convert = wholeConverter(job);
-    return job.forEachInput(async (input) => job.write(convert(await readWhole(input))));
+    const depth = job.flags.tree ? DEFAULT_DEPTH : ZEND_DEPTH;
+    return job.forEachInput(async (input) => job.write(convert(await wholeXml(job, input, depth), input)));
   }
-  const options = {
-    ...job.options<FromXmlStreamOptions & { indent?: 0 }>('--each', { ...STREAM_RULES, indent: INDENT }),
-  };
-  delete options.indent;
+  const rules = { ...STREAM_RULES, ...REPAIR_RULE, indent: INDENT };
+  const { indent: _, ...options } = job.options<FromXmlStreamOptions & { indent?: 0 }>('--each', rules);
   await job.forEachInput((input) => writeRecords(job, input, options));
 }
 
-export function wholeConverter(job: Job): (bytes: Uint8Array) => string {
+export function wholeConverter(job: Job): (xml: XmlInput, input: Input) => string {
+  const streamFlag = ['context', 'multipleRoots'].find((name) => name in job.flags);
+  if (streamFlag !== undefined)
+    throw new XmlError('BAD_OPTION', `${flagOf(streamFlag)} needs --each, such as --each "/*" for every root`);
   const [mode, rules] = job.flags.tree
     ? ['--tree', READ_RULES]
     : ['the conversion of whole XML to JSON', FROM_XML_RULES];
-  const given = job.options<{ tree?: boolean; indent?: number | string }>(mode, {
+  const given = job.options<FromXmlOptions & { tree?: boolean; indent?: number | string }>(mode, {
     ...rules,
+    ...REPAIR_RULE,
     tree: BOOLEAN,
     indent: INDENT,
   });
   const { tree, indent = job.files.length > 1 ? 0 : 2, ...options } = given;
-  return (bytes) => {
-    const value = tree ? xmlToTree(bytes, options) : fromXml(bytes, options);
+  return (xml, input) => {
+    const order = new OrderNote(job, input);
+    const value = tree ? xmlToTree(xml, options) : decode(xml, options, { onLostOrder: order.onLostOrder });
+    order.print();
     try {
       return `${JSON.stringify(value, undefined, indent)}\n`;
     } catch (error) {
@@ -59,14 +70,16 @@ async function writeRecords(job: Job, input: Input, options: FromXmlStreamOption
   const onSkip = (path: readonly string[]): void => {
     if (!hasMatched && paths.size <= MOST_PATHS_NAMED) paths.add(formatPath(path));
   };
-  for await (const records of readRecordBatches(input.chunks(), options, { isTransient: true, onSkip })) {
+  const order = new OrderNote(job, input);
+  const writer = new JsonLinesWriter();
+  const extensions = { isTransient: true, onSkip, onLostOrder: order.onLostOrder };
+  for await (const records of readRecordBatches(xmlChunks(job, input, ZEND_DEPTH), options, extensions)) {
     hasMatched = true;
-    let lines = '';
-    for (const record of records) lines += `${JSON.stringify(record)}\n`;
-    await job.write(lines);
+    order.print();
+    await job.write(writer.write(records));
   }
   if (hasMatched) return;
   const named = [...paths].slice(0, MOST_PATHS_NAMED).map((path) => `\n    ${path}`);
   const more = paths.size > MOST_PATHS_NAMED ? '\n"bixml paths" lists the rest.' : '';
-  job.warn(`${input.name}: --each ${options.each} matches no element. The document has:${named.join('')}${more}`);
+  job.note(`${input.name}: --each ${options.each} matches no element. The document has:${named.join('')}${more}`);
 }

@@ -1,23 +1,22 @@
-import {
-  BOOLEAN,
-  byteOrderOf,
-  describePlace,
-  excerptAt,
-  isBlank,
-  SIZE,
-  STRING,
-  unicodeFormOf,
-  wordingOf,
-  words,
-  XmlError,
-} from '@bixml/core';
+import { BOOLEAN, describePlace, excerptAt, isBlank, SIZE, STRING, wordingOf, words, XmlError } from '@bixml/core';
 import { textOf } from '@bixml/from-xml';
 import { parseJsonExactly } from '@bixml/json';
-import { encode, RecordWriter, TO_XML_RULES, type ToXmlOptions, treeToXml, WRITE_RULES } from '@bixml/to-xml';
+import {
+  ByteSink,
+  encodeBytes,
+  type EncodeOptions,
+  RecordWriter,
+  TO_XML_RULES,
+  type ToXmlOptions,
+  treeToXml,
+  WRITE_RULES,
+} from '@bixml/to-xml';
 import type { Input } from '../io/input';
 import { ADVICE_FOR_ARRAY, ADVICE_FOR_OBJECT, readLines } from '../io/json-lines';
 import { readWhole } from '../io/read-whole';
 import type { Job } from '../job';
+import { encoderFor, withLineEnd } from '../output/xml-bytes';
+import { describeFailure } from '../report';
 
 type Given = ToXmlOptions & { encoding?: string; tree?: boolean; lines?: boolean; maxRecordSize?: number };
 
@@ -32,21 +31,28 @@ export async function toXml(job: Job): Promise<void> {
     return job.forEachInput((input) => writeRecords(job, input, given));
   }
   const convert = wholeConverter(job);
-  await job.forEachInput(async (input) => job.write(convert(await readWhole(input))));
+  await job.forEachInput(async (input) => job.write(convert(await readWhole(input), input)));
 }
 
-export function wholeConverter(job: Job): (bytes: Uint8Array) => string | Uint8Array {
+export function wholeConverter(job: Job): (bytes: Uint8Array, input: Input) => Uint8Array {
   const [mode, rules] = job.flags.tree
     ? ['--tree', WRITE_RULES]
     : ['the conversion of whole JSON to XML', TO_XML_RULES];
   const { tree, encoding, ...options } = job.options<Given>(mode, { ...rules, tree: BOOLEAN, encoding: STRING });
   const inDeclaredEncoding = encoderFor(options);
-  return (bytes) => {
+  return (bytes, input) => {
     const value = parseWhole(textOf(bytes, encoding));
     // A tree has its own white space, which indentation would add to.
-    const xml = tree ? treeToXml(value as { type: string }, options) : encode(value, { indent: 2, ...options });
-    return inDeclaredEncoding(xml.endsWith('\n') ? xml : `${xml}\n`);
+    const xml = tree
+      ? Buffer.from(treeToXml(value as { type: string }, options))
+      : encodeBytes(value, withDefaults(options, job, input));
+    return inDeclaredEncoding(withLineEnd(xml));
   };
+}
+
+function withDefaults(options: ToXmlOptions, job: Job, input: Input): EncodeOptions {
+  const onUndeclaredPrefix = (error: XmlError): void => job.note(describeFailure(input.name, error));
+  return { indent: 2, ...options, onUndeclaredPrefix: job.isQuiet ? undefined : onUndeclaredPrefix };
 }
 
 function parseWhole(json: string): unknown {
@@ -63,29 +69,29 @@ async function writeRecords(
   input: Input,
   { lines: _, encoding, maxRecordSize, ...options }: Given,
 ): Promise<void> {
-  const writer = new RecordWriter({ indent: 2, ...options });
+  const writer = new RecordWriter(withDefaults(options, job, input), ByteSink);
   const inDeclaredEncoding = encoderFor(options);
   let count = 0;
   let isArray = false;
   for await (const { first, texts } of readLines(input.chunks(), encoding, maxRecordSize)) {
-    let xml = '';
     let index = 0;
     try {
       for (; index < texts.length; index++) {
         if (isBlank(texts[index]!)) continue;
         const record = count++ === 0 ? parseFirstLine(texts[index]!) : parseJsonExactly(texts[index]!);
         isArray = Array.isArray(record);
-        xml += writer.write(texts, record);
+        writer.add(texts, record);
       }
     } catch (error) {
       throw onLine(error, first + index, texts[index]!);
     } finally {
-      if (xml !== '') await job.write(inDeclaredEncoding(xml));
+      const xml = writer.take();
+      if (xml.length > 0) await job.write(inDeclaredEncoding(xml));
     }
   }
-  await job.write(inDeclaredEncoding(`${writer.end()}\n`));
+  await job.write(inDeclaredEncoding(withLineEnd(writer.end())));
   if (count === 1 && isArray)
-    job.warn(`${input.name}: The only line is an array, so --lines made one record of it; ${ADVICE_FOR_ARRAY}`);
+    job.note(`${input.name}: The only line is an array, so --lines made one record of it; ${ADVICE_FOR_ARRAY}`);
 }
 
 /** A first line that ends in the middle of a value shows that the input is one JSON document, and not JSON Lines. */
@@ -110,18 +116,4 @@ function onLine(error: unknown, line: number, text: string): unknown {
     column: error.column ?? 1,
     excerpt: error.excerpt ?? excerptAt(text, 0),
   });
-}
-
-/** Under a legacy encoding the XML is all ASCII, so only UTF-16 needs other bytes than UTF-8's. */
-function encoderFor({ declaration }: ToXmlOptions): (xml: string) => string | Uint8Array {
-  const encoding = (typeof declaration === 'object' && declaration.encoding) || '';
-  const form = unicodeFormOf(encoding);
-  if (form === 'utf-32') throw new XmlError('BAD_OPTION', `The command cannot write ${encoding}; use UTF-8 or UTF-16`);
-  if (form !== 'utf-16') return (xml) => xml;
-  let mark = '\ufeff';
-  return (xml) => {
-    const bytes = Buffer.from(mark + xml, 'utf16le');
-    mark = '';
-    return byteOrderOf(encoding) === 'big-endian' ? bytes.swap16() : bytes;
-  };
 }

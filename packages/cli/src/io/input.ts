@@ -1,10 +1,11 @@
-import { closeSync, fstatSync, openSync, read } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
 import { promisify } from 'node:util';
 import type { Progress } from './progress';
 import type { Streams } from './streams';
 import { unpack } from './unpack';
 
 const CHUNK_SIZE = 65_536;
+const READS_PER_TURN = 32;
 
 /** A file or standard input, as bytes. gzip is recognized by its content. */
 export class Input {
@@ -35,12 +36,17 @@ export class Input {
   private async *readFile(): AsyncGenerator<Uint8Array, void, undefined> {
     const descriptor = openSync(this.file, 'r');
     try {
-      const { size } = fstatSync(descriptor);
+      const stats = fstatSync(descriptor);
       const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
-      for (let total = 0; ;) {
-        const { bytesRead } = await promisify(read)(descriptor, buffer, 0, CHUNK_SIZE, null);
+      for (let total = 0, reads = 0; ;) {
+        // A read of a regular file never waits long, and is quicker done at once than on another thread. Now and then
+        // the event loop must still get a turn, or a signal would go unanswered.
+        const bytesRead =
+          stats.isFile() && ++reads % READS_PER_TURN !== 0
+            ? readSync(descriptor, buffer)
+            : (await promisify(read)(descriptor, buffer, 0, CHUNK_SIZE, null)).bytesRead;
         if (bytesRead === 0) return;
-        this.progress.update(this.name, (total += bytesRead), size);
+        this.progress.update(this.name, (total += bytesRead), stats.size);
         yield buffer.subarray(0, bytesRead);
       }
     } finally {

@@ -1,6 +1,6 @@
 /** Where a run's result goes. */
 export interface Output {
-  /** Resolves once all of the data has been taken, so a slow reader slows the writer down. */
+  /** Resolves once all of the data has been taken, so a slow reader slows the writer down, and its memory may be used again. */
   write(data: string | Uint8Array): Promise<void>;
   /** Says that the result is complete. */
   commit(): Promise<void>;

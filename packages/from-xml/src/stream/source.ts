@@ -11,8 +11,11 @@ interface WebStream {
 /** A document in chunks of text or bytes: a Node stream, a web stream, or any iterable. A whole document works too. */
 export type XmlSource = AsyncIterable<XmlInput> | Iterable<XmlInput> | WebStream | XmlInput;
 
-/** A larger chunk is cut up, so that its records need not all be in memory at once. */
-const PIECE_SIZE = 65_536;
+/**
+ * A larger chunk is cut up, so that its records need not all be in memory at once. At twice this size, text beyond Latin-1
+ * becomes one of V8's large objects, for each of which it asks the system for fresh memory.
+ */
+const PIECE_SIZE = 32_768;
 
 export function chunksOf(source: unknown): AsyncIterable<unknown> | Iterable<unknown> {
   if (typeof source === 'string' || asBytes(source) !== undefined) return [source];
