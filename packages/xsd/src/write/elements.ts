@@ -13,6 +13,8 @@ import { draftKeptContent, draftKeptElement } from './kept';
 import { draftFreeText } from './keys';
 import { declare, declarePrefixes, qualify } from './namespaces';
 
+const TYPE_ATTRIBUTE: Name = { namespace: XSI_NAMESPACE, name: 'type' };
+
 export function draftElement(writing: Writing, draft: Draft, element: Element, value: unknown): void {
   const { mark } = writing.scope;
   const object = value === null ? { [XSI_NIL]: true } : isRecord(value) ? value : undefined;
@@ -38,11 +40,11 @@ function shapeOf(writing: Writing, draft: Draft, element: Element, object: JsonO
   const isNamed = key !== undefined && type !== undefined;
   if (isNamed && type.namespace === '') declare(writing, draft, '', '');
   nameElement(writing, draft, element, shapes.of(type ?? element.type));
-  if (isNamed)
-    setQualified(writing, draft, { namespace: XSI_NAMESPACE, name: 'type' }, qualify(writing, draft, type as Name));
+  if (isNamed) setQualified(writing, draft, TYPE_ATTRIBUTE, qualify(writing, draft, type as Name));
   if (type !== undefined) return shapes.of(type);
   writing.report(draft, whyUnexpected(listTypes(writing, element), key), [XSI_TYPE]);
-  draft.isIncomplete = true;
+  // Validation skips the content of an element whose type it does not know.
+  setQualified(writing, draft, TYPE_ATTRIBUTE, '');
   return undefined;
 }
 

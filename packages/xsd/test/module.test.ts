@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compile, folderWith } from '../../../test/support/project';
+import { modelCodec, xsdCodec } from '../src';
+import { compileXsd, printModule } from '../src/engine';
+import { XSI } from './support';
+
+const SHOP = readFileSync(join(__dirname, 'shop.xsd'));
+const XML = `<document xmlns="urn:shop" ${XSI} text="1" version="1.00"><state>open</state><pay-ment>1.50</pay-ment>
+  <pay-ment xsi:type="card" digits="1 2">2</pay-ment><due xsi:nil="true"/><warning>a<note/></warning><x xmlns="urn:x"/></document>`;
+const print = (options = {}) => printModule(compileXsd(SHOP, { root: 'document' }), options);
+
+test('the types are readable, and only those that the roots reach', () => {
+  const source = print();
+  expect(source.slice(0, source.indexOf('/** What any element may have'))).toMatchSnapshot();
+  expect(source).not.toContain('unreached');
+  expect(print()).toBe(source);
+});
+
+test('the module compiles strictly, types a real value, and converts as xsdCodec does', () => {
+  const value = xsdCodec(SHOP, { decimals: 'number' }).decode(XML);
+  const use = `import { codec, codecWith, type Document } from './shop.mjs';
+    const value: Document = ${JSON.stringify(value)};
+    const payment = value.document['pay-ment'][1];
+    const digits: number[] = typeof payment === 'object' && payment['@xsi:type'] === 'card' ? payment['@digits'] : [];
+    // @ts-expect-error
+    const wrong = codec.safeEncode({ document: { ...value.document, state: 'lost' } });
+    const odd = codec.safeEncode({ document: { ...value.document, state: ${JSON.stringify("it's \\ `${paid}`\n\u2028")} } });
+    console.log(JSON.stringify([digits, wrong.success, odd.success, codec.decode(codecWith({ indent: 2 }).encode(value))]));`;
+  const folder = folderWith({ 'shop.mts': print({ decimals: 'number' }), 'use.mts': use });
+  expect(compile([join(folder, 'use.mts')])).toBe('');
+  const { stdout } = spawnSync(process.execPath, [join(folder, 'use.mjs')], { encoding: 'utf8' });
+  expect(JSON.parse(stdout)).toEqual([[1, 2], false, true, value]);
+});
+
+// That file stands for the modules that users have committed. It must never be generated again.
+test('a model of format 1 still loads', () => {
+  const codec = modelCodec(JSON.parse(readFileSync(join(__dirname, 'shop.format-1.json'), 'utf8')));
+  const value = codec.decode(XML);
+  expect(value).toEqual(xsdCodec(SHOP).decode(XML));
+  expect(codec.encode(value)).toBe(xsdCodec<unknown>(SHOP).encode(value));
+  expect(codec.safeDecode(XML.replace('1.00', '2')).success).toBe(false);
+});
+
+test('a model of a later format is refused', () => {
+  expect(() => modelCodec({ format: 2 })).toThrow('update bixml');
+});
