@@ -45,7 +45,8 @@ export class Draft {
 
   /** Adds to the text, and forgets what has been mended, so that `index` becomes 0. */
   append(piece: string): void {
-    if (this.index > 0) {
+    // Empty text may stand for any number of dropped characters, which must be forgotten too.
+    if (this.index > 0 || this.text === '') {
       this.copyMended();
       this.output.settle();
       this.input.discardBefore(this.index);
