@@ -13,6 +13,7 @@ export type {
   XmlRootNode,
   XmlTextNode,
 } from '@bixml/core';
+export { editXml } from '@bixml/edit';
 export { decodeXmlBytes, elements, fromXml, fromXmlStream, getAll, getPath, getText, xmlToTree } from '@bixml/from-xml';
 export type {
   DecodeBytesOptions,

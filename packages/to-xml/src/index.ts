@@ -20,6 +20,12 @@ export { treeToXml } from './tree/tree-to-xml';
 export { Entries, type Resolved, SELF_WRITER } from './value/resolved';
 export type { ElementAdapter } from './value/value-writer';
 export type { WrittenName } from './write/names';
-export { type DeclarationOptions, WRITE_RULES, type WriteOptions, writerSettings } from './write/settings';
+export {
+  type DeclarationOptions,
+  repertoireOf,
+  WRITE_RULES,
+  type WriteOptions,
+  writerSettings,
+} from './write/settings';
 export { XmlWriter } from './write/writer';
 export type { SelfWriter } from './value/self-writer';

@@ -1,0 +1,1 @@
+export { editXml } from './edit-xml';

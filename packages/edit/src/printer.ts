@@ -1,0 +1,115 @@
+import { NewMarkup } from './new-markup';
+import { type Fields, hasSameAttributes, type Origin, type Original, type Part } from './original';
+import { BYTE_ORDER_MARK } from './recorder';
+import { mendStartTag, withoutSlash } from './start-tag';
+
+/** What the DOCTYPE or the version of XML decides the meaning of: an entity, a control character, a line end of XML 1.1. */
+const DEPENDS_ON_PROLOG = /&(?!(?:amp|lt|gt|quot|apos);|#)|[\x7f-\x9f\u2028]|&#(?:x0*1?[\da-fA-F]|0*[1-3]?\d);/;
+
+/** What a new element is written as a change of. */
+const BLANK_ELEMENT: Required<Origin> = {
+  before: { type: 'element', name: '' },
+  parts: [],
+  tags: { lead: '', startTag: '</>', trail: '', endTag: '' },
+};
+
+/** A part in the edited tree, with the index of its node among its siblings. */
+interface PlacedPart {
+  part: Part;
+  index: number;
+}
+
+/** Writes the edited tree, which must have been checked. It copies from the original all that is still true. */
+export class Printer {
+  private readonly pieces: string[] = [];
+  private readonly newMarkup: NewMarkup;
+
+  /** With `distrustsProlog`, nothing is copied whose meaning depends on the declaration or the DOCTYPE. */
+  constructor(
+    private readonly original: Original,
+    private readonly distrustsProlog = false,
+  ) {
+    this.newMarkup = new NewMarkup(original);
+  }
+
+  document(): string {
+    const { source, tree } = this.original;
+    if (source.startsWith(BYTE_ORDER_MARK)) this.add(BYTE_ORDER_MARK);
+    this.children(tree.children, true);
+    return this.pieces.join('');
+  }
+
+  private children(children: readonly Fields[], isOutsideRoot: boolean): void {
+    const { path } = this.newMarkup;
+    const placed = this.partsOf(children);
+    for (let next = 0; next < placed.length; next++) {
+      const { part, index } = placed[next]!;
+      const spelling = this.spellingAt(placed, next, isOutsideRoot);
+      if (part.token?.parts[0] === part) this.addGap(part.token.lead, isOutsideRoot);
+      path.push('children', index);
+      if (spelling !== undefined) {
+        this.add(spelling);
+        next += part.token!.parts.length - 1;
+      } else if (part.node.type === 'element') this.element(part.node, isOutsideRoot);
+      else
+        this.add(
+          this.newMarkup.leaf(part.text === undefined ? part.node : { type: 'text', value: part.text }, isOutsideRoot),
+        );
+      path.length -= 2;
+    }
+  }
+
+  /** A node that is new or changed is one part, which belongs to no token. So is an element with tags of its own. */
+  private partsOf(children: readonly Fields[]): PlacedPart[] {
+    const placed: PlacedPart[] = [];
+    children.forEach((node, index) => {
+      const parts = this.original.origins.get(node)?.parts;
+      const isAsRead = parts?.[0]?.token !== undefined && this.original.isUnchanged(node);
+      for (const part of isAsRead ? parts : [{ node }]) placed.push({ part, index });
+    });
+    return placed;
+  }
+
+  /** The text of the token whose parts all follow from `first` on, if there is one and it can stand here. */
+  private spellingAt(placed: PlacedPart[], first: number, isOutsideRoot: boolean): string | undefined {
+    const { token } = placed[first]!.part;
+    if (!token?.parts.every((part, offset) => placed[first + offset]?.part === part)) return undefined;
+    const spelling = this.original.source.slice(token.start, token.end);
+    // Inside a comment, an instruction or the DOCTYPE, a "&" can stand anywhere.
+    return this.canCopy(spelling, isOutsideRoot && !spelling.startsWith('<')) ? spelling : undefined;
+  }
+
+  private element(element: Fields, isRoot: boolean): void {
+    const origin = this.original.origins.get(element);
+    const children = element.children ?? [];
+    const isEmpty = children.every((child) => child.type === 'text' && child.value === '');
+    const canKeepTags = origin?.tags !== undefined && this.canCopy(origin.tags.startTag + origin.tags.endTag, false);
+    const { before, tags } = canKeepTags ? (origin as Required<Origin>) : BLANK_ELEMENT;
+    const isRenamed = element.name !== before.name;
+    const isSameTag = !isRenamed && hasSameAttributes(element, before);
+    const startTag = isSameTag ? tags.startTag : mendStartTag(element, before, tags.startTag, this.newMarkup);
+    this.addGap(tags.lead, isRoot);
+    if (tags.endTag === '' && isEmpty) return this.add(startTag);
+    this.add(tags.endTag === '' ? withoutSlash(startTag) : startTag);
+    this.children(children, false);
+    this.addGap(tags.trail, false);
+    this.add(`</${element.name}${tags.endTag.slice(`</${before.name}`.length) || '>'}`);
+  }
+
+  /** A reference may stand only inside the root. */
+  private canCopy(spelling: string, isOutsideRoot: boolean): boolean {
+    return !(isOutsideRoot && spelling.includes('&')) && !(this.distrustsProlog && DEPENDS_ON_PROLOG.test(spelling));
+  }
+
+  private addGap(gap: string, isOutsideRoot: boolean): void {
+    if (this.canCopy(gap, isOutsideRoot)) this.add(gap);
+  }
+
+  private add(piece: string): void {
+    if (piece === '') return;
+    // Two line ends that an edit has brought together must not be read as one.
+    const startsWithLineFeed = piece[0] === '\n' || (piece[0] === '\x85' && this.newMarkup.isXml11);
+    if (startsWithLineFeed && this.pieces.at(-1)?.endsWith('\r')) this.pieces.push('\n');
+    this.pieces.push(piece);
+  }
+}
