@@ -1,4 +1,5 @@
 export * from './ancestors';
+export * from './brand';
 export * from './characters';
 export * from './conventions';
 export * from './declaration';

@@ -1,3 +1,4 @@
+import { hasBrand } from './brand';
 import { spell, type Term, termsOf, type Wording, words } from './wording';
 
 export type XmlErrorCode =
@@ -62,10 +63,8 @@ export class XmlError extends Error {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** A program can load the ESM and the CommonJS build at once; `instanceof` holds across the two. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== XmlError) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === 'object' && value !== null && BRAND in value;
+    return hasBrand(value, BRAND, XmlError, this);
   }
 }
 

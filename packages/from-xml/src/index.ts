@@ -1,5 +1,5 @@
 export { ByteDecoder, decodeXmlBytes, type DecodeBytesOptions, textOf } from './bytes/byte-decoder';
-export { compressionOf } from './bytes/compression';
+export { compressionOf, SIGNATURE_SIZE } from './bytes/compression';
 export { createDecoder, createLossyDecoder } from './bytes/create-decoder';
 export { type ChunkDecoder, joinBytes, type LossyDecoder, NO_BYTES } from './bytes/decoders';
 export { declaredLabel, detectEncoding, encodingOfDeclared, falseUtf16LabelOf, markedEncoding } from './bytes/detect';

@@ -1,4 +1,4 @@
-import { checkArgument, describe, hasMethod, STRING, XmlError } from '@bixml/core';
+import { checkArgument, describe, hasBrand, hasMethod, STRING, XmlError } from '@bixml/core';
 
 const BRAND = /* @__PURE__ */ Symbol.for('bixml.XmlRepeater');
 
@@ -19,9 +19,7 @@ export class XmlRepeater {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** A program can load the ESM and the CommonJS build at once, and `instanceof` holds across the two. */
   static [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== XmlRepeater) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === 'object' && value !== null && BRAND in value;
+    return hasBrand(value, BRAND, XmlRepeater, this);
   }
 }

@@ -1,4 +1,4 @@
-import { describe, XmlError } from '@bixml/core';
+import { describe, hasBrand, XmlError } from '@bixml/core';
 
 const BRAND = /* @__PURE__ */ Symbol.for('bixml.Json.Expr');
 
@@ -13,10 +13,8 @@ export class Expr {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** A program can load the ESM and the CommonJS build at once, and `instanceof` holds across the two. */
   static [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== Expr) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === 'object' && value !== null && BRAND in value;
+    return hasBrand(value, BRAND, Expr, this);
   }
 
   toString(): string {

@@ -1,4 +1,4 @@
-import { checkArgument, STRING } from '@bixml/core';
+import { checkArgument, hasBrand, STRING } from '@bixml/core';
 
 // The codes of https://www.jsonrpc.org/specification#error_object, which XML-RPC servers commonly use too.
 export const PARSE_ERROR = -32700;
@@ -25,10 +25,8 @@ export class RpcError extends Error {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** A program can load the ESM and the CommonJS build at once, and `instanceof` holds across the two. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== RpcError) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === 'object' && value !== null && BRAND in value;
+    return hasBrand(value, BRAND, RpcError, this);
   }
 }
 

@@ -11,7 +11,7 @@ import {
   type XmlRootNode,
 } from '@bixml/core';
 import { textOf } from '../bytes/byte-decoder';
-import { declaredLabel } from '../bytes/detect';
+import { falseUtf16LabelOf } from '../bytes/detect';
 import { READ_RULES, readerSettings, type ReadOptions, type XmlInput } from '../options';
 import { readDocument } from '../read/document-reader';
 import type { Attributes, Handler } from '../read/events';
@@ -30,8 +30,8 @@ export function xmlToTree(xml: XmlInput, options: ReadOptions = {}): XmlRootNode
  */
 function refuseFalseUtf16(xml: XmlInput): void {
   const bytes = asBytes(xml);
-  const label = bytes && declaredLabel(bytes);
-  if (label === undefined || label === 'utf-16' || !/^utf-16/i.test(label)) return;
+  const label = bytes && falseUtf16LabelOf(bytes);
+  if (label === undefined) return;
   const reason = words`The declaration says ${label}, but the bytes are not; name their real encoding, such as utf-8, with ${theOption('encoding')}`;
   throw new XmlError('BAD_ENCODING', reason, FIRST_POSITION);
 }
