@@ -4,28 +4,28 @@ export { createDecoder, createLossyDecoder } from './bytes/create-decoder';
 export { type ChunkDecoder, joinBytes, type LossyDecoder, NO_BYTES } from './bytes/decoders';
 export { declaredLabel, detectEncoding, encodingOfDeclared, falseUtf16LabelOf, markedEncoding } from './bytes/detect';
 export { createUtf8Splitter, decodeUtf8 } from './bytes/utf8';
+export { createContentExpander, type EntityToken } from './entities/entity-content';
 export { decode, fromXml } from './from-xml';
 export {
-  READ_RULES,
   FROM_XML_RULES,
+  READ_RULES,
+  readerSettings,
   type FromXmlOptions,
   type ReadOptions,
   type Transform,
   type XmlInput,
+  ZEND_DEPTH,
 } from './options';
+export { readDocument } from './read/document-reader';
+export type { Attributes, Handler, Place } from './read/events';
+export { NamespaceScope } from './shape/namespace-scope';
+export type { Element, Step } from './shape/step';
 export { fromXmlStream, readRecordBatches } from './stream/from-xml-stream';
-export { createContentExpander, type EntityToken } from './entities/entity-content';
+export { type FromXmlStreamOptions, patternsOf, STREAM_RULES } from './stream/options';
+export { DEFAULT_RECORD_SIZE } from './stream/read-stream';
 export { chunksOf, decodeChunks, type XmlSource } from './stream/source';
+export { visitElements } from './stream/visit-elements';
 export { elements } from './tree/elements';
 export { TreeBuilder, xmlToTree } from './tree/xml-to-tree';
 export { getAll, getPath, getText } from './value/accessors';
 export type { XmlObject, XmlValue } from './value/types';
-export { NamespaceScope } from './shape/namespace-scope';
-export type { Element, Step } from './shape/step';
-export { type FromXmlStreamOptions, patternsOf, STREAM_RULES } from './stream/options';
-export { DEFAULT_RECORD_SIZE } from './stream/read-stream';
-export { visitElements } from './stream/visit-elements';
-export { ZEND_DEPTH } from './options';
-export { readerSettings } from './options';
-export { readDocument } from './read/document-reader';
-export type { Attributes, Handler, Place } from './read/events';

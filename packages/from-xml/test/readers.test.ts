@@ -126,7 +126,11 @@ test('more names than the table holds are all read', () => {
   expect(Object.keys(fromXml(xml).a)).toEqual(names);
 });
 
-test('a conversion may run inside another', () => {
-  const transform = (value, { name }) => (name === 'b' ? fromXml(value) : value);
-  expect(fromXml('<a><b>&lt;c>1&lt;/c></b><d>2</d></a>', { transform })).toEqual({ a: { b: { c: '1' }, d: '2' } });
+test('a conversion may run inside another, and leaves its bytes alone', () => {
+  // The inner document is the longer one, so it would overwrite all that the outer has still to read.
+  const inner = `<c>${'long '.repeat(100)}</c>`;
+  const transform = (value, { name }) => (name === 'b' ? fromXml(inner).c.length : value);
+  expect(fromXml('<a><b/><d k="1">2</d></a>', { transform })).toEqual({
+    a: { b: 499, d: { '@attributes': { k: '1' }, '@text': '2' } },
+  });
 });
