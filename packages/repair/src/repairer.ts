@@ -3,7 +3,7 @@ import { DEFAULT_RECORD_SIZE } from '@bixml/from-xml';
 import { ForgivingDecoder } from './bytes/forgiving-decoder';
 import { Mender } from './mend/mender';
 import type { RepairSettings } from './options';
-import { findDocumentStart } from './read/document-start';
+import { findDocumentStart, isWorthAsking } from './read/document-start';
 import { Draft } from './text/draft';
 
 /** Longer text is mended piece by piece, so that the lists of its faults and edits stay short. */
@@ -22,6 +22,7 @@ export class Repairer {
   private readonly mender: Mender;
   /** The first text, for as long as it is unknown where in it the document starts. */
   private head: string | undefined = '';
+  private askedLength = 0;
   /** How long the unfinished token was when the mender last stopped at it. */
   private triedLength = 0;
   private rereadingAllowance = 0;
@@ -61,6 +62,8 @@ export class Repairer {
   private afterPreamble(text: string, isLast: boolean): string {
     if (this.head === undefined) return text;
     const head = (this.head += text);
+    if (!isLast && !isWorthAsking(head.length, this.askedLength)) return '';
+    this.askedLength = head.length;
     const start = findDocumentStart(head, isLast, this.settings.multipleRoots);
     if (start === undefined) return '';
     this.head = undefined;

@@ -48,6 +48,12 @@ test('without a declaration, the first 8,192 characters are held back', async ()
   expect(asked).toBe(10);
 });
 
+test('a root long after a late declaration is waited for', async () => {
+  const document = `<?xml version="1.0" encoding="cp1251"?>${'<!---->'.repeat(3000)}<a>\xc4</a>${' '.repeat(20_000)}`;
+  const { xml } = await streamOutcome(cut(bytesOf(`<b>Warning</b>${document}`), [50]));
+  expect(xml).toBe(document.replace('\xc4', 'Д'));
+});
+
 test.each([
   ['a comment', '<!--', 'x'],
   ['a quote', '<b c="', 'x'],

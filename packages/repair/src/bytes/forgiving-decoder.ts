@@ -11,7 +11,7 @@ import {
 } from '@bixml/from-xml';
 import type { RepairOptions } from '../options';
 import { readLooseDeclaration } from '../read/declaration';
-import { findDocumentStart, HEAD_SIZE } from '../read/document-start';
+import { findDocumentStart, HEAD_SIZE, isWorthAsking } from '../read/document-start';
 import { createMarkingDecoder } from './marking-decoders';
 
 const MOST_BYTES_IN_A_CHARACTER = 3;
@@ -23,12 +23,15 @@ export class ForgivingDecoder extends ByteDecoder {
   hasDecoded = false;
   /** The name of UTF-16, where the declaration gives it although the bytes are UTF-8. */
   falseLabel: string | undefined;
+  private askedLength = 0;
 
   constructor(private readonly options: RepairOptions) {
     super(options.encoding);
   }
 
   protected override chooseDecoder(head: Uint8Array, isLast: boolean): ChunkDecoder | undefined {
+    if (!isLast && !isWorthAsking(head.length, this.askedLength)) return undefined;
+    this.askedLength = head.length;
     const chosen = this.options.encoding;
     const detected = detectEncoding(head, chosen);
     const isSettled = (chosen ?? markedEncoding(head) ?? declaredLabel(head)) !== undefined;

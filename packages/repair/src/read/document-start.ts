@@ -42,6 +42,14 @@ export function findDocumentStart(text: string, isLast: boolean, keepsElements =
   return keepsElements || first.name === root.name || holdsDocument(first, preamble) ? 0 : declaration.index;
 }
 
+/**
+ * Whether to call `findDocumentStart` again, if it last asked for more at `askedLength`. Past the searched size each call
+ * reads the whole head, so in a stream of tiny chunks the head must first have grown by a quarter.
+ */
+export function isWorthAsking(length: number, askedLength: number): boolean {
+  return askedLength < SEARCHED_SIZE + OPENING_SIZE || length >= askedLength * 1.25;
+}
+
 /** Whether the input opens with an element that is still open at the declaration, as an envelope is around its payload. */
 function holdsDocument({ index, name = '', followsText }: Landmark, preamble: string): boolean {
   const isEmptyTag = preamble[preamble.indexOf('>', index) - 1] === '/';
