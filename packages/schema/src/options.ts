@@ -1,17 +1,8 @@
 import { pickOptions, type Rules } from '@bixml/core';
 import { FROM_XML_RULES, type FromXmlOptions, type FromXmlStreamOptions, STREAM_RULES } from '@bixml/from-xml';
 import { TO_XML_RULES, type ToXmlOptions } from '@bixml/to-xml';
+import { READ_OPTIONS } from './read-options';
 
-// The options that shape a value are missing on purpose: the schema does that.
-export const READ_OPTIONS = [
-  'maxDepth',
-  'trim',
-  'namespaces',
-  'xmlns',
-  'entities',
-  'doctypeEntities',
-  'maxEntityExpansion',
-] as const;
 export const WRITE_OPTIONS = [
   'maxDepth',
   'declaration',
@@ -22,8 +13,9 @@ export const WRITE_OPTIONS = [
   'invalidCharacters',
   'doctype',
   'instructions',
+  'raw',
 ] as const;
-const RECORD_OPTIONS = [...READ_OPTIONS, 'encoding', 'maxRecordSize'] as const;
+const RECORD_OPTIONS = [...READ_OPTIONS, 'encoding', 'maxRecordSize', 'context', 'multipleRoots'] as const;
 
 /** Those options of `fromXml` and `toXml` that do not shape the value. */
 export type XmlCodecOptions = Pick<FromXmlOptions, (typeof READ_OPTIONS)[number]> &

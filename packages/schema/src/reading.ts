@@ -1,7 +1,7 @@
-import { XmlError } from '@bixml/core';
+import { shorten } from '@bixml/core';
 import type { XmlValue } from '@bixml/from-xml';
-import type { z } from 'zod';
-import { isElementObject } from './mapping/mapping';
+import { isElement } from './mapping/found';
+import { listNames } from './mapping/issues';
 
 /** Notes which elements are nil and leaves their values alone: only the schema knows where `null` is wanted. */
 export function trackNil(): { nilValues: WeakSet<object>; nilValue(value: XmlValue): XmlValue } {
@@ -9,16 +9,21 @@ export function trackNil(): { nilValues: WeakSet<object>; nilValue(value: XmlVal
   return {
     nilValues,
     nilValue(value) {
-      const object = isElementObject(value) ? value : {};
+      const object = isElement(value) ? value : {};
       nilValues.add(object);
       return object;
     },
   };
 }
 
-/** An XML fault as an issue. Any other error is thrown on. */
-export function issueOf(error: unknown, input: unknown): z.core.$ZodRawIssue {
-  if (!(error instanceof XmlError)) throw error;
-  const { message, code, line, column } = error;
-  return { code: 'custom', message, params: { code, line, column }, input };
+/** The message for a document whose root has none of the expected names. */
+export function explainWrongRoot(document: object, expected: readonly string[] | undefined): string | undefined {
+  if (expected === undefined) return undefined;
+  const root = Object.keys(document)[0]!;
+  if (expected.includes(root)) return undefined;
+  const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+  const advice = expected.some((name) => localName(name) === localName(root))
+    ? '; the option namespaces reads names with the prefixes that you choose'
+    : '';
+  return `Expected the root element ${listNames(expected, ' or ')}, but found <${shorten(root)}>${advice}`;
 }

@@ -1,12 +1,8 @@
-import { checkOptions, pickOptions, XmlError } from '@bixml/core';
-import { decode } from '@bixml/from-xml';
-import { encode } from '@bixml/to-xml';
+import { checkOptions } from '@bixml/core';
 import { z } from 'zod';
-import { compileSchema } from './mapping/compile';
-import type { Mapping } from './mapping/mapping';
-import { checkRoot } from './mapping/root';
-import { CODEC_RULES, READ_OPTIONS, WRITE_OPTIONS, type XmlCodecOptions } from './options';
-import { issueOf, trackNil } from './reading';
+import { type Convert, documentMapping } from './document-mapping';
+import { type Payload, then } from './mapping/mapping';
+import { CODEC_RULES, type XmlCodecOptions } from './options';
 
 /**
  * A zod codec between XML text and typed values. The schema decides each shape and type, so nothing is guessed.
@@ -19,39 +15,34 @@ export function xmlCodec<Schema extends z.core.$ZodType>(
   options: XmlCodecOptions = {},
 ): z.ZodCodec<z.ZodString, Schema> {
   checkOptions('xmlCodec', options, CODEC_RULES);
-  const mapping = compileSchema(schema, 'child');
-  checkRoot(schema);
-  const readOptions = pickOptions(options, READ_OPTIONS);
-  const writeOptions = pickOptions(options, WRITE_OPTIONS);
-  return z.codec(z.string(), schema, {
-    decode: (xml, { issues }) =>
-      reportingTo(issues, xml, () => {
-        const { nilValues, nilValue } = trackNil();
-        // Watching for nil costs time, and most documents have none.
-        const value = decode(xml, { ...readOptions, nil: xml.includes(':nil') }, { nilValue });
-        return mapping.read(value, { nilValues, path: [], issues }) as z.input<Schema>;
-      }),
-    encode: (value, { issues }) => reportingTo(issues, value, () => write(mapping, value, writeOptions)),
+  const { read, write } = documentMapping(schema, options);
+
+  // An ordinary codec converts, and then parses the result. But which option of a union an element is read by is known
+  // only by parsing, so ours does both in one pass. It is a subclass so that `.refine()` and other copies keep that.
+  const XmlCodec = z.core.$constructor<z.ZodCodec>('ZodCodec:xml', (codec, def) => {
+    z.ZodCodec.init(codec, def);
+    codec._zod.parse = (payload, context) => {
+      if (context.direction === 'backward') return write(payload, context);
+      return then(def.in._zod.run(payload, context), (text) =>
+        text.issues.length > 0 ? Object.assign(text, { aborted: true }) : read(text, context),
+      );
+    };
   });
+  return new XmlCodec({
+    type: 'pipe',
+    // `zod/compile` would turn this into an ordinary codec, but it leaves alone a schema whose check has a condition.
+    in: z.string().refine(() => true, { when: () => false }),
+    out: schema,
+    transform: asFunction(read, 'forward'),
+    reverseTransform: asFunction(write, 'backward'),
+  }) as z.ZodCodec<z.ZodString, Schema>;
 }
 
-function write(
-  mapping: Mapping,
-  value: unknown,
-  options: Pick<XmlCodecOptions, (typeof WRITE_OPTIONS)[number]>,
-): string {
-  const writing = { hasNull: false, depth: 0 };
-  const roots = Object.entries(mapping.write(value, writing) ?? {}).filter(([, root]) => root !== undefined);
-  if (roots.length !== 1 || Array.isArray(roots[0]![1]))
-    throw new XmlError('BAD_VALUE', 'A document needs exactly one root element');
-  return encode(Object.fromEntries(roots), { ...options, names: 'strict', nulls: writing.hasNull ? 'nil' : 'empty' });
-}
-
-function reportingTo<Result>(issues: z.core.$ZodRawIssue[], input: unknown, convert: () => Result): Result {
-  try {
-    return convert();
-  } catch (error) {
-    issues.push(issueOf(error, input));
-    return z.NEVER;
-  }
+/** For `z.invertCodec`, which builds a new codec out of the two functions in a codec's definition. */
+function asFunction(convert: Convert, direction: 'forward' | 'backward'): (value: unknown, outer: Payload) => unknown {
+  return (value, outer) =>
+    then(convert({ value, issues: [] }, { direction }), (result) => {
+      for (const issue of result.issues) outer.issues.push(issue);
+      return result.value;
+    });
 }

@@ -1,10 +1,7 @@
-import { xmlCodec, xmlRecords } from '@bixml/schema';
+import { xmlCodec } from '@bixml/schema';
 import { z } from 'zod';
-import { drain, errorOf } from '../../../test/support/outcomes';
-
-const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
-const codecOf = (shape) => xmlCodec(z.object({ r: z.object(shape) }), { declaration: false });
-const decode = (schema, content) => codecOf({ a: schema }).safeDecode(`<r>${content}</r>`);
+import { errorOf } from '../../../test/support/outcomes';
+import { codecOf, decode, XSI } from './support';
 
 const Folder = z.object({
   '@name': z.string(),
@@ -134,34 +131,81 @@ test.each([
   expect(errorOf(create)).toMatchObject({ code: 'BAD_VALUE', path });
 });
 
-describe('xmlRecords', () => {
-  const Line = z.object({ n: z.number().nullable() });
+test('a codec is a zod codec, whose copies and inverse work too', () => {
+  const schema = z.object({ n: z.union([z.number().transform((n) => n * 2), z.string()]) });
+  const codec = xmlCodec(schema, { declaration: false });
+  expect(codec).toBeInstanceOf(z.ZodCodec);
+  expect(codec.out).toBe(schema);
+  expect(
+    codec
+      .refine(({ n }) => n === 4)
+      .describe('four')
+      .decode('<n>2</n>'),
+  ).toEqual({ n: 4 });
+  expect(z.compile(z.object({ xml: codec })).parse({ xml: '<n>2</n>' })).toEqual({ xml: { n: 4 } });
+  expect(codec.safeParse(5).error.issues).toMatchObject([{ code: 'invalid_type', expected: 'string' }]);
+  const inverse = z.invertCodec(xmlCodec(z.object({ n: z.number() }), { declaration: false }));
+  expect([inverse.decode({ n: 1 }), inverse.encode('<n>1</n>')]).toEqual(['<n>1</n>', { n: 1 }]);
+  expect(inverse.safeEncode('<n>').error.issues).toMatchObject([{ params: { code: 'MALFORMED' } }]);
+});
 
-  test('yields typed records', async () => {
-    expect(await drain(xmlRecords([`<r ${XSI}><l><n>1</n></l><l><n xsi:nil="1"/>`, '</l></r>'], 'l', Line))).toEqual({
-      items: [{ n: 1 }, { n: null }],
-    });
+test('a codec can be a field of another', () => {
+  const inner = xmlCodec(z.object({ n: z.number().nullable() }), { declaration: false });
+  const codec = codecOf({ a: inner });
+  expect(codec.encode({ r: { a: { n: null } } })).toMatch(/^<r><a>&lt;n xsi:nil=/);
+  expect(codec.decode(codec.encode({ r: { a: { n: null } } }))).toEqual({ r: { a: { n: null } } });
+});
+
+test('async checks do not change the order of the elements', async () => {
+  const slow = z.number().refine(async () => true);
+  const codec = codecOf({ a: slow, b: z.record(z.string(), z.union([slow, z.string()])), c: z.number() });
+  const xml = '<r><a>1</a><b><x>1</x><y>y</y></b><c>3</c></r>';
+  expect(await codec.encodeAsync({ r: { c: 3, b: { x: 1, y: 'y' }, a: 1 } })).toBe(xml);
+  expect((await codec.safeEncodeAsync({ r: { a: 1, b: { x: '\0' }, c: 3 } })).error.issues).toMatchObject([
+    { params: { code: 'BAD_CHARACTER' } },
+  ]);
+});
+
+test('a key of a record that is no name is an issue', () => {
+  expect(
+    codecOf({ a: z.record(z.string(), z.int()) }).safeEncode({ r: { a: { '@k': 1 } } }).error.issues,
+  ).toMatchObject([{ path: ['r', 'a'], params: { code: 'BAD_NAME' } }]);
+});
+
+test('a value that contains itself, or nests too deep for the stack, is an issue', () => {
+  const folder = { '@name': 'x', a: [] };
+  folder.a.push(folder, folder);
+  expect(codecOf({ a: Folder }).safeEncode({ r: { a: folder } }).error.issues).toMatchObject([
+    { message: expect.stringContaining('contains itself'), params: { code: 'TOO_DEEP' } },
+  ]);
+  let heavy = z.lazy(() => z.object({ a: heavy.optional() }));
+  for (let layer = 0; layer < 50; layer++) heavy = heavy.readonly();
+  const xml = '<a>'.repeat(1000) + '</a>'.repeat(1000);
+  expect(xmlCodec(z.object({ a: heavy }), { maxDepth: 1000 }).safeDecode(xml).error.issues).toMatchObject([
+    { params: { code: 'TOO_DEEP' } },
+  ]);
+});
+
+describe('namespaces', () => {
+  const schema = z.object({ feed: z.strictObject({ 'm:size': z.number() }) });
+  const options = { declaration: false, namespaces: { 'urn:feed': '', 'urn:media': 'm' } };
+
+  test('are written with the map that they are read with', () => {
+    const codec = xmlCodec(schema, options);
+    const value = codec.decode('<f:feed xmlns:f="urn:feed"><size xmlns="urn:media">1</size></f:feed>');
+    expect(codec.encode(value)).toBe('<feed xmlns="urn:feed" xmlns:m="urn:media"><m:size>1</m:size></feed>');
+    expect(codec.decode(codec.encode(value))).toEqual(value);
   });
 
-  test('awaits async refinements and transforms, once for each record', async () => {
-    const isKnown = jest.fn(async (n) => n < 3);
-    const Checked = z
-      .number()
-      .refine(isKnown)
-      .transform(async (n) => n * 10);
-    const { items, error } = await drain(xmlRecords('<r><n>1</n><n>2</n><n>3</n></r>', 'n', Checked));
-    expect(items).toEqual([10, 20]);
-    expect(error.issues).toMatchObject([{ code: 'custom', path: [2] }]);
-    expect(isKnown).toHaveBeenCalledTimes(3);
+  test('must all be declared under a map, and only there', () => {
+    const value = { feed: { 'm:size': 1 } };
+    expect(xmlCodec(schema, { namespaces: {} }).safeEncode(value).error.issues).toMatchObject([
+      { params: { code: 'BAD_NAME' } },
+    ]);
+    expect(xmlCodec(schema, { namespaces: 'keep' }).encode(value)).toContain('<feed><m:size>');
   });
+});
 
-  test.each([
-    ['<l><n>x</n></l></r>', [1, 'n']],
-    ['<l></r>', [1]],
-  ])('says which record fails in %s', async (rest, path) => {
-    const { items, error } = await drain(xmlRecords(`<r><l><n>1</n></l>${rest}`, 'l', Line));
-    expect(items).toEqual([{ n: 1 }]);
-    expect(error).toBeInstanceOf(z.ZodError);
-    expect(error.issues).toMatchObject([{ path, message: expect.stringContaining('record 2') }]);
-  });
+test('a codec takes no rename', () => {
+  expect(errorOf(() => xmlCodec(z.object({ r: z.string() }), { rename: (name) => name })).code).toBe('BAD_OPTION');
 });

@@ -1,26 +1,32 @@
-import { isBlank, isNamespaceDeclaration } from '@bixml/core';
-import { type Element, type FromXmlOptions, visitElements, type XmlSource, ZEND_DEPTH } from '@bixml/from-xml';
-import { SeenElement, SeenText } from './observations';
-import { printModule } from './print';
+import { describe, isBlank, isNamespaceDeclaration, matchAnyPattern, pickOptions, theOption } from '@bixml/core';
+import { words, XmlError } from '@bixml/core';
+import { type Element, type FromXmlStreamOptions, patternsOf } from '@bixml/from-xml';
+import { visitElements, type XmlSource, ZEND_DEPTH } from '@bixml/from-xml';
+import { READ_OPTIONS } from '../read-options';
+import { SeenElement } from './observations';
+import { printCodecModule, printRecordsModule } from './print';
+import { foldRecursion } from './recursion';
+import { Shapes } from './shapes';
 
-export type InferOptions = Pick<
-  FromXmlOptions,
-  'maxDepth' | 'encoding' | 'trim' | 'namespaces' | 'xmlns' | 'entities' | 'doctypeEntities' | 'maxEntityExpansion'
-> & {
-  maxRecordSize?: number;
-};
+export type InferOptions = Partial<
+  Pick<FromXmlStreamOptions, (typeof READ_OPTIONS)[number] | 'encoding' | 'maxRecordSize' | 'each' | 'multipleRoots'>
+>;
 
 /** Learns a schema from samples. It keeps counts, not values, so a sample may be of any size. */
 export class SchemaInference {
+  /** Its children are the roots. */
   private readonly documents = new SeenElement('');
+  /** With `each`, all records count as one kind of element, since a record does not say which pattern it matched. */
+  private records: SeenElement | undefined;
   private deepest = 0;
 
   constructor(private readonly options: InferOptions) {}
 
   async add(sample: XmlSource): Promise<void> {
-    const open = [this.documents];
+    const { each } = this.options;
+    const isRecord = matchAnyPattern(patternsOf(each));
+    const open: SeenElement[] = [];
     let isNil = false;
-    this.documents.begin();
     await visitElements(
       sample,
       { ...this.options, nil: true },
@@ -29,11 +35,14 @@ export class SchemaInference {
           isNil = true;
           return value;
         },
-        collect: {
-          open: ({ name }) => {
-            this.deepest = Math.max(this.deepest, open.length - 1);
-            open.push(open.at(-1)!.beginChild(name));
+        select: {
+          open: (element) => {
+            this.deepest = Math.max(this.deepest, element.path.length - 1);
+            element.isSkipped = each !== undefined && open.length === 0 && !isRecord(element.path);
           },
+        },
+        collect: {
+          open: ({ name }) => open.push(open.at(-1)?.beginChild(name) ?? this.beginOutermost(name)),
           close(element) {
             observe(open.pop()!, element, isNil);
             element.value = undefined;
@@ -44,20 +53,30 @@ export class SchemaInference {
     );
   }
 
-  /** TypeScript source. Its codec reads with the options that the samples were read with. */
+  /**
+   * TypeScript source, which reads with the options that the samples were read with.
+   *
+   * @throws XmlError if `each` has matched no element.
+   */
   print(): string {
-    const { trim, namespaces, xmlns, entities, doctypeEntities, maxEntityExpansion } = this.options;
-    const maxDepth = this.deepest > ZEND_DEPTH ? this.deepest : undefined;
-    const options = Object.entries({
-      maxDepth,
-      trim,
-      namespaces,
-      xmlns,
-      entities,
-      doctypeEntities,
-      maxEntityExpansion,
-    });
-    return printModule(this.documents.children, Object.fromEntries(options.filter(([, value]) => value !== undefined)));
+    const { each } = this.options;
+    const options = { ...this.options, maxDepth: this.deepest > ZEND_DEPTH ? this.deepest : undefined };
+    const shapes = new Shapes(each === undefined);
+    if (each === undefined) {
+      const roots = [...this.documents.children.values()].map(({ element }) => shapes.fieldOf(foldRecursion(element)));
+      return printCodecModule(roots, pickOptions(options, READ_OPTIONS));
+    }
+    if (this.records === undefined) {
+      const patterns = patternsOf(each).map(describe).join(' or ');
+      throw new XmlError('BAD_OPTION', words`No element of the samples matches ${patterns} in ${theOption('each')}`);
+    }
+    const recordOptions = pickOptions(options, [...READ_OPTIONS, 'encoding', 'maxRecordSize', 'multipleRoots']);
+    return printRecordsModule(shapes.fieldOf(foldRecursion(this.records)), each, recordOptions);
+  }
+
+  private beginOutermost(name: string): SeenElement {
+    if (this.options.each === undefined) return this.documents.begin().beginChild(name);
+    return (this.records ??= new SeenElement(name)).begin();
   }
 }
 
@@ -76,9 +95,7 @@ function observe(seen: SeenElement, { value, attributes = {} }: Element, isNil: 
   }
   seen.count++;
   seen.hasNilWithContent ||= isNil;
+  seen.isMixed ||= text !== '' && seen.hasChildrenNow;
   if (text !== '') seen.text.add(text);
-  for (const [name, attribute] of Object.entries(attributes)) {
-    if (!seen.attributes.has(name)) seen.attributes.set(name, new SeenText());
-    seen.attributes.get(name)!.add(attribute);
-  }
+  for (const [name, attribute] of Object.entries(attributes)) seen.attribute(name).add(attribute);
 }

@@ -1,16 +1,4 @@
-import { readDate, readNumber, writeDate, writeNumber } from '../lexical';
-
-export type TextType = 'number' | 'boolean' | 'date' | 'string';
-
-/** A type fits only if the value would be written back exactly as it stood, so `007` and `1.10` are strings. */
-function typeOfText(text: string): TextType {
-  if (text === 'true' || text === 'false') return 'boolean';
-  const number = readNumber(text);
-  if (number !== undefined)
-    return Number.isFinite(number) && String(writeNumber(number)) === text ? 'number' : 'string';
-  const date = readDate(text);
-  return date !== undefined && writeDate(date) === text ? 'date' : 'string';
-}
+import { type TextType, typeOfText } from './text-types';
 
 /** What has been seen of one attribute, or of the text of one element. */
 export class SeenText {
@@ -18,10 +6,34 @@ export class SeenText {
   type: TextType | undefined;
 
   add(text: string): void {
-    this.count++;
-    if (this.type === 'string') return;
-    const type = typeOfText(text);
+    this.absorb({ count: 1, type: this.type === 'string' ? 'string' : typeOfText(text) });
+  }
+
+  absorb({ count, type = this.type }: Pick<SeenText, 'count' | 'type'>): void {
+    this.count += count;
     this.type = this.type === undefined || this.type === type ? type : 'string';
+  }
+}
+
+/** What has been seen of the children of one name. */
+export class SeenChild {
+  /** In how many of its parents it stood. */
+  parentCount = 0;
+  repeats = false;
+  /** Whether it came back after another name, within one parent. */
+  returns = false;
+  /** The other names that came directly after it. */
+  readonly followers = new Set<string>();
+  /** Which of its parent's occurrences it last stood in. */
+  lastOccurrence = -1;
+
+  constructor(readonly element: SeenElement) {}
+
+  absorb(other: SeenChild): void {
+    this.parentCount += other.parentCount;
+    this.repeats ||= other.repeats;
+    this.returns ||= other.returns;
+    for (const follower of other.followers) this.followers.add(follower);
   }
 }
 
@@ -32,54 +44,55 @@ export class SeenElement {
   nilCount = 0;
   /** Whether one was nil and had more to it, which `null` would lose. */
   hasNilWithContent = false;
-  /** In how many of its parents it stood. */
-  parentCount = 0;
-  repeats = false;
+  /** Whether one had text beside children. */
+  isMixed = false;
   readonly text = new SeenText();
   readonly attributes = new Map<string, SeenText>();
-  private readonly childrenByName = new Map<string, SeenElement>();
-  private firstChild: SeenElement | undefined;
-  private nextSibling: SeenElement | undefined;
-  /** The child that came last in the open element, and which of its parent's occurrences this one last stood in. */
-  private latestChild: SeenElement | undefined;
+  readonly children = new Map<string, SeenChild>();
+  /** The child that came last in the open element. */
+  private latestChild: SeenChild | undefined;
   private occurrence = 0;
-  private lastParentOccurrence = -1;
 
   constructor(readonly name: string) {}
-
-  /** In an order that agrees with the samples, since a codec writes in the schema's order. */
-  get children(): SeenElement[] {
-    const children: SeenElement[] = [];
-    for (let child = this.firstChild; child !== undefined; child = child.nextSibling) children.push(child);
-    return children;
-  }
 
   get hasChildrenNow(): boolean {
     return this.latestChild !== undefined;
   }
 
   /** Starts another occurrence. */
-  begin(): void {
+  begin(): this {
     this.occurrence++;
     this.latestChild = undefined;
+    return this;
   }
 
   beginChild(name: string): SeenElement {
-    const child = this.childrenByName.get(name) ?? this.insertChild(name);
-    if (child.lastParentOccurrence === this.occurrence) child.repeats = true;
+    let child = this.children.get(name);
+    if (child === undefined) this.children.set(name, (child = new SeenChild(new SeenElement(name))));
+    const isRepeat = child.lastOccurrence === this.occurrence;
+    if (isRepeat) child.repeats = true;
     else child.parentCount++;
-    child.lastParentOccurrence = this.occurrence;
-    child.begin();
-    return (this.latestChild = child);
+    if (child !== this.latestChild) {
+      child.returns ||= isRepeat;
+      this.latestChild?.followers.add(name);
+    }
+    child.lastOccurrence = this.occurrence;
+    this.latestChild = child;
+    return child.element.begin();
   }
 
-  private insertChild(name: string): SeenElement {
-    const child = new SeenElement(name);
-    const previous = this.latestChild;
-    child.nextSibling = previous === undefined ? this.firstChild : previous.nextSibling;
-    if (previous === undefined) this.firstChild = child;
-    else previous.nextSibling = child;
-    this.childrenByName.set(name, child);
-    return child;
+  attribute(name: string): SeenText {
+    if (!this.attributes.has(name)) this.attributes.set(name, new SeenText());
+    return this.attributes.get(name)!;
+  }
+
+  /** Adds what has been seen of other elements, apart from their children. */
+  absorb(other: SeenElement): void {
+    this.count += other.count;
+    this.nilCount += other.nilCount;
+    this.hasNilWithContent ||= other.hasNilWithContent;
+    this.isMixed ||= other.isMixed;
+    this.text.absorb(other.text);
+    for (const [name, seen] of other.attributes) this.attribute(name).absorb(seen);
   }
 }

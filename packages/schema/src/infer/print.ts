@@ -1,67 +1,92 @@
-import { type SeenElement, type SeenText } from './observations';
+import type { Field, Shape } from './shapes';
+import { nameSharedShapes } from './sharing';
 
 const INDENT = '  ';
-/** As `@name`, these would mean something else. */
-const RESERVED_ATTRIBUTES = ['text', 'cdata', 'comment', 'attributes'];
 
-type Field = [key: string, schema: string];
-
-/** TypeScript source for a module that exports the schema of these roots, its type, and a codec. */
-export function printModule(roots: readonly SeenElement[], codecOptions: Record<string, unknown>): string {
-  const documentOf = (root: SeenElement, indent: string): string =>
-    printObject([[root.name, printElement(root, indent + INDENT)]], indent);
-  const schema =
-    roots.length === 1
-      ? documentOf(roots[0]!, '')
-      : `z.union([\n${roots.map((root) => `${INDENT}${documentOf(root, INDENT)},\n`).join('')}])`;
-  const options = Object.keys(codecOptions).length === 0 ? '' : `, ${JSON.stringify(codecOptions)}`;
-  return [
-    "import { xmlCodec } from 'bixml/schema';",
-    "import { z } from 'zod';",
-    '',
-    `export const schema = ${schema};`,
-    '',
+/** TypeScript source for a module that exports the schema of documents with these roots, its type, and a codec. */
+export function printCodecModule(roots: readonly Field[], options: object): string {
+  const printer = new Printer(roots);
+  const documents = roots.map((root) => printer.object([root]));
+  return printModule(
+    ["import { xmlCodec } from 'bixml/schema';"],
+    printer,
+    printUnion(documents),
     'export type Document = z.infer<typeof schema>;',
-    '',
-    `export const codec = xmlCodec(schema${options});`,
-    '',
-  ].join('\n');
+    `export const codec = xmlCodec(schema${printOptions(options)});`,
+  );
 }
 
-function printElement(element: SeenElement, indent: string): string {
-  const isNullable = element.nilCount > 0 && !element.hasNilWithContent;
-  const total = element.count + (isNullable ? 0 : element.nilCount);
-  const { text, children } = element;
-  const fields = printAttributes(element, total, indent + INDENT);
-  for (const child of children) {
-    const schema = printElement(child, indent + INDENT);
-    fields.push([child.name, child.repeats ? `z.array(${schema})` : optionalIf(child.parentCount < total, schema)]);
+/** TypeScript source for a module that exports the schema of one record, its type, and a function that streams them. */
+export function printRecordsModule(record: Field, each: string | readonly string[], options: object): string {
+  const printer = new Printer([record]);
+  const patterns = JSON.stringify(each.length === 1 ? each[0] : each);
+  return printModule(
+    ["import type { XmlSource } from 'bixml';", "import { xmlRecords } from 'bixml/schema';"],
+    printer,
+    printer.type(record),
+    'export type Item = z.infer<typeof schema>;',
+    `export const records = (source: XmlSource) => xmlRecords(source, ${patterns}, schema${printOptions(options)});`,
+  );
+}
+
+function printModule(imports: string[], printer: Printer, schema: string, ...exports: string[]): string {
+  const head = [...imports, "import { z } from 'zod';"].join('\n');
+  return `${[head, ...printer.definitions, `export const schema = ${schema};`, ...exports].join('\n\n')}\n`;
+}
+
+function printOptions(options: object): string {
+  return Object.keys(options).length === 0 ? '' : `, ${JSON.stringify(options)}`;
+}
+
+class Printer {
+  /** The constants for the shapes that have names. */
+  readonly definitions: string[] = [];
+  private readonly names: Map<Shape, string>;
+  private readonly defined = new Set<Shape>();
+
+  constructor(tops: readonly Field[]) {
+    this.names = nameSharedShapes(tops);
+    for (const [shape, name] of this.names) {
+      this.definitions.push(`const ${name} = ${this.object(shape.fields)};`);
+      this.defined.add(shape);
+    }
   }
-  if (fields.length > 0 && text.count > 0) fields.push(['@text', printText(text, total)]);
-  const scalar = `z.${text.count === total ? (text.type ?? 'string') : 'string'}()`;
-  return (fields.length > 0 ? printObject(fields, indent) : scalar) + (isNullable ? '.nullable()' : '');
+
+  object(fields: readonly Field[]): string {
+    return `z.object({${block(fields.map((field) => this.field(field)))}})`;
+  }
+
+  type({ type, isNullable, occurs }: Field): string {
+    if (Array.isArray(type)) return `z.array(${printUnion(type.map((entry) => this.entry(entry)))})`;
+    const plain = typeof type === 'string' ? `z.${type}()` : (this.names.get(type) ?? this.object(type.fields));
+    const one = isNullable ? `${plain}.nullable()` : plain;
+    return occurs === 'repeated' ? `z.array(${one})` : occurs === 'optional' ? `${one}.optional()` : one;
+  }
+
+  /** No XML name holds a quote, a backslash or a line end, so quotes are all that one needs. */
+  private field(field: Field): string {
+    if (field.key === '__proto__') return '// The samples also have __proto__, which zod cannot hold.';
+    const key = /^[A-Za-z_]\w*$/.test(field.key) ? field.key : `'${field.key}'`;
+    const shape = field.type as Shape;
+    // A getter is how zod refers to a constant that is not defined yet.
+    const isAhead = this.names.has(shape) && !this.defined.has(shape);
+    return isAhead ? `get ${key}() { return ${this.type(field)}; },` : `${key}: ${this.type(field)},`;
+  }
+
+  private entry(entry: Field): string {
+    if (entry.key === '') return this.type(entry);
+    // A record is the one schema that takes this name, though it leaves it out.
+    if (entry.key === '__proto__') return 'z.record(z.string(), z.never())';
+    const field = this.field(entry);
+    return field.includes('\n') ? `z.object({${block([field])}})` : `z.object({ ${field.slice(0, -1)} })`;
+  }
 }
 
-function printAttributes({ attributes }: SeenElement, total: number, indent: string): Field[] {
-  const fields = [...attributes].map(([name, seen]): Field => [name, printText(seen, total)]);
-  if (RESERVED_ATTRIBUTES.some((name) => attributes.has(name))) return [['@attributes', printObject(fields, indent)]];
-  return fields.map(([name, schema]) => [`@${name}`, schema]);
+function printUnion(options: readonly string[]): string {
+  return options.length === 1 ? options[0]! : `z.union([${block(options.map((option) => `${option},`))}])`;
 }
 
-function printText({ type, count }: SeenText, total: number): string {
-  return optionalIf(count < total, `z.${type}()`);
-}
-
-function optionalIf(isOptional: boolean, schema: string): string {
-  return isOptional ? `${schema}.optional()` : schema;
-}
-
-function printObject(fields: readonly Field[], indent: string): string {
-  return `z.object({\n${fields.map((field) => `${indent}${INDENT}${printField(field)}\n`).join('')}${indent}})`;
-}
-
-/** No XML name holds a quote, a backslash or a line end, so quotes are all that one needs. */
-function printField([key, schema]: Field): string {
-  if (key === '__proto__') return '// The samples also have __proto__, which zod cannot hold.';
-  return `${/^[A-Za-z_]\w*$/.test(key) ? key : `'${key}'`}: ${schema},`;
+/** The lines between two brackets. */
+function block(lines: readonly string[]): string {
+  return `${`\n${lines.join('\n')}`.replaceAll('\n', `\n${INDENT}`)}\n`;
 }

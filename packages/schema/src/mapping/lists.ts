@@ -1,28 +1,76 @@
-import { getOwn } from '@bixml/core';
-import { type Found, isElementObject, type Mapping, readAt, type Slot } from './mapping';
+import type { z } from 'zod';
+import { childNamesOf, byName, isElement, isFromXml, type Keyed, textOf } from './found';
+import { misfit } from './issues';
+import { isUntyped } from './kinds';
+import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type Place, type Schema, standIn, succeed, then } from './mapping';
+import { noteTaken } from './trial';
 
 const ITEM = 'item';
 
-/** For arrays and tuples. A list is a name that repeats; directly inside another list, it is the `<item>`s of one entry. */
-export function listMapping(mappingAt: (index: number) => Mapping | undefined, slot: Slot): Mapping {
-  function entriesOf(found: Found): Found {
-    if (slot !== 'entry') return found;
-    return isElementObject(found) ? getOwn(found, ITEM) : undefined;
+/** A list is a name that repeats. Directly inside another list, it is the `<item>` children of one entry. */
+export function listMapping(schema: z.core.$ZodArray | z.core.$ZodTuple, place: Place, compile: Compile): Mapping {
+  const { def } = schema._zod;
+  const entry = (inner: Schema, step?: string): Schema =>
+    standIn(compile(inner, place === 'children' ? 'node' : 'entry', step), inner._zod);
+  const [items, rest] = def.type === 'array' ? [[], def.element] : [def.items, def.rest];
+  const parts = { items: items.map((item, index) => entry(item, String(index))), rest: rest && entry(rest) };
+  const copy = copyOf(schema, def.type === 'array' ? { element: parts.rest } : parts)._zod;
+  const typed = [...items, rest].map((inner) => inner !== null && !isUntyped(inner));
+  const typing = (index: string): boolean | undefined => typed[Math.min(Number(index), items.length)];
+  const finishWriting = place === 'children' ? oneChildEach : keepPlaces;
+
+  /** Puts the list of entries in the payload, or returns false if the element cannot be one. */
+  function findEntries(payload: Payload, context: Context): boolean {
+    let found = payload.value;
+    noteTaken(found, context, true);
+    if (place === 'entry' && found !== undefined && !Array.isArray(found)) {
+      if (!hasOnlyItems(found)) return false;
+      found = byName(found as string | Keyed)[ITEM];
+    }
+    payload.value = Array.isArray(found) ? found : found === undefined ? [] : [found];
+    return true;
   }
 
-  return {
-    scalar: undefined,
-    read(found, reading) {
-      if (slot === 'entry' && typeof found === 'string' && found !== '') return found;
-      const given = entriesOf(found);
-      const entries = Array.isArray(given) ? given : given === undefined ? [] : [given];
-      return entries.map((entry, index) => {
-        const mapping = mappingAt(index);
-        return mapping === undefined ? entry : readAt(index, mapping, entry, reading);
-      });
-    },
-    // An entry that is undefined keeps its place, as an empty element.
-    write: (value, writing) =>
-      (value as unknown[]).map((entry, index) => (entry === undefined ? '' : mappingAt(index)!.write(entry, writing))),
+  function refuse(payload: Payload, context: Context): Payload {
+    return misfit(payload, context, schema, def.type, `only <${ITEM}> children, as a list inside a list has`);
+  }
+
+  function finish(parsed: Eventually<Payload>, context: Context): Eventually<Payload> {
+    if (!isWriting(context) && context.typings === undefined) return parsed;
+    return then(parsed, (result) => {
+      if (result.issues.length > 0) return result;
+      const list = isWriting(context) ? finishWriting(result.value as unknown[]) : (result.value as unknown[]);
+      context.typings?.set(list, typing);
+      return succeed(result, list);
+    });
+  }
+
+  return (payload, context) => {
+    if (!isWriting(context) && isFromXml(payload.value) && !findEntries(payload, context))
+      return refuse(payload, context);
+    return finish(copy.run(payload, context), context);
   };
+}
+
+/** Whether the element can be a list inside a list with nothing but its attributes left out. */
+export function hasOnlyItems(found: unknown): boolean {
+  const text = textOf(found);
+  if (text !== undefined || !isElement(found)) return text?.trim() === '';
+  return !('@text' in byName(found)) && childNamesOf(found).every((name) => name === ITEM);
+}
+
+/** An entry that is `undefined` keeps its place, as an empty element. */
+function keepPlaces(entries: unknown[]): unknown[] {
+  return entries.map((entry) => (entry === undefined ? '' : entry));
+}
+
+/** `toXml` takes one child in each entry of `@children`, while an entry's schema may have several keys, or a list. */
+function oneChildEach(nodes: unknown[]): unknown[] {
+  return nodes.flatMap((node) => {
+    if (!isElement(node)) return node === undefined ? [] : [node];
+    return Object.entries(node).flatMap(([name, content]) =>
+      content === undefined ? [] : [content].flat().map((child) => ({ [name]: child })),
+    );
+  });
 }

@@ -1,80 +1,129 @@
-import type { XmlObject, XmlValue } from '@bixml/from-xml';
+// A mapping is a schema's twin for XML. In decoding it takes what `fromXml` found, and gives the schema's output. In
+// encoding it takes the schema's output, and gives what `toXml` is to write. It translates one level, and then lets zod
+// parse that level, with the mappings of the inner schemas standing in for them. So a value is parsed once, and zod
+// itself runs the checks, refinements and transforms.
+
 import { z } from 'zod';
 
 export type Schema = z.core.$ZodType;
+export type Payload = z.core.ParsePayload;
+export type Eventually<Value> = Value | Promise<Value>;
 
-/** What a document has under one name: nothing, one element or attribute, or the list of a name that repeats. */
-export type Found = XmlValue | undefined;
+/** Called as zod calls a schema. It returns a promise only if one of the user's functions does. */
+export type Mapping = (payload: Payload, context: Context) => Eventually<Payload>;
 
-/** Where a value stands: among an element's children, as one entry of a list, or in an attribute or text. */
-export type Slot = 'child' | 'entry' | 'text';
-
-export interface Reading {
-  /** The values of the elements that have `xsi:nil`. */
-  readonly nilValues: WeakSet<object>;
-  readonly path: (string | number)[];
-  /** Only what zod would miss. Any other misfit is passed on as it is, for zod to report or catch. */
-  readonly issues: z.core.$ZodRawIssue[];
-}
-
-export interface Writing {
-  hasNull: boolean;
-  depth: number;
-}
-
-/** Translates between what `fromXml` and `toXml` deal in, and the input of one schema. */
-export interface Mapping {
-  /** Whether it reads an element's text alone. `'string'` is the kind for which empty text is a value. */
-  readonly scalar: 'string' | 'other' | undefined;
-  read(found: Found, reading: Reading): unknown;
-  write(value: unknown, writing: Writing): unknown;
-}
+/** What a schema describes. */
+export type Place =
+  | 'child' // all the children of one name
+  | 'entry' // one element of a list
+  | 'attribute'
+  | 'text'
+  | 'attributes' // the object under `@attributes`
+  | 'children' // the list under `@children`
+  | 'node'; // one entry of that list: a run of text, or an object with one child
 
 /** Gives the mapping of a schema inside the one at hand. `step` is its key there, for errors. */
-export type Compile = (schema: Schema, slot: Slot, step?: string) => Mapping;
+export type Compile = (schema: Schema, place: Place, step?: string) => Mapping;
 
-export function isElementObject(found: Found): found is XmlObject {
-  return typeof found === 'object' && found !== null && !Array.isArray(found);
+/** zod's own context, which it hands from schema to schema, with our state added. */
+export interface Context extends z.core.ParseContextInternal {
+  readonly conversion: Conversion;
+  readonly trial: Trial;
+  /** Set where two readings of one element will be compared. It says how each object and list was read. */
+  readonly typings: WeakMap<object, Typing> | undefined;
 }
 
-export function isNil(found: Found, reading: Reading): boolean {
-  return isElementObject(found) && reading.nilValues.has(found);
+/** The state of one whole call. */
+export interface Conversion {
+  /** The values of the elements that have `xsi:nil`. */
+  readonly nilValues: WeakSet<object> | undefined;
+  /** If the document's root is not the schema's, this message says so. */
+  readonly wrongRoot: string | undefined;
+  /** How many empty elements and attributes have counted as missing. */
+  absences: number;
 }
 
-/** The text of one element, whether or not it has attributes. `undefined` if there is none, several, or it has children. */
-export function textOf(found: Found): string | undefined {
-  if (!isElementObject(found)) return typeof found === 'string' ? found : undefined;
-  for (const key of Object.keys(found)) {
-    if (key !== '@attributes' && key !== '@text') return undefined;
-  }
-  return (found['@text'] as string | undefined) ?? '';
+/** Collects the marks of one attempt at a value, so that those of an attempt that fails can be forgotten. */
+export interface Trial {
+  readonly subject: unknown;
+  marks: number;
 }
 
-export function fits(schema: Schema, input: unknown): boolean {
-  try {
-    return z.safeParse(schema, input).success;
-  } catch (error) {
-    // An async check cannot have its say here. It has it when the whole value is parsed.
-    if (error instanceof z.core.$ZodAsyncError) return true;
-    throw error;
-  }
+/** Whether a key's value was given a type, or was passed on as `fromXml` found it. `undefined` for an unknown key. */
+export type Typing = (key: string) => boolean | undefined;
+
+export function definitionOf(schema: Schema): z.core.$ZodTypes['_zod']['def'] {
+  return (schema as z.core.$ZodTypes)._zod.def;
 }
 
-/** Reads, and keeps the result only if the schema takes it. */
-export function tryReading(
-  schema: Schema,
-  mapping: Mapping,
-  found: Found,
-  reading: Reading,
-): { input: unknown } | undefined {
-  const trial: Reading = { ...reading, issues: [] };
-  const input = mapping.read(found, trial);
-  return trial.issues.length === 0 && fits(schema, input) ? { input } : undefined;
+export function isWriting(context: Context): boolean {
+  return context.direction === 'backward';
 }
 
-export function readAt(step: string | number, mapping: Mapping, found: Found, reading: Reading): unknown {
-  reading.path.push(step);
-  const input = mapping.read(found, reading);
-  reading.path.pop();
-  return input;
+/** Goes on at once where there is nothing to wait for, as zod does. */
+export function then<Value, Next>(
+  value: Eventually<Value>,
+  next: (value: Value) => Eventually<Next>,
+): Eventually<Next> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+export function succeed(payload: Payload, value: unknown): Payload {
+  payload.value = value;
+  return payload;
+}
+
+/** The mapping that only runs the schema. `run` is looked up each time, since zod replaces it as it optimizes. */
+export function unmapped(schema: Schema): Mapping {
+  const internals = schema._zod;
+  return (payload, context) => internals.run(payload, context);
+}
+
+/** Its type is none of zod's, so that `zod/compile` does not put code of its own in its place. */
+function customSchema(def: Partial<z.core.$ZodTypeDef> = {}): Schema {
+  return new z.core.$ZodType({ ...def, type: 'xml' as 'custom' });
+}
+
+/** A schema that runs the mapping. Objects and tuples treat it as optional wherever they would treat `like` so. */
+export function standIn(mapping: Mapping, like: Pick<Schema['_zod'], 'optin' | 'optout'> = {}): Schema {
+  const schema = customSchema();
+  Object.assign(schema._zod, { run: mapping, optin: like.optin, optout: like.optout });
+  return schema;
+}
+
+/** A copy of the schema in which some parts of the definition are replaced. */
+export function copyOf(schema: Schema, parts: object): Schema {
+  return z.core.clone(schema, z.core.util.mergeDefs(schema._zod.def, parts), { parent: true });
+}
+
+/** Puts the schema's checks and refinements around a mapping that does not run them. */
+export function withChecks(schema: Schema, mapping: Mapping): Mapping {
+  const { checks, error } = schema._zod.def;
+  if (!checks?.length) return mapping;
+  const checked = customSchema({ checks, error });
+  Object.assign(checked._zod, { parse: mapping });
+  return unmapped(checked);
+}
+
+/** The context for one call. `zodContext` is that of the call to zod which it is part of. */
+export function beginConversion(
+  zodContext: z.core.ParseContextInternal,
+  nilValues?: WeakSet<object>,
+  wrongRoot?: string,
+): Context {
+  return contextOf(zodContext, { nilValues, wrongRoot, absences: 0 }, { subject: undefined, marks: 0 }, undefined);
+}
+
+export function withTypings(context: Context): Context {
+  return contextOf(context, context.conversion, context.trial, context.typings ?? new WeakMap());
+}
+
+/** zod's keys are spelled out, since a spread would take as long as reading several elements. */
+export function contextOf(
+  { async, direction, skipChecks, abortEarly, jitless, error, reportInput }: z.core.ParseContextInternal,
+  conversion: Conversion,
+  trial: Trial,
+  typings: Context['typings'],
+): Context {
+  return { async, direction, skipChecks, abortEarly, jitless, error, reportInput, conversion, trial, typings };
 }

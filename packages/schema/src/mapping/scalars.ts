@@ -1,66 +1,124 @@
-import { trimSpace } from '@bixml/core';
-import { readBigInt, readBoolean, readDate, readNumber, writeDate, writeNumber } from '../lexical';
-import { isNil, type Mapping, type Slot, textOf, type Writing } from './mapping';
+import { describe, trimSpace } from '@bixml/core';
+import { readExactDate, readOtherDate, writeDate } from '../lexical/dates';
+import { looksLikeNumber, readBigInt, readExactNumber, readRoundedNumber, writeNumber } from '../lexical/numbers';
+import { isFromXml, isNil, textOf } from './found';
+import { expectation, explain, misfit } from './issues';
+import { type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type Place, type Schema, succeed, then } from './mapping';
+import { LENIENT, READ_AS, WROTE_NIL } from './trial';
 
-export type ScalarType = keyof typeof READERS;
+interface ScalarType {
+  read(text: string): unknown;
+  /** The forms that a union takes only if no option fits without them. */
+  readLeniently?(text: string): unknown;
+  /** Says which forms are taken, for the issue about a text that has none of them. */
+  expected(text: string): string;
+}
 
-const READERS = {
-  string: (text: string): unknown => text,
-  number: (text: string): unknown => readNumber(trimSpace(text)),
-  bigint: (text: string): unknown => readBigInt(trimSpace(text)),
-  boolean: (text: string): unknown => readBoolean(trimSpace(text)),
-  date: (text: string): unknown => readDate(trimSpace(text)),
-};
+const TYPES = {
+  string: { read: (text) => text, expected: () => 'text' },
+  number: {
+    read: readExactNumber,
+    readLeniently: readRoundedNumber,
+    expected: (text) =>
+      looksLikeNumber(text)
+        ? 'a number whose integer part JavaScript can hold (z.bigint() and z.string() hold any)'
+        : 'a number such as 12, -0.5 or 1.5e3',
+  },
+  bigint: { read: readBigInt, expected: () => 'an integer such as 12 or -5' },
+  boolean: { read: readBoolean, expected: () => 'a boolean (true, false, 1 or 0)' },
+  date: {
+    read: readExactDate,
+    readLeniently: readOtherDate,
+    expected: () => 'a date in ISO 8601 (2024-03-05, 2024-03-05T09:30:00Z) or RFC 822 (Tue, 05 Mar 2024 09:30:00 GMT)',
+  },
+} satisfies Record<string, ScalarType>;
 
-export function scalarMapping(type: ScalarType, isCoerced: boolean): Mapping {
-  const readText = READERS[type];
-  return {
-    scalar: type === 'string' ? 'string' : 'other',
-    read(found, reading) {
-      const text = textOf(found);
-      const value = text === undefined ? undefined : readText(text);
-      if (value !== undefined) return value;
-      const misfit = text ?? found;
-      // Coercion would make something of anything: true of "no", 0 of "".
-      if (isCoerced)
-        reading.issues.push({ code: 'invalid_type', expected: type, input: misfit, path: [...reading.path] });
-      return misfit;
-    },
-    write: writeScalar,
+/** Text that is not of the type never reaches zod, whose coercion would make `true` of "no", and 0 of "". */
+export function scalarMapping(schema: Schema, type: keyof typeof TYPES): Mapping {
+  const { read, readLeniently, expected }: ScalarType = TYPES[type];
+  const internals = schema._zod;
+  const mark = READ_AS[type];
+  return (payload, context) => {
+    if (isWriting(context)) return write(schema, payload, context);
+    const found = payload.value;
+    const written = textOf(found);
+    if (written === undefined)
+      return isFromXml(found) ? misfit(payload, context, schema, type, expected('')) : internals.run(payload, context);
+    const text = type === 'string' ? written : trimSpace(written);
+    let value = read(text);
+    if (value === undefined) {
+      value = readLeniently?.(text);
+      if (value === undefined) return misfit(payload, context, schema, type, expected(text));
+      context.trial.marks |= LENIENT;
+    }
+    context.trial.marks |= mark;
+    payload.value = value;
+    return internals.run(payload, context);
   };
 }
 
 /** For a literal, an enum, or `null`. */
-export function choiceMapping(choices: ReadonlySet<unknown>, slot: Slot): Mapping {
-  return {
-    scalar: 'other',
-    read(found, reading) {
-      if (choices.has(null) && (slot === 'text' ? found === undefined : isNil(found, reading))) return null;
-      const text = textOf(found);
-      return text === undefined ? found : (readChoice(text, choices) ?? text);
-    },
-    write: (value, writing) => (value === null ? writeNull(slot, writing) : writeScalar(value)),
+export function choiceMapping(schema: Schema, place: Place): Mapping {
+  const choices = schema._zod.values!;
+  const expected = (): string =>
+    [...choices].map((choice) => (choice === null ? 'xsi:nil' : describe(choice))).join(' or ');
+  return (payload, context) => {
+    if (isWriting(context)) {
+      if (payload.value === null) noteNull(place, context);
+      return write(schema, payload, context);
+    }
+    const found = payload.value;
+    const text = textOf(found);
+    if (choices.has(null) && standsForNull(found, place, context)) payload.value = null;
+    else if (text !== undefined) payload.value = readChoice(text, choices, context) ?? text;
+    if (choices.has(payload.value as undefined)) {
+      context.trial.marks |= READ_AS[typeof payload.value as keyof typeof READ_AS] ?? 0;
+      return schema._zod.run(payload, context);
+    }
+    // zod is left to raise the issue, since its code differs from kind to kind.
+    const { issues } = schema._zod.parse({ value: payload.value, issues: [] }, context) as Payload;
+    payload.issues.push(explain(issues[0]!, context, () => expectation(expected(), found, context)));
+    return payload;
   };
 }
 
-export function readChoice(text: string, choices: ReadonlySet<unknown>): unknown {
-  if (choices.has(text)) return text;
-  return [READERS.number, READERS.boolean, READERS.bigint]
-    .map((read) => read(text))
-    .find((value) => value !== undefined && choices.has(value));
+/** The choice that the text spells, if any. Space around a word is there only where text is not trimmed. */
+export function readChoice(written: string, choices: ReadonlySet<unknown>, context: Context): unknown {
+  if (choices.has(written)) return written;
+  const text = trimSpace(written);
+  if (choices.has(text)) {
+    context.trial.marks |= LENIENT;
+    return text;
+  }
+  return [readExactNumber(text), readBoolean(text), readBigInt(text)].find(
+    (value) => value !== undefined && choices.has(value),
+  );
 }
 
-/** An attribute or text cannot be nil, so there `null` is written by leaving it out. */
-export function writeNull(slot: Slot, writing: Writing): null | undefined {
-  if (slot === 'text') return undefined;
-  writing.hasNull = true;
-  return null;
+/** An attribute or text cannot be nil, so there `null` is its absence. */
+export function standsForNull(found: unknown, place: Place, context: Context): boolean {
+  return place === 'attribute' || place === 'text' ? found === undefined : isNil(found, context);
 }
 
-function writeScalar(value: unknown): unknown {
+/** To be called for each `null` that is written. Before it runs checks, zod makes a dry run, which writes nothing. */
+export function noteNull(place: Place, context: Context): void {
+  if (place !== 'attribute' && place !== 'text' && !context.skipChecks) context.trial.marks |= WROTE_NIL;
+}
+
+function readBoolean(text: string): boolean | undefined {
+  if (text === 'true' || text === '1') return true;
+  return text === 'false' || text === '0' ? false : undefined;
+}
+
+function write(schema: Schema, payload: Payload, context: Context): Eventually<Payload> {
+  return then(schema._zod.run(payload, context), (result) =>
+    result.issues.length > 0 ? result : succeed(result, textFor(result.value)),
+  );
+}
+
+function textFor(value: unknown): string | null | undefined {
+  if (value === null || value === undefined) return value;
   if (typeof value === 'number') return writeNumber(value);
-  return value instanceof Date ? writeDate(value) : value;
+  return value instanceof Date ? writeDate(value) : String(value);
 }
-
-/** For `z.unknown()` and its like: what `fromXml` gives and `toXml` takes. */
-export const AS_IT_IS: Mapping = { scalar: undefined, read: (found) => found, write: (value) => value };

@@ -1,68 +1,134 @@
-import type { z } from 'zod';
-import { fits, type Found, isElementObject, type Mapping, type Schema, textOf, tryReading } from './mapping';
-import { partOf, roleOf } from './objects';
-import { readChoice } from './scalars';
+import { z } from 'zod';
+import { overlap, type Reading } from './compare';
+import { expectation, explain, finalize } from './issues';
+import { isOneOf, isScalar, isUntyped, leavesOf } from './kinds';
+import { type Context, type Eventually, isWriting, type Mapping, type Payload, type Place } from './mapping';
+import { type Schema, then, withTypings } from './mapping';
+import { accept, type Attempt, beginTrial, fits, LENIENT, tookNothing, typesRead } from './trial';
+import { type Option, orderFor } from './union-order';
 
-interface Option {
-  schema: Schema;
-  mapping: Mapping;
+interface Tried extends Attempt {
+  option: Option;
 }
 
-export function unionMapping(def: z.core.$ZodUnionDef, compile: (schema: Schema) => Mapping): Mapping {
-  const options = def.options.map((schema) => ({ schema, mapping: compile(schema) }));
-  const { discriminator } = def as Partial<z.core.$ZodDiscriminatedUnionDef>;
-  return discriminator === undefined ? byTrial(options) : byDiscriminator(options, discriminator);
+/** Tries the options one after another, each at most once, and keeps the result of the one that wins. */
+export function unionMapping(schema: Schema, options: readonly Option[], place: Place): Mapping {
+  const order = orderFor(options, place);
+  return (payload, context) => {
+    const candidates = isWriting(context) ? options : order(payload.value, context);
+    if (candidates.length === 1) return candidates[0]!.mapping(payload, context);
+    const attempts = tryInTurn(candidates, payload.value, context, isClearFit, []);
+    if (attempts instanceof Promise) return attempts.then((settled) => decide(schema, settled, payload, context));
+    return decide(schema, attempts, payload, context);
+  };
 }
 
-/** The first option that fits wins, but those of the element's own kind go first, since they lose the least of it. */
-function byTrial(options: Option[]): Mapping {
-  function inOrderFor(found: Found): Option[] {
-    if (found === '' || found === undefined) return options;
-    const isOwnKind = ({ mapping }: Option): boolean => (mapping.scalar !== undefined) === (typeof found === 'string');
-    return [...options.filter(isOwnKind), ...options.filter((option) => !isOwnKind(option))];
+function decide(schema: Schema, attempts: readonly Tried[], payload: Payload, context: Context): Payload {
+  const winner = winnerOf(attempts) ?? onlyNearMiss(attempts);
+  return winner === undefined ? refuse(schema, attempts, payload, context) : accept(winner, payload, context);
+}
+
+/** For `z.xor`. Options that read one text as different types are no rivals, since the winner's value fits only one. */
+export function exclusiveUnionMapping(schema: Schema, options: readonly Option[], place: Place): Mapping {
+  const order = orderFor(options, place);
+  return (payload, outer) => {
+    const context = withTypings(outer);
+    const candidates = isWriting(context) ? options : order(payload.value, context);
+    const tried = tryInTurn(candidates, payload.value, context, () => false, []);
+    return then(tried, (attempts) => {
+      const winner = winnerOf(attempts);
+      if (winner === undefined) return refuse(schema, attempts, payload, context);
+      const isMatch = (other: Tried): boolean =>
+        other === winner || (fits(other) && (isWriting(context) || isRival(winner, other, context)));
+      const matches = attempts.filter(isMatch).map(({ option }) => option.index);
+      if (matches.length === 1) return accept(winner, payload, context);
+      const issue = {
+        code: 'invalid_union',
+        errors: [],
+        inclusive: false,
+        matches,
+        input: payload.value,
+        inst: schema,
+      };
+      const message = `Expected exactly one option of the union to fit, but ${matches.length} do`;
+      payload.issues.push(explain(issue as z.core.$ZodRawIssue, context, () => message));
+      return payload;
+    });
+  };
+}
+
+/** Goes on from the options that are in `attempts` already, and waits for each async option before it tries the next. */
+function tryInTurn(
+  options: readonly Option[],
+  value: unknown,
+  context: Context,
+  isLast: (attempt: Tried) => boolean,
+  attempts: Tried[],
+): Eventually<Tried[]> {
+  while (attempts.length < options.length && !(attempts.length > 0 && isLast(attempts.at(-1)!))) {
+    const option = options[attempts.length]!;
+    const inner = beginTrial(context, value);
+    const { trial } = inner;
+    const result = option.mapping({ value, issues: [] }, inner);
+    if (result instanceof Promise) {
+      return result.then((settled) => {
+        attempts.push({ option, trial, result: settled });
+        return tryInTurn(options, value, context, isLast, attempts);
+      });
+    }
+    attempts.push({ option, trial, result });
   }
-
-  return {
-    get scalar() {
-      return options.every(({ mapping }) => mapping.scalar !== undefined) ? 'other' : undefined;
-    },
-    read(found, reading) {
-      let emptyObject: { input: unknown } | undefined;
-      for (const { schema, mapping } of inOrderFor(found)) {
-        const fitting = tryReading(schema, mapping, found, reading);
-        if (fitting === undefined) continue;
-        const tookNothing =
-          isElementObject(found) && fitting.input?.constructor === Object && Object.keys(fitting.input).length === 0;
-        if (!tookNothing) return fitting.input;
-        emptyObject ??= fitting;
-      }
-      // With no fit, every option reads for the sake of its issues, and zod reports the union's failure.
-      return emptyObject === undefined
-        ? options.map(({ mapping }) => mapping.read(found, reading))[0]
-        : emptyObject.input;
-    },
-    write: (value, writing) =>
-      options.find(({ schema }) => fits(schema, value))?.mapping.write(value, writing) ?? value,
-  };
+  return attempts;
 }
 
-function byDiscriminator(options: Option[], key: string): Mapping {
-  const role = roleOf(key) ?? 'child';
-  const choicesOf = ({ schema }: Option): ReadonlySet<unknown> => schema._zod.propValues?.[key] ?? new Set();
-  return {
-    scalar: undefined,
-    read(found, reading) {
-      if (typeof found !== 'string' && !isElementObject(found)) return found;
-      const part = partOf(found, role, key);
-      const text = textOf(part);
-      const option = options.find((candidate) =>
-        text === undefined ? choicesOf(candidate).has(part) : readChoice(text, choicesOf(candidate)) !== undefined,
-      );
-      return option === undefined ? { [key]: text ?? part } : option.mapping.read(found, reading);
-    },
-    write(value, writing) {
-      const option = options.find((candidate) => choicesOf(candidate).has((value as Record<string, unknown>)[key]));
-      return option === undefined ? value : option.mapping.write(value, writing);
-    },
-  };
+function isLenient({ trial }: Attempt): boolean {
+  return (trial.marks & LENIENT) !== 0;
+}
+
+function isClearFit(attempt: Attempt): boolean {
+  return fits(attempt) && !isLenient(attempt) && !tookNothing(attempt);
+}
+
+/**
+ * An object that took nothing of the element gives way to text or a list. It does not give way to a later object,
+ * since in zod, too, the first object that fits has the value and strips the keys that it does not know.
+ */
+function winnerOf(attempts: readonly Tried[]): Tried | undefined {
+  const last = attempts.at(-1);
+  if (last !== undefined && attempts.length === 1) return fits(last) ? last : undefined;
+  const clear = attempts.find(isClearFit);
+  const empty = attempts.find((attempt) => fits(attempt) && !isLenient(attempt));
+  if (clear === empty || clear === undefined) return empty ?? attempts.find(fits);
+  const isAll = ({ option }: Tried, ...types: ('object' | 'record')[]): boolean =>
+    leavesOf(option.schema).every((leaf) => isOneOf(leaf, ...types));
+  return isAll(empty!, 'object') && isAll(clear, 'object', 'record') ? empty : clear;
+}
+
+/** As in zod, where just one option has the right type and fails only its checks, its issues are the union's. */
+function onlyNearMiss(attempts: readonly Tried[]): Tried | undefined {
+  const nearMisses = attempts.filter(({ result }) => !z.core.util.aborted(result));
+  return nearMisses.length === 1 ? nearMisses[0] : undefined;
+}
+
+function isRival(winner: Tried, other: Tried, context: Context): boolean {
+  if (isLenient(other) && !isLenient(winner)) return false;
+  const readingOf = ({ option, result }: Tried): Reading => ({
+    value: result.value,
+    isTyped: !isUntyped(option.schema),
+  });
+  const types = typesRead(winner);
+  const readAlike = types.join() === typesRead(other).join();
+  if (isScalar(winner.option.schema) && isScalar(other.option.schema)) return readAlike;
+  return overlap(readingOf(winner), readingOf(other), readAlike && types.length === 1, context);
+}
+
+function refuse(schema: Schema, attempts: readonly Tried[], payload: Payload, context: Context): Payload {
+  const input = payload.value;
+  const errors = [...attempts]
+    .sort((first, second) => first.option.index - second.option.index)
+    .map(({ result }) => result.issues.map((issue) => finalize(issue, context)));
+  const issue = { code: 'invalid_union', errors, input, inst: schema } as z.core.$ZodRawIssue;
+  const message = (): string => expectation('what one option of the union takes', input, context);
+  payload.issues.push(isWriting(context) ? issue : explain(issue, context, message));
+  return payload;
 }

@@ -1,46 +1,92 @@
 import type { z } from 'zod';
-import { isNil, type Mapping, type Schema, type Slot, textOf, tryReading } from './mapping';
-import { writeNull } from './scalars';
+import { hasNoContent, isElement, isNil } from './found';
+import { finalize } from './issues';
+import { isPlainString, isScalar, needsText } from './kinds';
+import { type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload, type Place } from './mapping';
+import { type Schema, standIn, succeed, then, unmapped, withChecks } from './mapping';
+import { noteNull, standsForNull } from './scalars';
+import { accept, attempt, fits } from './trial';
 
-/** For optional values and those with defaults. An empty element that cannot be the value counts as absent. */
-export function optionalMapping(innerSchema: Schema, inner: Mapping): Mapping {
-  return {
-    get scalar() {
-      return inner.scalar;
-    },
-    read(found, reading) {
-      if (found === undefined) return undefined;
-      const isEmpty = found === '' || isNil(found, reading) || (inner.scalar === 'other' && textOf(found) === '');
-      if (!isEmpty || inner.scalar === 'string') return inner.read(found, reading);
-      return tryReading(innerSchema, inner, found, reading)?.input;
-    },
-    write: (value, writing) => (value === undefined ? undefined : inner.write(value, writing)),
-  };
+type Optional = z.core.$ZodOptional | z.core.$ZodDefault | z.core.$ZodPrefault;
+
+/** Makes the test for an element or attribute that counts as missing if it cannot be the value of this schema. */
+function emptinessFor(schema: Schema): (found: unknown, context: Context) => boolean {
+  if (isPlainString(schema)) return () => false;
+  return isScalar(schema) ? hasNoContent : (found, context) => found === '' || isNil(found, context);
 }
 
-export function nullableMapping(innerSchema: Schema, inner: Mapping, slot: Slot): Mapping {
-  const isMissingNull = slot === 'text' && innerSchema._zod.optin === undefined;
-  return {
-    get scalar() {
-      return inner.scalar;
-    },
-    read: (found, reading) =>
-      isNil(found, reading) || (found === undefined && isMissingNull) ? null : inner.read(found, reading),
-    write: (value, writing) => (value === null ? writeNull(slot, writing) : inner.write(value, writing)),
-  };
+/** What is missing is left to the schema itself, since a default is no XML and must not be translated. */
+export function optionalMapping(schema: Optional, inner: Mapping): Mapping {
+  const { def } = schema._zod;
+  const isEmpty = emptinessFor(def.innerType);
+  const missing = schema._zod.parse;
+  const staysMissing = def.type === 'optional' && def.innerType._zod.optin === undefined;
+  // A default also takes the place of an `undefined` that the inner schema gives.
+  const present = def.type === 'default' ? unmapped(copyOf(schema, { innerType: standIn(inner), checks: [] })) : inner;
+
+  function readEmpty(payload: Payload, context: Context): Eventually<Payload> {
+    return then(attempt(present, payload.value, context), (asValue) => {
+      if (fits(asValue)) return accept(asValue, payload, context);
+      context.conversion.absences++;
+      return then(missing({ value: undefined, issues: [] }, context), (result) =>
+        // `z.exactOptional` refuses `undefined`, and relies on its object to overlook that for a missing key.
+        def.type === 'optional' && result.value === undefined ? succeed(payload, undefined) : result,
+      );
+    });
+  }
+
+  return withChecks(schema, (payload, context) => {
+    if (payload.value === undefined) return staysMissing && !isWriting(context) ? payload : missing(payload, context);
+    return (!isWriting(context) && isEmpty(payload.value, context) ? readEmpty : present)(payload, context);
+  });
 }
 
-export function catchMapping({ catchValue }: z.core.$ZodCatchDef, inner: Mapping): Mapping {
-  return {
-    get scalar() {
-      return inner.scalar;
-    },
-    read(found, reading) {
-      const issues: z.core.$ZodRawIssue[] = [];
-      const input = inner.read(found, { ...reading, issues });
-      // zod never sees the issues that we find ourselves, so it cannot catch them.
-      return issues.length === 0 ? input : catchValue({ value: input, input, issues, error: { issues: [] } });
-    },
-    write: (value, writing) => inner.write(value, writing),
+export function nullableMapping(schema: z.core.$ZodNullable, inner: Mapping, place: Place): Mapping {
+  const isOptional = schema._zod.def.innerType._zod.optin !== undefined;
+  return withChecks(schema, (payload, context) => {
+    const { value } = payload;
+    if (isWriting(context)) {
+      if (value !== null) return inner(payload, context);
+      noteNull(place, context);
+      return payload;
+    }
+    const isNull = value === null || (standsForNull(value, place, context) && !(value === undefined && isOptional));
+    return isNull ? succeed(payload, null) : inner(payload, context);
+  });
+}
+
+/** The user's function gets the value as far as it was read, such as a number that is too small, and not its XML. */
+export function catchMapping(schema: z.core.$ZodCatch, inner: Mapping): Mapping {
+  const { catchValue } = schema._zod.def;
+  return withChecks(schema, (payload, context) => {
+    if (isWriting(context)) return inner(payload, context);
+    return then(attempt(inner, payload.value, context), (tried) => {
+      if (fits(tried)) return accept(tried, payload, context);
+      const { result } = tried;
+      const issues = result.issues.map((issue) => finalize(issue, context));
+      return succeed(payload, catchValue({ ...result, input: result.value, error: { issues } }));
+    });
+  });
+}
+
+/**
+ * The function gets what `fromXml` found, and its result is read as XML in turn. The exception is an object that it
+ * has parsed out of text, as `JSON.parse` does: that has its types already.
+ */
+export function preprocessMapping(schema: z.core.$ZodPipe, out: Mapping, place: Place): Mapping {
+  const { def } = schema._zod;
+  const outAsItIs = unmapped(def.out);
+  const whenMissing = place === 'text' && needsText(def.out) ? '' : undefined;
+  const afterElement: Mapping = (payload, context) =>
+    out(payload.value === undefined ? succeed(payload, whenMissing) : payload, context);
+  const afterText: Mapping = (payload, context) => {
+    const isParsed = [payload.value].flat().some((made) => isElement(made) && !('@text' in made));
+    return (isParsed ? outAsItIs : afterElement)(payload, context);
+  };
+  const readElement = unmapped(copyOf(schema, { out: standIn(afterElement) }));
+  const readText = unmapped(copyOf(schema, { out: standIn(afterText) }));
+  return (payload, context) => {
+    if (isWriting(context)) return schema._zod.run(payload, context);
+    return (typeof payload.value === 'string' && payload.value !== '' ? readText : readElement)(payload, context);
   };
 }

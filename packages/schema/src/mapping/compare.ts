@@ -1,0 +1,91 @@
+// Compares what two schemas have made of one element. A loose object or `z.unknown()` leaves a part as `fromXml` found it,
+// which says nothing against the type that the other schema gives that part.
+
+import { builtInKindOf, setOwn } from '@bixml/core';
+import { attributesOf, isElement, type Keyed } from './found';
+import { type Context, isWriting } from './mapping';
+
+export interface Reading {
+  value: unknown;
+  isTyped: boolean;
+}
+
+export const CONFLICT = Symbol('conflict');
+
+/** The one value that both sides of an intersection stand for, or `CONFLICT`. */
+export function merge(left: Reading, right: Reading, context: Context): unknown {
+  if (left.isTyped !== right.isTyped) {
+    const [typed, untyped] = left.isTyped ? [left, right] : [right, left];
+    const alike = { value: reshape(untyped.value, typed.value), isTyped: false };
+    const merged = left.isTyped ? mergeParts(typed, alike, context) : mergeParts(alike, typed, context);
+    return merged === CONFLICT ? typed.value : merged;
+  }
+  const [first, second] = [left.value, right.value];
+  const isSame = first instanceof Date && second instanceof Date ? +first === +second : Object.is(first, second);
+  const merged = isSame ? first : mergeParts(left, right, context);
+  // In writing, both sides have been given the same value, and can only have spelled it differently.
+  return merged === CONFLICT && isWriting(context) ? first : merged;
+}
+
+/**
+ * Whether the rival's schema would take the winner's value too, as far as the two values show. If `areOfOneType`, both
+ * have read all texts as the same type, and any difference in the types of two scalars comes from a transform.
+ */
+export function overlap(winner: Reading, rival: Reading, areOfOneType: boolean, context: Context): boolean {
+  if (!winner.isTyped || !rival.isTyped) return true;
+  const [first, second] = [winner.value, rival.value];
+  if (!areAlikeContainers(first, second)) {
+    const areScalars = ![first, second].some((value) => Array.isArray(value) || isElement(value));
+    return (areScalars && areOfOneType) || builtInKindOf(first) === builtInKindOf(second);
+  }
+  return Object.entries(second as Keyed).every(([key, value]) => {
+    if (Object.hasOwn(first as Keyed, key))
+      return overlap(partAt(winner, key, context), partAt(rival, key, context), areOfOneType, context);
+    // These stand for something that is missing, so the rival needs a key that the winner's value does not have.
+    return !(Array.isArray(value) ? value.length === 0 : key.startsWith('@') && (value === null || value === ''));
+  });
+}
+
+function mergeParts(left: Reading, right: Reading, context: Context): unknown {
+  if (!areAlikeContainers(left.value, right.value)) return CONFLICT;
+  const [first, second] = [left.value as Keyed, right.value as Keyed];
+  if (Array.isArray(first) && first.length !== second.length) return CONFLICT;
+  const merged = (Array.isArray(first) ? [] : {}) as Keyed;
+  const typing = (key: string): boolean | undefined =>
+    typingAt(left, key, context) || (typingAt(right, key, context) ?? typingAt(left, key, context));
+  for (const key of new Set([...Object.keys(first), ...Object.keys(second)])) {
+    const parts = [left, right]
+      .filter(({ value }) => Object.hasOwn(value as Keyed, key))
+      .map((side) => partAt(side, key, context));
+    const [part, otherPart] = parts as [Reading, Reading?];
+    // The side that gives this key a type has found an empty element to be missing.
+    if (otherPart === undefined && !part.isTyped && typing(key)) continue;
+    const value = otherPart === undefined ? part.value : merge(part, otherPart, context);
+    if (value === CONFLICT) return CONFLICT;
+    setOwn(merged, key, value);
+  }
+  context.typings!.set(merged, typing);
+  return merged;
+}
+
+/** Gives what `fromXml` found the form of a typed value: a list for one element, and no attribute twice. */
+function reshape(found: unknown, typed: unknown): unknown {
+  if (Array.isArray(typed)) return Array.isArray(found) ? found : [found];
+  if (!isElement(found) || !isElement(typed) || '@attributes' in typed) return found;
+  const { '@attributes': _, ...content } = found;
+  const others = Object.entries(attributesOf(found)).filter(([name]) => !(`@${name}` in typed));
+  return others.length === 0 ? content : { '@attributes': Object.fromEntries(others), ...content };
+}
+
+function typingAt({ value, isTyped }: Reading, key: string, context: Context): boolean | undefined {
+  const typing = isTyped ? context.typings!.get(value as Keyed) : undefined;
+  return typing?.(key) ?? (Object.hasOwn(value as Keyed, key) ? isTyped : undefined);
+}
+
+function partAt(reading: Reading, key: string, context: Context): Reading {
+  return { value: (reading.value as Keyed)[key], isTyped: typingAt(reading, key, context)! };
+}
+
+function areAlikeContainers(first: unknown, second: unknown): boolean {
+  return Array.isArray(first) ? Array.isArray(second) : isElement(first) && isElement(second);
+}

@@ -1,0 +1,73 @@
+import { describe, getOwn, isBlank } from '@bixml/core';
+import type { z } from 'zod';
+import { attributesOf, byName, isElement, isFromXml, isNil, type Keyed, textOf } from './found';
+import { expectation, explain, misfit } from './issues';
+import { type Context, isWriting, type Mapping, type Payload, type Place, then } from './mapping';
+import { type Role, roleOf } from './roles';
+import { readChoice } from './scalars';
+import type { Option } from './union-order';
+import { unionMapping } from './unions';
+
+export function discriminatedUnionMapping(
+  schema: z.core.$ZodDiscriminatedUnion,
+  options: readonly Option[],
+  place: Place,
+): Mapping {
+  const { discriminator: key, unionFallback } = schema._zod.def;
+  const role = roleOf(key) ?? 'child';
+  const canBeNil = role === 'child' && place !== 'attributes';
+  const byTrial = unionMapping(schema, options, place);
+  const claims = options.map((option) => ({ option, tags: option.schema._zod.propValues?.[key] ?? new Set() }));
+
+  /** `undefined` also if several options claim the tag, as those may that have it optional. */
+  function optionWith(tag: unknown): Option | undefined {
+    const claimants = claims.filter(({ tags }) => tags.has(tag as undefined));
+    return claimants.length === 1 ? claimants[0]!.option : undefined;
+  }
+
+  function optionFor(part: unknown, context: Context): Option | undefined {
+    const text = textOf(part);
+    if (part === undefined)
+      return (
+        optionWith(undefined) ??
+        (canBeNil ? undefined : (optionWith(null) ?? (role === 'text' ? optionWith('') : undefined)))
+      );
+    if (text === undefined) return optionWith(part);
+    return (
+      (isNil(part, context) ? optionWith(null) : undefined) ??
+      claims.find(({ tags }) => readChoice(text, tags, context) !== undefined)?.option ??
+      (isBlank(text) ? optionWith(undefined) : undefined)
+    );
+  }
+
+  return (payload, context) => {
+    const found = payload.value;
+    if (isWriting(context)) {
+      const tag = (found as Keyed | null | undefined)?.[key];
+      // A codec as the discriminator has other tags on the way out, so then each option is tried, as in zod.
+      const option = tag === undefined ? undefined : optionWith(tag);
+      return (option?.mapping ?? byTrial)(payload, context);
+    }
+    if (typeof found !== 'string' && !isElement(found)) {
+      if (isFromXml(found)) return misfit(payload, context, schema, 'object', 'one element');
+      return schema._zod.parse(payload, context);
+    }
+    const part = partOf(byName(found), role, key);
+    const mapping = optionFor(part, context)?.mapping ?? (unionFallback ? byTrial : undefined);
+    if (mapping !== undefined) return mapping(payload, context);
+    // No option has this tag, so zod raises its issue for that and runs none of them.
+    const refused = schema._zod.parse({ value: { [key]: textOf(part) ?? part }, issues: [] }, context);
+    return then(refused, ({ issues }): Payload => {
+      const tags = claims.flatMap(({ tags }) => [...tags].filter((tag) => tag !== undefined));
+      const message = (): string => expectation(tags.map(describe).join(' or '), part, context);
+      payload.issues.push(explain(issues[0]!, context, message));
+      return payload;
+    });
+  };
+}
+
+/** The function of a `z.preprocess` may have put an attribute under the schema's own key. */
+function partOf(element: Keyed, role: Role, key: string): unknown {
+  if (role === 'text') return element['@text'];
+  return (role === 'attribute' ? getOwn(attributesOf(element), key.slice(1)) : undefined) ?? getOwn(element, key);
+}

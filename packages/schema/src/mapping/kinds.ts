@@ -1,0 +1,115 @@
+// What can be known of a schema before any value is read.
+
+import type { z } from 'zod';
+import { definitionOf, type Place, type Schema } from './mapping';
+
+type Type = z.core.$ZodTypeDef['type'];
+
+const SCALARS: Type[] = ['string', 'template_literal', 'number', 'nan', 'bigint', 'boolean', 'date'];
+const CHOICES: Type[] = ['literal', 'enum', 'null'];
+const OPTIONALS: Type[] = ['optional', 'default', 'prefault'];
+
+export function isOneOf(schema: Schema, ...types: Type[]): boolean {
+  return types.includes(schema._zod.def.type);
+}
+
+export function isList(schema: Schema): boolean {
+  return isOneOf(schema, 'array', 'tuple');
+}
+
+/** Whether it is a pipe that says nothing of its input until a function has had it, as `z.preprocess` makes. */
+export function isPreprocess(schema: Schema): boolean {
+  const def = definitionOf(schema);
+  return def.type === 'pipe' && !('reverseTransform' in def) && takesAnything(def.in);
+}
+
+function takesAnything(schema: Schema): boolean {
+  const def = definitionOf(schema);
+  if (def.type === 'pipe') return isPreprocess(schema) && takesAnything(def.out);
+  return isOneOf(schema, 'any', 'unknown', 'transform');
+}
+
+/** The schemas that a wrapper, a union or an intersection gives its own input to. */
+function insideOf(schema: Schema): readonly Schema[] | undefined {
+  const def = definitionOf(schema);
+  if (def.type === 'union') return def.options;
+  if (def.type === 'intersection') return [def.left, def.right];
+  if (def.type === 'pipe') return [isPreprocess(schema) ? def.out : def.in];
+  if (def.type === 'lazy') return [(schema as z.core.$ZodLazy)._zod.innerType];
+  return 'innerType' in def ? [def.innerType] : undefined;
+}
+
+/** The schemas that this one comes down to without going deeper into the document, or the first that `isEnd` picks. */
+export function leavesOf(schema: Schema, isEnd?: (schema: Schema) => boolean): Schema[] {
+  const seen = new Set<Schema>();
+  const visit = (current: Schema): Schema[] => {
+    if (seen.has(current)) return [];
+    seen.add(current);
+    return (isEnd?.(current) ? undefined : insideOf(current)?.flatMap(visit)) ?? [current];
+  };
+  return visit(schema);
+}
+
+/** The schemas of the entries of every list that the schema may be. */
+export function entriesOf(schema: Schema): Schema[] {
+  return leavesOf(schema).flatMap((leaf) => {
+    const def = definitionOf(leaf);
+    if (def.type === 'tuple') return def.rest === null ? def.items : [...def.items, def.rest];
+    return def.type === 'array' ? [def.element] : [];
+  });
+}
+
+/** Whether it reads an element's text alone. */
+export function isScalar(schema: Schema): boolean {
+  return leavesOf(schema).every((leaf) => isOneOf(leaf, ...SCALARS, ...CHOICES));
+}
+
+/** Whether empty text is sure to be meant as a value. What a pipe or a union makes of it is not known beforehand. */
+export function isPlainString(schema: Schema): boolean {
+  const leaves = leavesOf(schema, (inner) => isOneOf(inner, 'pipe', 'union'));
+  return leaves.every((leaf) => isOneOf(leaf, 'string', 'template_literal'));
+}
+
+/** Whether its output is what `fromXml` found, unchanged. */
+export function isUntyped(schema: Schema): boolean {
+  return leavesOf(schema, (inner) => isOneOf(inner, 'pipe')).every((leaf) => isOneOf(leaf, 'any', 'unknown'));
+}
+
+export function takesNull(schema: Schema): boolean {
+  const isNullable = (inner: Schema): boolean => isOneOf(inner, 'nullable');
+  return leavesOf(schema, isNullable).some((leaf) => isNullable(leaf) || leaf._zod.values?.has(null));
+}
+
+/** Whether it has a value for what is missing that zod does not know of: an empty list, or `null` for an attribute. */
+export function fillsMissing(schema: Schema, place: Place): boolean {
+  const isOptional = (inner: Schema): boolean => isOneOf(inner, ...OPTIONALS);
+  if (place !== 'attribute' && place !== 'text') return leavesOf(schema, isOptional).some(isList);
+  const leaves = leavesOf(schema, (inner) => isOptional(inner) || isOneOf(inner, 'nullable'));
+  return leaves.some((leaf) => !isOptional(leaf) && takesNull(leaf));
+}
+
+/** An element always has text, if only the empty one. Only a schema that allows it makes that "missing". */
+export function needsText(schema: Schema): boolean {
+  return schema._zod.optin === undefined && !isOneOf(schema, 'nullable');
+}
+
+/** Whether it may take an entry of `@children`: a child of this name, or text if there is no name. */
+export function takesNode(schema: Schema, name: string | undefined): boolean {
+  return leavesOf(schema, isPreprocess).some((leaf) => {
+    const def = definitionOf(leaf);
+    if (def.type === 'object') return name !== undefined && (Object.hasOwn(def.shape, name) || keepsOthers(def));
+    return def.type === 'record' ? name !== undefined : name === undefined || !isScalar(leaf);
+  });
+}
+
+/** Whether an object keeps the keys that its shape does not name. */
+export function keepsOthers({ catchall }: z.core.$ZodObjectDef): boolean {
+  return catchall !== undefined && !isOneOf(catchall, 'never');
+}
+
+/** A namespace declaration is no data, so a schema for all other keys gets it only if that takes any text. */
+export function takesDeclarations(schema: Schema): boolean {
+  const isRefined = (inner: Schema): boolean => 'format' in inner._zod.def || Boolean(inner._zod.def.checks?.length);
+  const leaves = leavesOf(schema, (inner) => isRefined(inner) || isOneOf(inner, 'pipe'));
+  return leaves.some((leaf) => isOneOf(leaf, 'string', 'any', 'unknown') && !isRefined(leaf));
+}

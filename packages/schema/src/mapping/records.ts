@@ -1,0 +1,57 @@
+import { describe, isBlank, isName, isNamespaceDeclaration, XmlError } from '@bixml/core';
+import type { z } from 'zod';
+import { byName, inOrder, isChildKey, isElement, isFromXml, type Keyed } from './found';
+import { issueOf, misfit } from './issues';
+import { isUntyped, takesDeclarations } from './kinds';
+import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type Place, standIn, succeed, then } from './mapping';
+import { noteTaken } from './trial';
+
+/** A record holds an element's children, or under `@attributes` its attributes. */
+export function recordMapping(schema: z.core.$ZodRecord, place: Place, compile: Compile): Mapping {
+  const { valueType, mode } = schema._zod.def;
+  const values = compile(valueType, place === 'attributes' ? 'attribute' : 'child', '*');
+  const copy = copyOf(schema, { valueType: standIn(values, valueType._zod) })._zod;
+  const skipsDeclarations = place === 'attributes' && !takesDeclarations(valueType);
+  const isTaken = ([key]: [string, unknown]): boolean =>
+    isChildKey(key) && !(skipsDeclarations && isNamespaceDeclaration(key));
+  const isTyped = !isUntyped(valueType);
+
+  /** A loose record passes on, unchanged, the values of the keys that are not its own. */
+  function noteTyping(result: Payload, input: Keyed, context: Context): Payload {
+    const output = result.value;
+    if (!isElement(output)) return result;
+    context.typings?.set(output, (key) =>
+      Object.hasOwn(output, key) ? isTyped && !(mode === 'loose' && output[key] === input[key]) : undefined,
+    );
+    return result;
+  }
+
+  function write(payload: Payload, context: Context): Eventually<Payload> {
+    const given = payload.value as Keyed;
+    const parsed = copy.run(payload, context);
+    return then(parsed, (result) => {
+      if (result.issues.length > 0) return result;
+      if (parsed instanceof Promise) result.value = inOrder(Object.keys(given), result.value as Keyed);
+      const illegal = Object.keys(result.value as Keyed).find((key) => !isName(key));
+      if (illegal === undefined) return noteTyping(result, given, context);
+      const error = new XmlError('BAD_NAME', `The key ${describe(illegal)} of a record is not a legal XML name`);
+      result.issues.push(issueOf(error, given));
+      return result;
+    });
+  }
+
+  return (payload, context) => {
+    if (isWriting(context)) return write(payload, context);
+    const found = payload.value;
+    if (!isElement(found) && !(typeof found === 'string' && isBlank(found) && place !== 'node'))
+      return isFromXml(found)
+        ? misfit(payload, context, schema, 'record', 'one element with children')
+        : copy.run(payload, context);
+    const entries = Object.entries(byName(found)).filter(isTaken);
+    if (typeof found !== 'string') noteTaken(found, context, entries.length > 0);
+    const input = Object.fromEntries(entries);
+    const parsed = copy.run(succeed(payload, input), context);
+    return context.typings === undefined ? parsed : then(parsed, (result) => noteTyping(result, input, context));
+  };
+}

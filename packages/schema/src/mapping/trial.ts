@@ -1,0 +1,56 @@
+import { type Context, contextOf, type Eventually, type Mapping, type Payload, then, type Trial } from './mapping';
+
+/** A text was read in one of the forms that a union tries last, such as an RFC 822 date. */
+export const LENIENT = 1;
+/** An element was written as `xsi:nil`, so the root must declare that prefix. */
+export const WROTE_NIL = 2;
+/** The subject was read as an object with no keys. */
+export const TOOK_NOTHING = 4;
+/** The subject was read as a list, or as an object with keys. Both marks are set if an intersection did both. */
+export const TOOK_SOMETHING = 8;
+/** A text was read as this type. */
+export const READ_AS = { string: 16, number: 32, bigint: 64, boolean: 128, date: 256 };
+
+const ABOUT_SUBJECT = TOOK_NOTHING | TOOK_SOMETHING;
+
+export interface Attempt {
+  result: Payload;
+  trial: Trial;
+}
+
+export function beginTrial(context: Context, subject: unknown): Context {
+  return contextOf(context, context.conversion, { subject, marks: 0 }, context.typings);
+}
+
+/** Runs a mapping so that it leaves no trace until it is accepted. */
+export function attempt(mapping: Mapping, value: unknown, context: Context): Eventually<Attempt> {
+  const inner = beginTrial(context, value);
+  return then(mapping({ value, issues: [] }, inner), (result) => ({ result, trial: inner.trial }));
+}
+
+export function fits({ result }: Attempt): boolean {
+  return result.issues.length === 0;
+}
+
+export function tookNothing({ trial }: Attempt): boolean {
+  return (trial.marks & ABOUT_SUBJECT) === TOOK_NOTHING;
+}
+
+/** The marks for the types that an attempt has read its texts as. */
+export function typesRead({ trial }: Attempt): number[] {
+  return Object.values(READ_AS).filter((type) => (trial.marks & type) !== 0);
+}
+
+/** Makes an attempt's value, issues and marks those of the payload. */
+export function accept({ result, trial }: Attempt, payload: Payload, context: Context): Payload {
+  context.trial.marks |= trial.subject === context.trial.subject ? trial.marks : trial.marks & ~ABOUT_SUBJECT;
+  payload.value = result.value;
+  for (const issue of result.issues) payload.issues.push(issue);
+  if (result.aborted) payload.aborted = true;
+  return payload;
+}
+
+/** Tells a union that is trying this very element whether anything of it was used. */
+export function noteTaken(found: unknown, { trial }: Context, tookSomething: boolean): void {
+  if (found === trial.subject) trial.marks |= tookSomething ? TOOK_SOMETHING : TOOK_NOTHING;
+}
