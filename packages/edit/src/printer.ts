@@ -1,10 +1,17 @@
 import { NewMarkup } from './new-markup';
-import { type Fields, hasSameAttributes, type Origin, type Original, type Part } from './original';
-import { BYTE_ORDER_MARK } from './recorder';
+import {
+  BYTE_ORDER_MARK,
+  ENTITY_USE,
+  type Fields,
+  hasSameAttributes,
+  type Origin,
+  type Original,
+  type Part,
+} from './original';
 import { mendStartTag, withoutSlash } from './start-tag';
 
-/** What the DOCTYPE or the version of XML decides the meaning of: an entity, a control character, a line end of XML 1.1. */
-const DEPENDS_ON_PROLOG = /&(?!(?:amp|lt|gt|quot|apos);|#)|[\x7f-\x9f\u2028]|&#(?:x0*1?[\da-fA-F]|0*[1-3]?\d);/;
+/** Characters and references that XML 1.0 and 1.1 read differently. */
+const DEPENDS_ON_VERSION = /[\x7f-\x9f\u2028]|&#(?:x0*1?[\da-fA-F]|0*[1-3]?\d);/;
 
 /** What a new element is written as a change of. */
 const BLANK_ELEMENT: Required<Origin> = {
@@ -98,7 +105,10 @@ export class Printer {
 
   /** A reference may stand only inside the root. */
   private canCopy(spelling: string, isOutsideRoot: boolean): boolean {
-    return !(isOutsideRoot && spelling.includes('&')) && !(this.distrustsProlog && DEPENDS_ON_PROLOG.test(spelling));
+    return (
+      !(isOutsideRoot && spelling.includes('&')) &&
+      !(this.distrustsProlog && (ENTITY_USE.test(spelling) || DEPENDS_ON_VERSION.test(spelling)))
+    );
   }
 
   private addGap(gap: string, isOutsideRoot: boolean): void {

@@ -1,8 +1,17 @@
 import type { XmlDoctypeNode } from '@bixml/core';
 import { type Attributes, type Place, readDocument, type readerSettings, TreeBuilder } from '@bixml/from-xml';
-import { type Fields, isDeclaration, type Origin, Original, type Part, type Token } from './original';
+import {
+  BYTE_ORDER_MARK,
+  ENTITY_USE,
+  type Fields,
+  isDeclaration,
+  type Origin,
+  Original,
+  type Part,
+  type Token,
+} from './original';
 
-export const BYTE_ORDER_MARK = '\ufeff';
+const ENTITY_USE_HERE = /* @__PURE__ */ new RegExp(ENTITY_USE, 'y');
 
 export function readOriginal(source: string, settings: ReturnType<typeof readerSettings>): Original {
   const { root, origins } = readDocument(source, settings, (place) => new Recorder(source, place));
@@ -58,7 +67,7 @@ class Recorder extends TreeBuilder {
 
   override text(text: string): void {
     super.text(text);
-    this.addPart({ node: this.lastNode(), text });
+    this.addPart({ node: this.lastNode(), text }, ...this.spanOfText());
   }
 
   override cdata(value: string): void {
@@ -94,18 +103,33 @@ class Recorder extends TreeBuilder {
   }
 
   /** All that one use of an entity gives has the same place, and so joins one token. */
-  private addPart(part: Part): void {
-    const { tokenStart: start, offset: end } = this.place;
+  private addPart(part: Part, start = this.place.tokenStart, end = this.place.offset): void {
     this.originOf(part.node).parts.push(part);
     if (this.depthInEntity > 0) return;
-    if (start >= this.offset) this.lastToken = { lead: this.takeGap(), start, end, parts: [] };
-    const token = (part.token = this.lastToken!);
-    token.parts.push(part);
-    this.offset = token.end = Math.max(token.end, end);
+    if (start >= this.offset) this.lastToken = { lead: this.takeGap(start), start, end, parts: [] };
+    part.token = this.lastToken!;
+    part.token.parts.push(part);
+    this.offset = end;
   }
 
-  private takeGap(): string {
-    return this.source.slice(this.offset, (this.offset = this.place.tokenStart));
+  /** Text between two uses of entities comes with the place of the whole run, so its own has to be found. */
+  private spanOfText(): [start: number, end: number] {
+    const { tokenStart, offset: runEnd } = this.place;
+    if (this.skipEntityUse(tokenStart) === runEnd) return [tokenStart, runEnd];
+    let start = Math.max(tokenStart, this.offset);
+    // These uses have caused no event, so their entities are empty.
+    while (this.skipEntityUse(start) > start) start = this.skipEntityUse(start);
+    const length = this.source.slice(start, runEnd).search(ENTITY_USE);
+    return [start, length === -1 ? runEnd : start + length];
+  }
+
+  private skipEntityUse(offset: number): number {
+    ENTITY_USE_HERE.lastIndex = offset;
+    return ENTITY_USE_HERE.test(this.source) ? ENTITY_USE_HERE.lastIndex : offset;
+  }
+
+  private takeGap(end = this.place.tokenStart): string {
+    return this.source.slice(this.offset, (this.offset = end));
   }
 
   private takeTag(): string {

@@ -74,6 +74,12 @@ describe('entities', () => {
     expect(edited('<a>&nbsp;</a>', ({ a }) => (a.name = 'b'), { entities: { nbsp: ' ' } })).toBe('<b>&nbsp;</b>');
   });
 
+  test('are spelled out in a text that has changed', () => {
+    const append = ({ a }) => (a.children[0].value += '!');
+    expect(edited('<a>x&nbsp;y</a>', append, { entities: { nbsp: '_' } })).toBe('<a>x_y!</a>');
+    expect(edited(`${DOCTYPE}<a>x&t;y&t;</a>`, append)).toBe(`${DOCTYPE}<a>xTyT!</a>`);
+  });
+
   test('are spelled out in the one use that has changed', () => {
     expect(edited(xml, ({ b }) => (b.attributes.k = '2'))).toBe(xml.replace('&m;', '(<b k="2"/>)'));
   });
