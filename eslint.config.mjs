@@ -19,7 +19,7 @@ const LAYERS = [
   { folder: 'packages/rpc', packages: [...BOTH_DIRECTIONS, 'json', 'http'] },
   { folder: 'packages/cli', packages: [...BOTH_DIRECTIONS, 'json', 'schema', 'repair', 'xsd'], node: true },
   { folder: 'packages/playground', packages: [...BOTH_DIRECTIONS, 'json', 'schema', 'repair', 'xsd'] },
-  { folder: 'fixtures', packages: ['core', 'schema/zod-version'], node: true, zod: true },
+  { folder: 'fixtures', packages: ['core'], node: true, zod: true },
 ];
 
 function layerRules({ folder, packages, node, zod }) {

@@ -114,9 +114,6 @@ importers:
       '@bixml/core':
         specifier: workspace:*
         version: link:../packages/core
-      '@bixml/schema':
-        specifier: workspace:*
-        version: link:../packages/schema
       zod:
         specifier: ^4.1.0
         version: 4.6.7

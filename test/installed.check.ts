@@ -96,7 +96,7 @@ test('beside zod 3 it installs, and only the entry points that need zod complain
     shell(`npm install --no-audit "${tarball}"`, old);
     for (const entry of Object.keys(USES)) {
       const printed = shell(`node -e "try { require('${entry}') } catch (error) { console.log(error.message) }"`, old);
-      expect(printed).toMatch(/schema|xsd|fixtures/.test(entry) ? `${entry} needs zod 4.1.1` : /^$/);
+      expect(printed).toMatch(/schema|xsd/.test(entry) ? `${entry} needs zod 4.1.1` : /^$/);
     }
   } finally {
     rmSync(old, { recursive: true, force: true });
