@@ -1,9 +1,23 @@
 /** [Char](https://www.w3.org/TR/xml/#NT-Char), negated. In Unicode mode a surrogate matches only when it is alone. */
 const NOT_CHAR = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
-/** The index of the first character that XML 1.0 leaves out, or -1. */
-export function findIllegalCharacter(text: string): number {
-  return text.search(NOT_CHAR);
+/**
+ * A run of allowed characters from the Basic Multilingual Plane. The engine is quickest at repeating one range, so the
+ * common range has a loop of its own. The outer loop is bounded, since each of its rounds takes room on the engine's stack.
+ */
+const ALLOWED_RUN = /(?:[\x20-\ud7ff]*[\t\n\r\ue000-\ufffd]?){0,1000}/y;
+
+/** The index of the first character from `start` on that XML 1.0 forbids, or -1. */
+export function findIllegalCharacter(text: string, start = 0): number {
+  for (let index = start; ;) {
+    ALLOWED_RUN.lastIndex = index;
+    ALLOWED_RUN.test(text);
+    index = ALLOWED_RUN.lastIndex;
+    const code = text.codePointAt(index);
+    if (code === undefined) return -1;
+    if (!isChar(code)) return index;
+    index += code > 0xffff ? 2 : 1;
+  }
 }
 
 export function replaceIllegalCharacters(text: string, replacement: string): string {
@@ -25,6 +39,18 @@ export function skipSpace(text: string, start: number): number {
   let index = start;
   while (index < text.length && isSpace(text.charCodeAt(index))) index++;
   return index;
+}
+
+/** `skipSpace` for a document of either version. XML 1.1 has two more line ends, NEL and U+2028. */
+export function skipSpaceOfVersion(text: string, start: number, isXml11: boolean): number {
+  let index = skipSpace(text, start);
+  while (isXml11 && (text[index] === '\x85' || text[index] === '\u2028')) index = skipSpace(text, index + 1);
+  return index;
+}
+
+/** Turns the line ends of XML 1.1 into those of 1.0. The length stays, so offsets hold; a CR stays only as half of a pair. */
+export function withLineEndsOfXml10(text: string): string {
+  return text.replace(/\r(?![\n\x85])|[\x85\u2028]/g, '\n');
 }
 
 export function isBlank(text: string): boolean {

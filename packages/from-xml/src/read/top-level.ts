@@ -7,19 +7,21 @@ import {
   normalizeLineEnds,
   readDeclaration,
   readDoctype,
+  skipSpaceOfVersion,
   theOption,
   whyIllegal,
+  withLineEndsOfXml10,
   words,
 } from '@bixml/core';
 import { FAULTS } from './faults';
 import type { Reading } from './reading';
 
+type Kind = 'mark' | 'declaration' | 'doctype' | 'start tag' | 'other markup' | 'text';
+
 const BYTE_ORDER_MARK = '\ufeff';
 const DOCTYPE = '<!DOCTYPE';
 const CDATA = '<![CDATA[';
 const DECLARATION = /^<\?xml[^\w.:\x80-\uffff-]/i;
-const SPACE = /[ \t\r\n]*/y;
-const SPACE_IN_XML_11 = /[ \t\r\n\x85\u2028]*/y;
 const OUTSIDE_ROOT = 'Text is not allowed outside the root element';
 const ADVICE_FOR_SEVERAL = /* @__PURE__ */ words`to read several, stream them with ${/* @__PURE__ */ theOption('multipleRoots')}`;
 
@@ -53,26 +55,24 @@ export class TopLevel {
   /** Returns `start` itself where it reads nothing. */
   private readToken(start: number): number {
     const { source, settings } = this.reading;
-    const opening = source.slice(start, start + DOCTYPE.length);
-    if (opening === '' || (!source.isComplete && isUndecided(opening))) return start;
-    if (settings.multipleRoots && this.rootName !== undefined && startsDocument(opening)) this.beginNextDocument();
-    if (opening.startsWith(BYTE_ORDER_MARK) && this.mayDeclare && (start === 0 || settings.multipleRoots))
-      return start + 1;
-    if (DECLARATION.test(opening)) return this.readDeclaration(start);
+    const kind = kindOf(source.slice(start, start + DOCTYPE.length), source.isComplete);
+    if (kind === undefined) return start;
+    // Comments and instructions after a root still belong to its document.
+    if (settings.multipleRoots && this.rootName !== undefined && kind !== 'other markup' && kind !== 'text')
+      this.beginNextDocument();
+    if (kind === 'mark' && this.mayDeclare && (start === 0 || settings.multipleRoots)) return start + 1;
+    if (kind === 'declaration') return this.readDeclaration(start);
     this.mayDeclare = false;
-    if (opening === DOCTYPE) return this.readDoctype(start);
-    if (opening[0] !== '<' || opening === CDATA) this.refuseText(start);
-    if (this.rootName !== undefined && startsDocument(opening)) this.refuseSecondRoot(start);
+    if (kind === 'doctype') return this.readDoctype(start);
+    if (kind === 'text' || kind === 'mark') this.refuseText(start);
+    if (kind === 'start tag' && this.rootName !== undefined) this.refuseSecondRoot(start);
     this.isAtMarkup = true;
     return start;
   }
 
   private readSpace(start: number): number {
     const { source, entities, handler } = this.reading;
-    const space = entities.isXml11 ? SPACE_IN_XML_11 : SPACE;
-    space.lastIndex = start - source.start;
-    space.test(source.text);
-    const end = source.start + space.lastIndex;
+    const end = source.start + skipSpaceOfVersion(source.text, start - source.start, entities.isXml11);
     if (end > start && handler.spaceOutsideRoot) handler.spaceOutsideRoot(normalizeLineEnds(this.take(start, end)));
     return end;
   }
@@ -114,13 +114,12 @@ export class TopLevel {
     return start + text.length;
   }
 
-  /** Makes this stretch the token in hand, and returns its text. The line ends of XML 1.1 become those of 1.0. */
+  /** Makes this stretch the token in hand, and returns its text. */
   private take(tokenStart: number, tokenEnd: number): string {
     const { reading } = this;
     reading.span = { tokenStart, tokenEnd };
     const text = reading.source.slice(tokenStart, tokenEnd);
-    // Each character gives one, so that offsets hold. A CR stays only where it is half of one line end.
-    return reading.entities.isXml11 ? text.replace(/\r(?![\n\x85])|[\x85\u2028]/g, '\n') : text;
+    return reading.entities.isXml11 ? withLineEndsOfXml10(text) : text;
   }
 
   private beginNextDocument(): void {
@@ -151,13 +150,16 @@ export class TopLevel {
   }
 }
 
-/** Whether the text ends within what may become a declaration, a DOCTYPE or a CDATA section. */
-function isUndecided(opening: string): boolean {
-  if (opening.length === DOCTYPE.length) return false;
-  return DOCTYPE.startsWith(opening) || CDATA.startsWith(opening) || '<?xml'.startsWith(opening.toLowerCase());
-}
-
-/** Comments and instructions after a root still belong to its document. */
-function startsDocument(opening: string): boolean {
-  return /^(\ufeff|<!DOCTYPE|<[^!?/])/.test(opening) || DECLARATION.test(opening);
+/** What the token is that starts with these characters, or `undefined` if that takes more text to tell. */
+function kindOf(opening: string, isLast: boolean): Kind | undefined {
+  const [first, second] = [opening[0], opening[1]];
+  if (first !== '<') return first === undefined ? undefined : first === BYTE_ORDER_MARK ? 'mark' : 'text';
+  if (!isLast && opening.length < DOCTYPE.length) {
+    const isPrefix =
+      DOCTYPE.startsWith(opening) || CDATA.startsWith(opening) || '<?xml'.startsWith(opening.toLowerCase());
+    if (isPrefix) return undefined;
+  }
+  if (second === '?') return DECLARATION.test(opening) ? 'declaration' : 'other markup';
+  if (second === '!') return opening === DOCTYPE ? 'doctype' : opening === CDATA ? 'text' : 'other markup';
+  return second === '/' || second === undefined ? 'other markup' : 'start tag';
 }

@@ -1,5 +1,4 @@
-import { findNameEnd, isInstructionTarget } from '@bixml/core';
-import { skipSpaceOfVersion } from '../read/boundaries';
+import { findNameEnd, isInstructionTarget, skipSpaceOfVersion } from '@bixml/core';
 import type { Context, Outcome } from './context';
 
 const COMMENT_END = '-->';

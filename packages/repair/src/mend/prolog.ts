@@ -1,4 +1,4 @@
-import { declareUtf8, findTokenEnd, readDoctype, shorten } from '@bixml/core';
+import { declareUtf8, findTokenEnd, readDoctype, shorten, withLineEndsOfXml10 } from '@bixml/core';
 import type { LooseDeclaration } from '../read/declaration';
 import type { Context, Outcome } from './context';
 import type { Outside } from './outside';
@@ -74,8 +74,7 @@ export class Prolog {
       allowsEntities: settings.doctypeEntities ?? true,
     };
     const written = text.slice(index, end);
-    // The grammar knows only the line ends of XML 1.0. One character is given for each, so that indexes hold.
-    const doctype = draft.isXml11 ? written.replace(/\r(?![\n\x85])|[\x85\u2028]/g, '\n') : written;
+    const doctype = draft.isXml11 ? withLineEndsOfXml10(written) : written;
     draft.keepStrictly(end, () => {
       readDoctype(doctype, context, (code, reason, at) => draft.failAt(index + at)(code, reason));
     });

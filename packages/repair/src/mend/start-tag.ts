@@ -1,5 +1,4 @@
-import { shorten } from '@bixml/core';
-import { skipSpaceOfVersion } from '../read/boundaries';
+import { shorten, skipSpaceOfVersion } from '@bixml/core';
 import type { Attribute, StartTag } from '../read/start-tag';
 import type { Draft } from '../text/draft';
 import type { Context } from './context';

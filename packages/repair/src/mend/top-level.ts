@@ -1,4 +1,4 @@
-import { skipSpaceOfVersion } from '../read/boundaries';
+import { skipSpaceOfVersion } from '@bixml/core';
 import { readEndTag } from '../read/end-tag';
 import { StartTagReader } from '../read/start-tag';
 import type { Context, Outcome } from './context';

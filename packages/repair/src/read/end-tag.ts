@@ -1,5 +1,5 @@
-import { findNameEnd } from '@bixml/core';
-import { findTagBoundary, skipSpaceOfVersion } from './boundaries';
+import { findNameEnd, skipSpaceOfVersion } from '@bixml/core';
+import { findTagBoundary } from './boundaries';
 
 interface EndTag {
   name: string;

@@ -1,6 +1,6 @@
 // The forgiving grammar of a start tag. It only finds the parts; `mend/start-tag.ts` makes the changes.
-import { findNameEnd, NAME_START_CHARS } from '@bixml/core';
-import { findTagBoundary, skipSpaceOfVersion } from './boundaries';
+import { findNameEnd, NAME_START_CHARS, skipSpaceOfVersion } from '@bixml/core';
+import { findTagBoundary } from './boundaries';
 
 export interface Attribute {
   name: string;

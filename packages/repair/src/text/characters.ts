@@ -1,4 +1,4 @@
-import { isChar, nameCharacterAt, toHex } from '@bixml/core';
+import { nameCharacterAt, toHex } from '@bixml/core';
 import { createLossyDecoder } from '@bixml/from-xml';
 import { byteOfMark, CUT_CHARACTER_MARK, INVALID_BYTES_MARK } from '../bytes/marks';
 import type { RepairKind } from '../repairs';
@@ -19,12 +19,6 @@ export const FOR_CUT_CHARACTER: Substitute = {
 const VERTICAL_TAB = 0x0b;
 const FORM_FEED = 0x0c;
 
-/**
- * A run of allowed characters from the Basic Multilingual Plane. The engine is quickest at repeating one range, so the
- * common range has a loop of its own. The outer loop is bounded, since each of its rounds takes room on the engine's stack.
- */
-const ALLOWED_RUN = /(?:[\x20-\ud7ff]*[\t\n\r\ue000-\ufffd]?){0,1000}/y;
-
 let windows1252: string | undefined;
 
 export function isHighSurrogate(code: number): boolean {
@@ -33,19 +27,6 @@ export function isHighSurrogate(code: number): boolean {
 
 export function isLowSurrogate(code: number): boolean {
   return code >= 0xdc00 && code <= 0xdfff;
-}
-
-/** The index of the first character from `start` on that XML 1.0 forbids, or -1. Every character of the input passes here. */
-export function findForbidden(text: string, start: number): number {
-  for (let index = start; ;) {
-    ALLOWED_RUN.lastIndex = index;
-    ALLOWED_RUN.test(text);
-    index = ALLOWED_RUN.lastIndex;
-    const code = text.codePointAt(index);
-    if (code === undefined) return -1;
-    if (!isChar(code)) return index;
-    index += code > 0xffff ? 2 : 1;
-  }
 }
 
 /** For a forbidden character in the text. Where the text was decoded from bytes, that may be a decoder's mark. */

@@ -1,11 +1,12 @@
-import { advancePosition, excerptAt, FIRST_POSITION, type Position, type XmlErrorPlace } from '@bixml/core';
 import {
-  findForbidden,
-  FOR_CUT_CHARACTER,
-  isHighSurrogate,
-  type Substitute,
-  substituteForCharacter,
-} from './characters';
+  advancePosition,
+  excerptAt,
+  findIllegalCharacter,
+  FIRST_POSITION,
+  type Position,
+  type XmlErrorPlace,
+} from '@bixml/core';
+import { FOR_CUT_CHARACTER, isHighSurrogate, type Substitute, substituteForCharacter } from './characters';
 
 /** How much of what was discarded stays, for the excerpt of a later error. */
 const KEPT_FOR_EXCERPT = 64;
@@ -103,7 +104,7 @@ export class Input {
     const parts: string[] = [];
     let length = this.text.length;
     let start = 0;
-    for (let index = findForbidden(piece, 0); index !== -1; index = findForbidden(piece, start)) {
+    for (let index = findIllegalCharacter(piece, 0); index !== -1; index = findIllegalCharacter(piece, start)) {
       const part = piece.slice(start, index) + this.substituteFor(piece[index]!, index === piece.length - 1).text;
       this.faults.push(length + index - start);
       parts.push(part);
