@@ -12,6 +12,7 @@ export type { DoctypeContext } from './dtd/internal-subset';
 export * from './encodings';
 export * from './messages';
 export * from './names';
+export * from './namespaces';
 export * from './numbers';
 export * from './objects';
 export * from './options';

@@ -31,7 +31,7 @@ export interface Part {
 }
 
 /** The tags of an element that stands in the document itself, and not in an entity. */
-export interface Tags {
+interface Tags {
   lead: string;
   startTag: string;
   /** What stands before the end tag and left no node. */

@@ -5,6 +5,7 @@ import {
   either,
   FUNCTION,
   isWideEncoding,
+  NAMESPACE_MAP,
   OBJECT,
   oneOf,
   PATH_PATTERNS,
@@ -13,7 +14,6 @@ import {
   shapeOf,
   STRING,
 } from '@bixml/core';
-import { NAMESPACES } from './value/namespaces';
 import type { PrefixFaultHandler } from './write/prefix-scope';
 import { type DeclarationOptions, WRITE_RULES, type WriteOptions } from './write/settings';
 
@@ -83,7 +83,7 @@ export const TO_XML_RULES: Rules<ToXmlOptions> = {
   nulls: oneOf('empty', 'omit', 'nil'),
   cdata: PATH_PATTERNS,
   raw: PATH_PATTERNS,
-  namespaces: NAMESPACES,
+  namespaces: NAMESPACE_MAP,
   doctype: shapeOf('{ name, public, system }, each a string or left out', {
     name: STRING,
     public: STRING,

@@ -1,5 +1,5 @@
 /** Long text is encoded in blocks of up to this many code units. */
-export const BLOCK_LENGTH = 8192;
+const BLOCK_LENGTH = 8192;
 
 /** Room for the UTF-8 of one block. None of the user's code runs while it is in use, so all conversions share it. */
 export const SCRATCH = /* @__PURE__ */ new Uint8Array(3 * BLOCK_LENGTH);

@@ -61,7 +61,6 @@ export class DocumentStream {
         chunk += this.writer.take();
       }
       this.unfinished = [];
-      yield chunk;
     } catch (error) {
       // The first error is the one to tell, whatever closing brings.
       await this.close().catch(() => {});
@@ -70,6 +69,7 @@ export class DocumentStream {
     } finally {
       await this.close();
     }
+    yield chunk;
   }
 
   private open(list: LazyList): Cursor {

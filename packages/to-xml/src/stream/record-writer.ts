@@ -33,11 +33,6 @@ export class RecordWriter<Result = string> {
     return writer.take(wholeSize);
   }
 
-  write(holder: object, record: unknown): Result {
-    this.add(holder, record);
-    return this.take();
-  }
-
   /** Closes the root, and gives all that has not been taken. */
   end(): Result {
     this.writer.endElement();

@@ -10,7 +10,7 @@ export class KeyRoles {
   readonly textKey: string;
   readonly childrenKey: string;
   private readonly roles = new Map<string, Role>();
-  /** 1 for each low byte of a first character that a special key has. Most keys are told apart by that alone. */
+  /** Marks the first characters of the special keys, by their low byte. Most keys are known to be elements by that alone. */
   private readonly initials = new Uint8Array(256);
 
   constructor(convention: ConventionName | Convention, hasOrderedContent: boolean) {

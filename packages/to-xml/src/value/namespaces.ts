@@ -1,13 +1,4 @@
-import { isName, recordOf, type Rule } from '@bixml/core';
-
-const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
-const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
-
-/** The same maps that reading takes, so that one can serve both ways. */
-export const NAMESPACES: Rule = recordOf(
-  'an object of namespace URIs and their prefixes',
-  (_, prefix) => prefix === '' || (isName(prefix) && !/:|^xmlns$/.test(prefix)),
-);
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from '@bixml/core';
 
 /**
  * The attributes that declare a map's namespaces, each with its URI. Of several URIs with one prefix, the first is taken.

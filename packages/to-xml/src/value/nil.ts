@@ -15,6 +15,7 @@ export class NilMarker {
     if (!this.writer.hasAttribute(DECLARATION)) this.declare();
   }
 
+  /** Must hear of every attribute, to notice one that gives the prefix another meaning. */
   noteAttribute(name: string, value: string): void {
     if (name === DECLARATION && value !== XSI_NAMESPACE) this.isRebound = true;
   }

@@ -4,7 +4,7 @@ import type { XmlWriter } from '../write/writer';
 import type { Agenda } from './agenda';
 import type { KeyRoles } from './key-roles';
 import { ObjectContent } from './object-content';
-import { isPlainArray, isPlainObject } from './resolve';
+import { isPlainArray, isPlainObject } from './plain-values';
 import type { Keyed } from './resolved';
 import type { Walk } from './walk';
 

@@ -1,8 +1,6 @@
 import { asBytes, builtInKindOf, describe, type Fail, formatNumber, hasMethod, theOption, words } from '@bixml/core';
 import { type Content, Entries, isContainer, LazyList, type Resolved, SELF_WRITER } from './resolved';
 
-const { hasOwnProperty } = Object.prototype;
-
 /** A chain of `toXmlValue` or `toJSON` calls this long will not end. */
 const MOST_CONVERSIONS = 100;
 /** A stream writes an array of up to this many entries in one go. */
@@ -30,32 +28,6 @@ export function resolve(value: unknown, fail: Fail): Resolved {
 export function resolveLazily(value: unknown, fail: Fail): Content {
   const converted = convert(value, fail);
   return isLazy(converted) ? new LazyList(converted) : resolveConverted(converted, fail);
-}
-
-/**
- * An object that `resolve` would give back as it is, and that is neither a list nor an instance. It asks for own keys, since
- * reading a missing key from objects of many shapes overflows V8's caches, and can then take most of the time of writing.
- */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return (
-    isContainer(value) &&
-    Object.getPrototypeOf(value) === Object.prototype &&
-    !hasOwnProperty.call(value, 'toXmlValue') &&
-    !hasOwnProperty.call(value, 'toJSON') &&
-    !hasOwnProperty.call(value, Symbol.iterator) &&
-    !hasOwnProperty.call(value, Symbol.asyncIterator)
-  );
-}
-
-/** False in a program that has given all objects a method that `isPlainObject` looks for only among their own keys. */
-export function arePlainObjectsPlain(): boolean {
-  const inherited = Object.prototype as Record<string, unknown>;
-  return inherited.toXmlValue === undefined && inherited.toJSON === undefined && !isIterable(inherited);
-}
-
-/** An array that `resolve` would give back as it is. */
-export function isPlainArray(value: unknown): value is unknown[] {
-  return Array.isArray(value) && (value as { toXmlValue?: unknown }).toXmlValue === undefined;
 }
 
 /** Lets an object put another value in its place, through `toXmlValue` or `toJSON`. */
