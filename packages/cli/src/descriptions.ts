@@ -12,12 +12,15 @@ import {
   QUIET,
   RAW,
   REPAIR,
+  ROOTS,
+  SCHEMA_FLAGS,
   SHARED_FLAGS,
   TEXT_FLAGS,
   TEXT_ONLY,
   TO_JSON_FLAGS,
   TO_XML_FLAGS,
   UNESCAPE_NAMES,
+  XSD,
 } from './flags';
 import type { Action } from './job';
 
@@ -49,7 +52,7 @@ export function isShadowed({ name, yieldsToFile }: Description): boolean {
   return yieldsToFile === true && existsSync(name) && !statSync(name).isDirectory();
 }
 
-export const CONVERSION_FLAGS = [OUTPUT, QUIET, ...SHARED_FLAGS, ...INPUT_FLAGS];
+export const CONVERSION_FLAGS = [OUTPUT, QUIET, ...SHARED_FLAGS, ...INPUT_FLAGS, XSD, ...SCHEMA_FLAGS];
 
 /** The flags of every subcommand that goes through XML without converting it. */
 const VISITING_FLAGS = [QUIET, ...INPUT_FLAGS, ...ENTITY_FLAGS, MULTIPLE_ROOTS];
@@ -102,9 +105,9 @@ export const SUBCOMMANDS: readonly Description[] = [
   {
     name: 'check',
     files: '[files...]',
-    summary: 'say whether each file is well-formed XML',
-    flags: [...VISITING_FLAGS, REPAIR],
-    examples: ['bixml check *.xml'],
+    summary: 'say whether each file is well-formed XML, or with --xsd, valid',
+    flags: [...VISITING_FLAGS, REPAIR, XSD, ...SCHEMA_FLAGS],
+    examples: ['bixml check *.xml', 'bixml check --xsd invoice.xsd *.xml'],
     load: async () => (await import('./commands/check')).check,
   },
   {
@@ -140,5 +143,14 @@ export const SUBCOMMANDS: readonly Description[] = [
     examples: ['bixml repair feed.xml -o mended.xml'],
     yieldsToFile: true,
     load: async () => (await import('./commands/repair')).repair,
+  },
+  {
+    name: 'xsd',
+    files: '[file]',
+    summary: 'print the types and the codec for an XML Schema, as a TypeScript module',
+    flags: [OUTPUT, ROOTS, ...SCHEMA_FLAGS],
+    examples: ['bixml xsd invoice.xsd -o invoice.ts'],
+    yieldsToFile: true,
+    load: async () => (await import('./commands/xsd')).xsd,
   },
 ];

@@ -87,6 +87,25 @@ export const TEXT_ONLY: Flag = [
 ];
 export const RAW: Flag = ['--raw <patterns>', 'elements whose text is their inner XML', list];
 
+export const XSD: Flag = [
+  '--xsd <file>',
+  'validate by this XML Schema, which also decides arrays, types, order and namespaces',
+];
+export const SCHEMA_FLAGS: readonly Flag[] = [
+  ['--catalog <file>', "an OASIS catalog that says where the schema's imports are"],
+  ['--decimals <mode>', 'the value of an xs:decimal: string (the default) or number'],
+];
+export const ROOTS: Flag = [
+  '--root <names>',
+  'the elements that may be the root, by commas (default: all global ones)',
+  list,
+];
+
+/** Whether a flag was given that has a meaning only with an XML Schema. */
+export function asksForXsd(flags: Flags): boolean {
+  return ['xsd', 'catalog', 'decimals'].some((name) => name in flags);
+}
+
 export function eachFlag(help: string): Flag {
   return ['--each <pattern>', `${help}; several by commas, or the flag again`, list];
 }

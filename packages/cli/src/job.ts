@@ -40,8 +40,7 @@ export class Job {
         await work(input);
       } catch (error) {
         if (error instanceof OutputError || (error instanceof XmlError && error.code === 'BAD_OPTION')) throw error;
-        this.hasFailed = true;
-        this.warn(describeFailure(input.name, error));
+        this.fail(describeFailure(input.name, error));
       }
     }
   }
@@ -53,6 +52,12 @@ export class Job {
   /** Says something about a result that is not a failure. */
   note(message: string): void {
     if (!this.isQuiet) this.warn(message);
+  }
+
+  /** Reports a failure. The work goes on, but the exit code is 1 and the output file is not replaced. */
+  fail(message: string): undefined {
+    this.hasFailed = true;
+    this.warn(message);
   }
 
   warn(message: string): void {

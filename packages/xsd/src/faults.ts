@@ -10,7 +10,7 @@ import {
 } from '@bixml/core';
 
 /** A document that is wrong throughout would otherwise give more faults than anyone reads. */
-const MOST_FAULTS = 100;
+export const MOST_FAULTS = 100;
 const MOST_CHOICES_SHOWN = 12;
 
 /** Keys and indexes, from the top of the value. */

@@ -1,11 +1,13 @@
 import { DEPTH_CEILING, formatPath, isNamespaceDeclaration, shorten } from '@bixml/core';
 import { type FromXmlOptions, NamespaceScope, type Step, STREAM_RULES, visitElements } from '@bixml/from-xml';
+import { asksForXsd } from '../flags';
 import { REPAIR_RULE, xmlChunks } from '../io/xml-input';
 import type { Job } from '../job';
 
 const MOST_PREFIXES_NOTED = 10;
 
 export async function check(job: Job): Promise<void> {
+  if (asksForXsd(job.flags)) return (await import('../xsd/modes')).check(job);
   const options = job.options<FromXmlOptions>('check', { ...STREAM_RULES, ...REPAIR_RULE });
   await job.forEachInput(async (input) => {
     const select = watchPrefixes((reason) => job.note(`${input.name}: ${reason}`));

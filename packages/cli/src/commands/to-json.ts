@@ -1,4 +1,4 @@
-import { BOOLEAN, DEFAULT_DEPTH, explainStringOverflow, formatPath, INDENT, XmlError } from '@bixml/core';
+import { BOOLEAN, DEFAULT_DEPTH, formatPath, INDENT, XmlError } from '@bixml/core';
 import {
   decode,
   FROM_XML_RULES,
@@ -11,13 +11,13 @@ import {
   xmlToTree,
   ZEND_DEPTH,
 } from '@bixml/from-xml';
-import { flagOf } from '../flags';
+import { asksForXsd, flagOf } from '../flags';
 import type { Input } from '../io/input';
 import { REPAIR_RULE, wholeXml, xmlChunks } from '../io/xml-input';
 import type { Job } from '../job';
 import { OrderNote } from '../order-note';
 import { JsonLinesWriter } from '../output/json-lines-writer';
-import { ADVICE_FOR_XML } from '../report';
+import { jsonText } from '../output/json-text';
 
 const MOST_PATHS_NAMED = 12;
 
@@ -28,6 +28,7 @@ export async function toJson(job: Job): Promise<void> {
       '--indent does not go with --each or with several files, which give one line for each value',
     );
   }
+  if (asksForXsd(job.flags)) return (await import('../xsd/modes')).toJson(job);
   if (job.flags.each === undefined) {
     const convert = wholeConverter(job);
     const depth = job.flags.tree ? DEFAULT_DEPTH : ZEND_DEPTH;
@@ -51,16 +52,12 @@ export function wholeConverter(job: Job): (xml: XmlInput, input: Input) => strin
     tree: BOOLEAN,
     indent: INDENT,
   });
-  const { tree, indent = job.files.length > 1 ? 0 : 2, ...options } = given;
+  const { tree, indent, ...options } = given;
   return (xml, input) => {
     const order = new OrderNote(job, input);
     const value = tree ? xmlToTree(xml, options) : decode(xml, options, { onLostOrder: order.onLostOrder });
     order.print();
-    try {
-      return `${JSON.stringify(value, undefined, indent)}\n`;
-    } catch (error) {
-      throw explainStringOverflow(error, ADVICE_FOR_XML);
-    }
+    return jsonText(job, value, indent);
   };
 }
 

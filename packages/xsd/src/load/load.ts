@@ -112,8 +112,7 @@ class Loader implements LoadedSchema {
   }
 
   private failToFind(reference: SchemaNode): never {
-    const advice =
-      this.resolve === undefined ? words`${theOption('resolve')} must supply it` : 'nothing is ever fetched';
+    const advice = words`nothing is fetched, so ${theOption('resolve')} must supply it`;
     const location = JSON.stringify(tokenOf(reference, 'schemaLocation'));
     return failAt(reference, words`Cannot find ${location}, which this xs:${reference.kind} names; ${advice}`);
   }

@@ -1,0 +1,12 @@
+import { explainStringOverflow } from '@bixml/core';
+import type { Job } from '../job';
+import { ADVICE_FOR_XML } from '../report';
+
+/** The JSON of a whole document, with its line end. Of several files, each takes one line. */
+export function jsonText(job: Job, value: unknown, indent: number | string = job.files.length > 1 ? 0 : 2): string {
+  try {
+    return `${JSON.stringify(value, undefined, indent)}\n`;
+  } catch (error) {
+    throw explainStringOverflow(error, ADVICE_FOR_XML);
+  }
+}

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { type Rule, spell, STRING, wordingOf, XmlError } from '@bixml/core';
+import { CODEC_RULES, compileXsd, type Resolver, type Schema } from '@bixml/xsd/engine';
+import type { Job } from '../job';
+import { describeFailure, withFlagNames } from '../report';
+import { Catalog } from './catalog';
+import { localFileAt } from './local-file';
+
+export interface SchemaOptions {
+  catalog?: string;
+  decimals?: 'string' | 'number';
+  root?: string[];
+}
+
+export const SCHEMA_RULES: Readonly<Record<string, Rule>> = { catalog: STRING, decimals: CODEC_RULES.decimals };
+
+/** Compiles the schema in a file, or reports why it cannot. `content` is for a file that has been read already. */
+export function loadSchema(job: Job, file: string, options: SchemaOptions, content?: Uint8Array): Schema | undefined {
+  const catalog = new Catalog();
+  try {
+    if (options.catalog !== undefined) catalog.load(options.catalog);
+  } catch (error) {
+    return job.fail(describeFailure(catalog.current, error));
+  }
+  const opened = [file];
+  const resolve: Resolver = (location, { base = file, namespace }) => {
+    const found = findFile(location, namespace, base, file, catalog);
+    if (found === undefined) return undefined;
+    opened.push(found);
+    return { file: found, content: readFileSync(found) };
+  };
+  try {
+    return compileXsd(content ?? readFileSync(file), { file, resolve, root: options.root });
+  } catch (error) {
+    if (error instanceof XmlError && error.code === 'BAD_OPTION') throw error;
+    return job.fail(describeSchemaFailure(error, opened));
+  }
+}
+
+/** Beside the document that names it, or through the catalog, or by its base name in that folder or the first schema's. */
+function findFile(
+  location: string,
+  namespace: string | undefined,
+  base: string,
+  first: string,
+  catalog: Catalog,
+): string | undefined {
+  const baseName = `./${location.replace(/^.*[/\\]/s, '')}`;
+  const self = localFileAt('', pathToFileURL(base));
+  return (
+    localFileAt(location, pathToFileURL(base)) ??
+    catalog.find(location) ??
+    [
+      namespace === undefined ? undefined : catalog.find(namespace),
+      ...[base, first].map((neighbour) => localFileAt(baseName, pathToFileURL(neighbour))),
+    ].find((guess) => guess !== undefined && guess !== self)
+  );
+}
+
+/** The library starts a reason with the file's name, where the command puts the name before the line. */
+function describeSchemaFailure(error: unknown, opened: readonly string[]): string {
+  if (!(error instanceof XmlError)) return describeFailure(opened.at(-1)!, error);
+  const reason =
+    error.option === 'resolve'
+      ? spell(wordingOf(error), () => "the schema's folder or --catalog")
+      : withFlagNames(error);
+  const file = opened.find((name) => reason.startsWith(`${name}: `)) ?? opened[0]!;
+  return describeFailure(file, new XmlError(error.code, reason.replace(`${file}: `, ''), error));
+}
