@@ -1,6 +1,7 @@
 import { type Content, isList, SELF_WRITER } from '../value/resolved';
 import type { SelfWriter } from '../value/self-writer';
 import type { Walk } from '../value/walk';
+import type { WrittenName } from '../write/names';
 import type { FieldLayout, Marks } from './layout';
 import { writeInstances } from './nested-instances';
 
@@ -57,11 +58,17 @@ function writeElements(values: Walk, field: FieldLayout, key: string, instance: 
   if (values.isLeftOut(value)) return;
   const name = values.writer.nameOf(values.renamed(key));
   if (field.attributes.size === 0 && field.comments.length === 0 && field.text !== 'cdata')
-    return values.child(name, given, value);
-  const writeMarked = (entry: unknown, content: Content): void => {
+    values.child(name, given, value);
+  else writeMarked(values, name, new MarkedElement(field, instance, given, value));
+}
+
+/** A list gives an element with the field's marks for each of its entries. */
+function writeMarked(values: Walk, name: WrittenName, marked: MarkedElement): void {
+  const { field, holder, value } = marked;
+  if (!isList(value)) return values.child(name, undefined, marked as never);
+  values.agenda.each(value, (entry, index, list) => {
+    const content = values.source.readContent(list, index, entry);
     if (!values.isLeftOut(content))
-      values.child(name, undefined, new MarkedElement(field, instance, entry, content) as never);
-  };
-  if (!isList(value)) return writeMarked(given, value);
-  values.agenda.each(value, (entry, index, list) => writeMarked(entry, values.source.readContent(list, index, entry)));
+      values.child(name, undefined, new MarkedElement(field, holder, entry, content) as never);
+  });
 }

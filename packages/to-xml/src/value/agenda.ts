@@ -6,7 +6,7 @@ import type { ValueSource } from './value-source';
 const LEVELS_AT_A_TIME = 100;
 
 /** `holder` is what the replacer knows the list as. */
-type EntryWriter<Entry = unknown> = (entry: Entry, index: number, holder: object) => void;
+export type EntryWriter<Entry = unknown> = (entry: Entry, index: number, holder: object) => void;
 
 /** One task, or one call for each entry of a lazy list. `restore` brings back the path and the ancestors of its place. */
 export type Step = { restore: () => void } & ({ task: () => void } | { list: LazyList; write: EntryWriter });

@@ -1,14 +1,16 @@
-import { type Convention, type ConventionName, isName, resolveConvention } from '@bixml/core';
+import { type Convention, type ConventionName, internalize, isName, resolveConvention } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
+import { LONGEST_CACHED_KEY, MOST_CACHED_NAMES } from '../write/names';
 
 type Role = 'element' | 'attributes' | 'attribute' | 'text' | 'cdata' | 'comment' | 'children';
 
 /** Tells what each key of an object stands for under a convention. */
 export class KeyRoles {
-  readonly attributePrefix: string | undefined;
   readonly attributesKey: string | undefined;
   readonly textKey: string;
   readonly childrenKey: string;
+  private readonly attributePrefix: string | undefined;
+  private readonly attributeNames = new Map<string, string>();
   private readonly roles = new Map<string, Role>();
   /** Marks the first characters of the special keys, by their low byte. Most keys are known to be elements by that alone. */
   private readonly initials = new Uint8Array(256);
@@ -33,18 +35,25 @@ export class KeyRoles {
   /** An `'attribute'` that holds no scalar is an element after all, and `'children'` that hold no list are like any other key. */
   roleOf(key: string): Role {
     if (this.initials[key.charCodeAt(0) & 0xff] === 0) return 'element';
-    return this.roles.get(key) ?? (this.isAttributeKey(key) ? 'attribute' : 'element');
+    return this.roles.get(key) ?? (this.attributeNameOf(key) === undefined ? 'element' : 'attribute');
   }
 
   /** Whether the key names an element when it holds a scalar. */
   mayNameElement(key: string): boolean {
     const role = this.roleOf(key);
-    return role === 'element' || (role === 'children' && !this.isAttributeKey(key));
+    return role === 'element' || (role === 'children' && this.attributeNameOf(key) === undefined);
   }
 
-  private isAttributeKey(key: string): boolean {
+  /** The name after the prefix, if the key has the prefix and that is a legal name. */
+  attributeNameOf(key: string): string | undefined {
+    const known = this.attributeNames.get(key);
     const prefix = this.attributePrefix;
-    return prefix !== undefined && key.startsWith(prefix) && isName(key.slice(prefix.length));
+    if (known !== undefined || prefix === undefined || !key.startsWith(prefix)) return known;
+    const name = key.slice(prefix.length);
+    if (!isName(name)) return undefined;
+    if (this.attributeNames.size < MOST_CACHED_NAMES && key.length <= LONGEST_CACHED_KEY)
+      this.attributeNames.set(internalize(key), internalize(name));
+    return name;
   }
 }
 

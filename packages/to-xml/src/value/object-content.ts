@@ -26,20 +26,23 @@ export class ObjectContent {
 
   write(): void {
     this.writeAttributes();
-    this.writeChildren(this.keys);
+    this.writeChildren(0, this.keys.length);
   }
 
-  writeChildren(keys: readonly string[]): void {
-    const { values, record } = this;
+  writeChildren(from: number, end: number): void {
+    const { values, keys, record } = this;
+    const { agenda } = values;
     const { path } = values.writer;
-    values.agenda.each(keys, (key) => {
+    for (let index = from; index < end; index++) {
+      if (agenda.isPaused) return agenda.pauseFor(this.writeChildren.bind(this, index, end));
+      const key = keys[index]!;
       path.push(key);
       if (values.roles.roleOf(key) === 'element') {
         const given = record[key];
         this.writeChild(key, given, values.source.readContent(record, key, given));
       } else this.writeSpecial(key);
       path.pop();
-    });
+    }
   }
 
   private writeAttributes(): void {
@@ -58,7 +61,7 @@ export class ObjectContent {
         else if (role === 'children' && Array.isArray(value)) this.ordered = new OrderedContent(values, given, value);
         else if (role === 'children' && roles.mayNameElement(key))
           (this.lookalikes ??= new Map()).set(key, [given, value]);
-        else if (typeof value === 'string') values.attribute(key.slice(roles.attributePrefix!.length), value);
+        else if (typeof value === 'string') values.attribute(roles.attributeNameOf(key)!, value);
         else if (value) (this.lookalikes ??= new Map()).set(key, [given, value]);
       }
       writer.path.pop();

@@ -1,7 +1,7 @@
-import { isIterable } from './resolve';
 import { isContainer } from './resolved';
 
 const { hasOwnProperty } = Object.prototype;
+const INHERITED = Object.prototype as Record<string | symbol, unknown>;
 
 /**
  * An object that `resolve` would give back as it is, and that is neither a list nor an instance. It asks for own keys, since
@@ -10,18 +10,15 @@ const { hasOwnProperty } = Object.prototype;
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return (
     isContainer(value) &&
-    Object.getPrototypeOf(value) === Object.prototype &&
+    Object.getPrototypeOf(value) === INHERITED &&
+    INHERITED.toXmlValue === undefined &&
+    INHERITED.toJSON === undefined &&
+    INHERITED[Symbol.iterator] === undefined &&
     !hasOwnProperty.call(value, 'toXmlValue') &&
     !hasOwnProperty.call(value, 'toJSON') &&
     !hasOwnProperty.call(value, Symbol.iterator) &&
     !hasOwnProperty.call(value, Symbol.asyncIterator)
   );
-}
-
-/** False in a program that has given all objects a method that `isPlainObject` looks for only among their own keys. */
-export function arePlainObjectsPlain(): boolean {
-  const inherited = Object.prototype as Record<string, unknown>;
-  return inherited.toXmlValue === undefined && inherited.toJSON === undefined && !isIterable(inherited);
 }
 
 /** An array that `resolve` would give back as it is. */

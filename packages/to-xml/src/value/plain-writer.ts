@@ -99,7 +99,7 @@ export class PlainWriter {
   private handOver(record: Keyed, keys: readonly string[], from: number, end: number): void {
     const { path } = this.writer;
     const lastStep = path.pop()!;
-    new ObjectContent(this.values, keys, record).writeChildren(keys.slice(from, end));
+    new ObjectContent(this.values, keys, record).writeChildren(from, end);
     path.push(lastStep);
   }
 

@@ -1,4 +1,5 @@
 import { asBytes, builtInKindOf, describe, type Fail, formatNumber, hasMethod, theOption, words } from '@bixml/core';
+import { isPlainArray, isPlainObject } from './plain-values';
 import { type Content, Entries, isContainer, LazyList, type Resolved, SELF_WRITER } from './resolved';
 
 /** A chain of `toXmlValue` or `toJSON` calls this long will not end. */
@@ -20,12 +21,13 @@ const UNWRITABLE_KINDS = [
 ];
 
 export function resolve(value: unknown, fail: Fail): Resolved {
-  if (typeof value === 'string') return value;
+  if (typeof value === 'string' || isPlainObject(value) || isPlainArray(value)) return value;
   return isContainer(value) ? resolveConverted(convert(value, fail), fail) : resolvePrimitive(value);
 }
 
 /** As `resolve`, but for a stream, which leaves a list in its source unless it is short and in memory already. */
 export function resolveLazily(value: unknown, fail: Fail): Content {
+  if (!isContainer(value) || isPlainObject(value)) return resolve(value, fail);
   const converted = convert(value, fail);
   return isLazy(converted) ? new LazyList(converted) : resolveConverted(converted, fail);
 }

@@ -39,11 +39,13 @@ export class ValueSource {
   }
 
   read(holder: object, key: string | number, given: unknown): Resolved {
+    if (typeof given === 'string' && this.replacing === undefined) return given;
     return this.readWith(resolve, holder, key, given);
   }
 
   /** For the value of an element. */
   readContent(holder: object, key: string | number, given: unknown): Content {
+    if (typeof given === 'string' && this.replacing === undefined) return given;
     return this.readWith(this.resolveContent, holder, key, given);
   }
 
@@ -83,11 +85,10 @@ export class ValueSource {
     holder: object,
     key: string | number,
     given: unknown,
-  ): Value | string | undefined {
+  ): Value | undefined {
     const { replacing } = this;
     const { fail } = this.writer;
-    if (replacing === undefined)
-      return typeof given === 'string' ? given : this.unlessCycle(given, resolver(given, fail));
+    if (replacing === undefined) return this.unlessCycle(given, resolver(given, fail));
     const converted = convert(given, fail);
     const replaced = replacing.replacer.call(holder, String(key), converted);
     const value = resolver(replaced, fail);

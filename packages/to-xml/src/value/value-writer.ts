@@ -3,11 +3,10 @@ import type { EncodeOptions } from '../options';
 import { writeRaw } from '../write/fragment';
 import type { WrittenName } from '../write/names';
 import type { XmlWriter } from '../write/writer';
-import { Agenda } from './agenda';
+import { Agenda, type EntryWriter } from './agenda';
 import { type KeyRoles, keyRolesOf } from './key-roles';
 import { NilMarker } from './nil';
 import { ObjectContent } from './object-content';
-import { arePlainObjectsPlain } from './plain-values';
 import { PlainWriter } from './plain-writer';
 import { type Content, Entries, isContainer, isList, type Keyed, type List, type Resolved } from './resolved';
 import { selfWriterOf } from './self-writer';
@@ -48,7 +47,7 @@ export class ValueWriter implements Walk {
     this.omitsNull = options.nulls === 'omit';
     this.wrapsLists = options.lists === 'wrap';
     const stepsIn = this.wrapsLists || !this.escapesAllText || (adapt ?? options.replacer ?? this.rename ?? this.nil);
-    this.plain = stepsIn || !arePlainObjectsPlain() ? undefined : new PlainWriter(this);
+    this.plain = stepsIn ? undefined : new PlainWriter(this);
   }
 
   renamed(key: string): string {
@@ -136,8 +135,17 @@ export class ValueWriter implements Walk {
   }
 
   /** Writes the entries of a list. Without a name, they are items of the open element. */
-  entries(name: WrittenName | undefined, list: List): void {
-    this.agenda.each(list, (entry, index, holder) => this.entry(name, holder, index, entry));
+  entries(name: WrittenName | undefined, list: List, from = 0): void {
+    const { agenda } = this;
+    if (!Array.isArray(list)) return agenda.each(list, this.entryWriter(name));
+    for (let index = from; index < list.length; index++) {
+      if (agenda.isPaused) return agenda.pauseFor(this.entries.bind(this, name, list, index));
+      this.entry(name, list, index, list[index]);
+    }
+  }
+
+  private entryWriter(name: WrittenName | undefined): EntryWriter {
+    return (entry, index, holder) => this.entry(name, holder, index, entry);
   }
 
   private scalar(value: string | null | undefined): void {

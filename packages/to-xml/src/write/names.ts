@@ -3,8 +3,8 @@ import { Markup } from './markup';
 
 export type NameMode = 'readable' | 'reversible' | 'strict';
 
-const MOST_CACHED_NAMES = 4096;
-const LONGEST_CACHED_KEY = 128;
+export const MOST_CACHED_NAMES = 4096;
+export const LONGEST_CACHED_KEY = 128;
 
 const ILLEGAL = `^[^${NAME_START_CHARS}]|[^${NAME_CHARS}]`;
 const READABLE_ESCAPES = /* @__PURE__ */ new RegExp(ILLEGAL, 'gu');

@@ -3,8 +3,8 @@ import type { Markup } from './markup';
 import type { WrittenName } from './names';
 import type { Sink } from './sink';
 
-/** How many characters are joined at a time. */
-const SEGMENT_SIZE = 16_384;
+/** How many tags are joined at a time, with the text between them. */
+const TAGS_IN_SEGMENT = 512;
 
 /**
  * Collects a string. `+` only links its pieces, and links that outlive a garbage collection are slow to move and to join,
@@ -13,6 +13,7 @@ const SEGMENT_SIZE = 16_384;
 export class TextSink implements Sink<string> {
   private settled = '';
   private tail = '';
+  private tagsInTail = 0;
 
   constructor(private readonly escaper: Escaper) {}
 
@@ -22,7 +23,7 @@ export class TextSink implements Sink<string> {
 
   markup(markup: Markup): void {
     this.tail += markup.text;
-    this.settle();
+    if (++this.tagsInTail === TAGS_IN_SEGMENT) this.settle();
   }
 
   verbatim(text: string): void {
@@ -39,20 +40,21 @@ export class TextSink implements Sink<string> {
 
   textElement(name: WrittenName, text: string): void {
     this.tail = this.tail + name.startTag.text + this.escaper.text(text) + name.endTag.text;
-    this.settle();
+    if (++this.tagsInTail === TAGS_IN_SEGMENT) this.settle();
   }
 
   take(size?: number): string {
     const text = this.settled + this.tail;
     this.settled = this.tail = '';
+    this.tagsInTail = 0;
     return size === undefined ? text : text.slice(0, size);
   }
 
   private settle(): void {
-    if (this.tail.length < SEGMENT_SIZE) return;
     // Reading a character makes V8 join the pieces.
     this.tail.charCodeAt(0);
     this.settled += this.tail;
     this.tail = '';
+    this.tagsInTail = 0;
   }
 }
