@@ -19,7 +19,7 @@ export function xmlCodec<Schema extends z.core.$ZodType>(
 
   // An ordinary codec converts, and then parses the result. But which option of a union an element is read by is known
   // only by parsing, so ours does both in one pass. It is a subclass so that `.refine()` and other copies keep that.
-  const XmlCodec = z.core.$constructor<z.ZodCodec>('ZodCodec:xml', (codec, def) => {
+  const XmlCodec = z.core.$constructor<z.ZodCodec>('XmlCodec', (codec, def) => {
     z.ZodCodec.init(codec, def);
     codec._zod.parse = (payload, context) => {
       if (context.direction === 'backward') return write(payload, context);

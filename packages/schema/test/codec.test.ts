@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { xmlCodec } from '@bixml/schema';
 import { z } from 'zod';
 import { errorOf } from '../../../test/support/outcomes';
+import { ROOT } from '../../../test/support/project';
 import { codecOf, decode, XSI } from './support';
 
 const Folder = z.object({
@@ -147,6 +149,16 @@ test('a codec is a zod codec, whose copies and inverse work too', () => {
   const inverse = z.invertCodec(xmlCodec(z.object({ n: z.number() }), { declaration: false }));
   expect([inverse.decode({ n: 1 }), inverse.encode('<n>1</n>')]).toEqual(['<n>1</n>', { n: 1 }]);
   expect(inverse.safeEncode('<n>').error.issues).toMatchObject([{ params: { code: 'MALFORMED' } }]);
+});
+
+test('a codec works where zod compiles every schema', () => {
+  const script = `require('zod/compile');
+    const { z } = require('zod');
+    const schema = z.object({ r: z.object({ b: z.coerce.boolean(), n: z.number().transform((n) => n * 2) }) });
+    console.log(JSON.stringify(require('bixml/schema').xmlCodec(schema).decode('<r><b>false</b><n>2</n></r>')));`;
+  expect(execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' })).toBe(
+    '{"r":{"b":false,"n":4}}\n',
+  );
 });
 
 test('a codec can be a field of another', () => {

@@ -150,6 +150,18 @@ test.each([
     { '@xmlns': 'urn:a' },
   ],
   [
+    'a declaration that a catchall refuses',
+    z.object({}).catchall(z.string().max(5)),
+    `<a ${XSI} xmlns="urn:a"/>`,
+    { '@xmlns': 'urn:a' },
+  ],
+  [
+    'a declaration that a record refuses',
+    z.object({ '@attributes': z.record(z.string(), z.stringbool()) }),
+    `<a ${XSI} k="no"/>`,
+    { '@attributes': { k: false } },
+  ],
+  [
     'strict attributes beside a declaration',
     z.object({ '@attributes': z.strictObject({}) }),
     `<a ${XSI}/>`,

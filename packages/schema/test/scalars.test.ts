@@ -18,6 +18,8 @@ test.each([
   ['05 Mar 49 0930 Z', '2049-03-05T09:30:00Z'],
   ['05 Mar 50 09:30 UT', '1950-03-05T09:30:00Z'],
   ['05 Mar 124 09:30 A', '2024-03-05T09:30:00Z'],
+  ['March 5, 2024 09:30 UTC', '2024-03-05T09:30:00Z'],
+  ['Tue Mar 05 2024 09:30:00 GMT-0100 (Azores Standard Time)', '2024-03-05T10:30:00Z'],
   ['05 Mar 2024', '2024-03-05T00:00:00Z'],
 ])('%j is the date %s', (text, date) => {
   expect(valueOf(z.date(), `<a>${text}</a>`)).toEqual(new Date(date));

@@ -7,6 +7,8 @@ const ISO_DATE =
 const MAIL_DATE =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]* ?,? ?)?(\d\d?) ([a-z]{3,}) (\d{4}|\d{2,3}(?= ))(?: (\d\d?(?=:)|\d\d):?([0-5]\d)(?::?([0-5]\d|60)(?:\.(\d+))?)? ?([a-z]+|(?:gmt|utc?)?[+-]\d\d:?\d\d)?)?$/i;
 const COMMENT = /\([^()]*\)/g;
+/** As in `March 5, 2024`, and as JavaScript prints a date. */
+const MONTH_BEFORE_DAY = /\b([a-z]{3,}) (\d\d?),? (?=\d{4}\b)/i;
 const OFFSET = /([+-])(\d\d):?([0-5]\d)?$/;
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
@@ -31,7 +33,8 @@ export function readOtherDate(text: string): Date | undefined {
 
 /** The day of the week is not compared with the date, since many feeds have it wrong. */
 function readMailDate(text: string): Date | undefined {
-  const match = MAIL_DATE.exec(text.replace(COMMENT, ' ').replace(/\s+/g, ' ').trim());
+  const plain = text.replace(COMMENT, ' ').replace(/\s+/g, ' ').trim();
+  const match = MAIL_DATE.exec(plain) ?? MAIL_DATE.exec(plain.replace(MONTH_BEFORE_DAY, '$2 $1 '));
   if (match === null) return undefined;
   const [, day = '', monthName = '', year = '', ...time] = match;
   const month = MONTHS.findIndex((name) => name.startsWith(monthName.toLowerCase())) + 1;

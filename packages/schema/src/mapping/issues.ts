@@ -7,6 +7,8 @@ type RawIssue = z.core.$ZodRawIssue;
 
 const MOST_NAMES_SHOWN = 3;
 
+let english: ReturnType<typeof z.locales.en> | undefined;
+
 export function finalize(issue: RawIssue, context?: z.core.ParseContextInternal): z.core.$ZodIssue {
   return z.core.util.finalizeIssue(issue, context, z.core.config());
 }
@@ -47,7 +49,7 @@ export function explain(issue: RawIssue, context: Context, message: () => string
     const config = z.core.config();
     const localeError = (own: RawIssue): ReturnType<z.core.$ZodErrorMap> => {
       const localized = config.localeError?.(own);
-      return localized === z.locales.en().localeError(own) ? message() : localized;
+      return localized === (english ??= z.locales.en()).localeError(own) ? message() : localized;
     };
     return z.core.util.finalizeIssue({ ...raw, inst: issue.inst } as RawIssue, context, { ...config, localeError })
       .message;

@@ -106,10 +106,3 @@ export function takesNode(schema: Schema, name: string | undefined): boolean {
 export function keepsOthers({ catchall }: z.core.$ZodObjectDef): boolean {
   return catchall !== undefined && !isOneOf(catchall, 'never');
 }
-
-/** A namespace declaration is no data, so a schema for all other keys gets it only if that takes any text. */
-export function takesDeclarations(schema: Schema): boolean {
-  const isRefined = (inner: Schema): boolean => 'format' in inner._zod.def || Boolean(inner._zod.def.checks?.length);
-  const leaves = leavesOf(schema, (inner) => isRefined(inner) || isOneOf(inner, 'pipe'));
-  return leaves.some((leaf) => isOneOf(leaf, 'string', 'any', 'unknown') && !isRefined(leaf));
-}

@@ -79,9 +79,12 @@ export function unmapped(schema: Schema): Mapping {
   return (payload, context) => internals.run(payload, context);
 }
 
-/** Its type is none of zod's, so that `zod/compile` does not put code of its own in its place. */
-function customSchema(def: Partial<z.core.$ZodTypeDef> = {}): Schema {
-  return new z.core.$ZodType({ ...def, type: 'xml' as 'custom' });
+/**
+ * A schema whose way of parsing the caller is to set. Its `fn` is never called. It is async because `zod/compile` then
+ * leaves alone all that contains it; compiled code would not hand on our context.
+ */
+function customSchema(parts: Partial<z.core.$ZodTypeDef> = {}): Schema {
+  return new z.core.$ZodType({ ...parts, type: 'custom', fn: async () => true } as z.core.$ZodTypeDef);
 }
 
 /** A schema that runs the mapping. Objects and tuples treat it as optional wherever they would treat `like` so. */

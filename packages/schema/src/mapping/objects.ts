@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { dropRefusedDeclarations } from './declarations';
 import { hasNoContent, inOrder, isElement, isFromXml, type Keyed, nameOfNode } from './found';
 import { listNames, misfit } from './issues';
 import { fillsMissing, isUntyped, keepsOthers } from './kinds';
@@ -65,7 +66,7 @@ export function objectMapping(schema: z.core.$ZodObject, place: Place, compile: 
       noteTaken(found, context, alwaysTakes || (catchall === undefined ? keys : Object.keys(parts)).some(isTaken));
     }
     context.typings?.set(output, typing);
-    return result;
+    return catchall ? dropRefusedDeclarations(result, place === 'attributes' ? '' : '@', def.shape) : result;
   }
 
   function refuse(payload: Payload, context: Context): Payload {

@@ -1,7 +1,8 @@
 import { isBlank, isNamespaceDeclaration, setOwn } from '@bixml/core';
 import type { z } from 'zod';
+import { mayTakeDeclarations } from './declarations';
 import { addChild, attributesOf, byName, type Keyed, nameOfNode, nodesOf } from './found';
-import { entriesOf, needsText, takesDeclarations, takesNode } from './kinds';
+import { entriesOf, needsText, takesNode } from './kinds';
 import { orderedContentOf, type Role, roleOf } from './roles';
 
 /** Puts an element's parts under the keys that an object schema has for them. The parts themselves stay as found. */
@@ -38,7 +39,7 @@ export class Parts {
     this.hasChildrenKey = content !== undefined;
     this.childrenTakeText = content !== undefined && entriesOf(content).some((entry) => takesNode(entry, undefined));
     this.takesOthers = catchall !== undefined;
-    this.skipsDeclarations = catchall !== undefined && !takesDeclarations(catchall);
+    this.skipsDeclarations = catchall !== undefined && !mayTakeDeclarations(catchall);
     this.isPlain = keysWith('child').length === keys.length && !this.takesOthers && this.inheritedKeys.length === 0;
   }
 

@@ -1,8 +1,9 @@
 import { describe, isBlank, isName, isNamespaceDeclaration, XmlError } from '@bixml/core';
 import type { z } from 'zod';
+import { dropRefusedDeclarations, mayTakeDeclarations } from './declarations';
 import { byName, inOrder, isChildKey, isElement, isFromXml, type Keyed } from './found';
 import { issueOf, misfit } from './issues';
-import { isUntyped, takesDeclarations } from './kinds';
+import { isUntyped } from './kinds';
 import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
 import { type Place, standIn, succeed, then } from './mapping';
 import { noteTaken } from './trial';
@@ -12,7 +13,7 @@ export function recordMapping(schema: z.core.$ZodRecord, place: Place, compile: 
   const { valueType, mode } = schema._zod.def;
   const values = compile(valueType, place === 'attributes' ? 'attribute' : 'child', '*');
   const copy = copyOf(schema, { valueType: standIn(values, valueType._zod) })._zod;
-  const skipsDeclarations = place === 'attributes' && !takesDeclarations(valueType);
+  const skipsDeclarations = place === 'attributes' && !mayTakeDeclarations(valueType);
   const isTaken = ([key]: [string, unknown]): boolean =>
     isChildKey(key) && !(skipsDeclarations && isNamespaceDeclaration(key));
   const isTyped = !isUntyped(valueType);
@@ -51,7 +52,8 @@ export function recordMapping(schema: z.core.$ZodRecord, place: Place, compile: 
     const entries = Object.entries(byName(found)).filter(isTaken);
     if (typeof found !== 'string') noteTaken(found, context, entries.length > 0);
     const input = Object.fromEntries(entries);
-    const parsed = copy.run(succeed(payload, input), context);
-    return context.typings === undefined ? parsed : then(parsed, (result) => noteTyping(result, input, context));
+    return then(copy.run(succeed(payload, input), context), (result) =>
+      noteTyping(place === 'attributes' ? dropRefusedDeclarations(result, '') : result, input, context),
+    );
   };
 }
