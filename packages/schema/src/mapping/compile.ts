@@ -84,9 +84,12 @@ class Compiler {
   }
 }
 
-/** Only objects and lazy schemas can put off making what is inside them, so only they have an outline. */
+/**
+ * Only objects and lazy schemas can put off making what is inside them, so only they have an outline. Digits are left
+ * out of it, since a function may number the keys of its levels, as in `sect1` and `sect2`.
+ */
 function outlineOf(schema: Schema): string | undefined {
   const def = definitionOf(schema);
   if (def.type === 'lazy') return String(def.getter);
-  return def.type === 'object' ? Object.keys(def.shape).join() : undefined;
+  return def.type === 'object' ? Object.keys(def.shape).join().replace(/\d/g, '') : undefined;
 }

@@ -25,13 +25,12 @@ export function discriminatedUnionMapping(
     return claimants.length === 1 ? claimants[0]!.option : undefined;
   }
 
+  /** A missing attribute or text also stands for `null`, and missing text for the empty one. */
+  const tagsOfMissing = role === 'text' ? [undefined, null, ''] : canBeNil ? [undefined] : [undefined, null];
+
   function optionFor(part: unknown, context: Context): Option | undefined {
+    if (part === undefined) return tagsOfMissing.map(optionWith).find((option) => option !== undefined);
     const text = textOf(part);
-    if (part === undefined)
-      return (
-        optionWith(undefined) ??
-        (canBeNil ? undefined : (optionWith(null) ?? (role === 'text' ? optionWith('') : undefined)))
-      );
     if (text === undefined) return optionWith(part);
     return (
       (isNil(part, context) ? optionWith(null) : undefined) ??

@@ -4,7 +4,7 @@ import { hasNoContent, inOrder, isElement, isFromXml, type Keyed, nameOfNode } f
 import { listNames, misfit } from './issues';
 import { fillsMissing, isUntyped, keepsOthers } from './kinds';
 import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type Place, type Schema, standIn, succeed, then, withChecks } from './mapping';
+import { type Place, type Schema, standIn, succeed, then, type Typing, withChecks } from './mapping';
 import { Parts } from './parts';
 import { orderedContentOf, roleOf } from './roles';
 import { noteTaken } from './trial';
@@ -56,7 +56,7 @@ export function objectMapping(schema: z.core.$ZodObject, place: Place, compile: 
     context: Context,
   ): Payload {
     const output = result.value as Keyed;
-    // zod keeps the key of an empty element that has counted as missing.
+    // An empty element that has counted as missing must leave no key behind, but zod has seen it and keeps one.
     const absent = hadAbsences
       ? optionals.filter((key) => output[key] === undefined && hasNoContent(parts[key], context))
       : [];
@@ -87,7 +87,7 @@ export function objectMapping(schema: z.core.$ZodObject, place: Place, compile: 
   });
 }
 
-function typingOf(def: z.core.$ZodObjectDef): (key: string) => boolean | undefined {
+function typingOf(def: z.core.$ZodObjectDef): Typing {
   const typed = new Map(Object.entries(def.shape).map(([key, inner]) => [key, !isUntyped(inner)]));
   const others = keepsOthers(def) ? !isUntyped(def.catchall!) : undefined;
   const takesContent = orderedContentOf(def) !== undefined;

@@ -5,9 +5,9 @@ export const LENIENT = 1;
 /** An element was written as `xsi:nil`, so the root must declare that prefix. */
 export const WROTE_NIL = 2;
 /** The subject was read as an object with no keys. */
-export const TOOK_NOTHING = 4;
+const TOOK_NOTHING = 4;
 /** The subject was read as a list, or as an object with keys. Both marks are set if an intersection did both. */
-export const TOOK_SOMETHING = 8;
+const TOOK_SOMETHING = 8;
 /** A text was read as this type. */
 export const READ_AS = { string: 16, number: 32, bigint: 64, boolean: 128, date: 256 };
 
