@@ -1,10 +1,14 @@
+import fc from 'fast-check';
 import { z } from 'zod';
+import { runs } from '../../../test/support/generators';
 import { codecOf, issueOf, valueOf } from './support';
 
 test.each([
   ['2024-03-05T09:30:00-05:30', '2024-03-05T15:00:00Z'],
   ['2024-03-05T09:30:00+05:30', '2024-03-05T04:00:00Z'],
   ['2024-03-05-08:00', '2024-03-05T08:00:00Z'],
+  ['0024-02-29T00:00:00.5', '0024-02-29T00:00:00.500Z'],
+  ['2000-02-29t09:30:00,25 -05', '2000-02-29T14:30:00.250Z'],
   ['2024-03-05T24:00:00Z', '2024-03-06T00:00:00Z'],
   ['2024-06-06T12:00:00.1239999Z', '2024-06-06T12:00:00.123Z'],
   ['2024-03-05T09:30+01:00', '2024-03-05T08:30:00Z'],
@@ -30,6 +34,9 @@ test.each([
   '01/02/2024',
   '05 Mar 24',
   '1709631000',
+  '1900-02-29',
+  '2024-13-01',
+  '2024-01-00',
   '30 Feb 2024 09:30 GMT',
   '05 Set 2024 09:30 GMT',
   '05 Mar 2024 25:30 GMT',
@@ -51,6 +58,20 @@ test.each([
   ['1e-400', 0],
 ])('%s is rounded', (text, number) => {
   expect(valueOf(z.number(), `<a>${text}</a>`)).toBe(number);
+});
+
+test('a decimal of any length is the number that JavaScript makes of it', () => {
+  const codec = codecOf({ a: z.number() });
+  fc.assert(
+    fc.property(fc.stringMatching(/^-?(\d{1,15}(\.\d{0,20})?|\.\d{1,20})$/), (text) => {
+      expect(codec.decode(`<r><a>${text}</a></r>`).r.a).toBe(Number(text));
+    }),
+    runs(1000),
+  );
+});
+
+test.each(['.', '1.2.3', '1,5', '-'])('%j is no number', (text) => {
+  expect(issueOf(z.number(), `<a>${text}</a>`).code).toBe('invalid_type');
 });
 
 test.each(['9007199254740993', '-9007199254740993.5', '9.007199254740993e15', '1e400'])('%s is too large', (text) => {

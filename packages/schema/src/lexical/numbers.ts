@@ -5,7 +5,6 @@ import { formatNumber } from '@bixml/core';
 
 const DOUBLE = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(?:[eE]([+-]?\d+))?$/;
 const INTEGER = /^[+-]?\d+$/;
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 
 const SPECIAL_NUMBERS = new Map([
   ['INF', Infinity],
@@ -18,16 +17,51 @@ const ALWAYS_EXACT_DIGITS = 15;
 const MOST_EXPONENTIAL_DIGITS = 100;
 const SMALLEST_WITH_EXPONENT = 1e21;
 
+const ZERO = 0x30;
+const NINE = 0x39;
+const POINT = 0x2e;
+
+/** The value of a part of the text that is known to be all digits. */
+export function digitsOf(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let index = start; index < end; index++) value = value * 10 + (text.charCodeAt(index) - ZERO);
+  return value;
+}
+
 export function looksLikeNumber(text: string): boolean {
   return DOUBLE.test(text);
 }
 
 /** Takes a number only if none of its digits is lost. */
 export function readExactNumber(text: string): number | undefined {
-  if (text.length <= ALWAYS_EXACT_DIGITS && DECIMAL.test(text)) return Number(text);
+  return readShortDecimal(text) ?? readAnyExactNumber(text);
+}
+
+/**
+ * Most numbers are a few digits, perhaps with a point. Their digits and their power of ten are both exact as doubles, so
+ * one division gives the nearest double, several times as fast as a pattern and `Number` do.
+ */
+function readShortDecimal(text: string): number | undefined {
+  if (text.length > ALWAYS_EXACT_DIGITS || text === '' || text === '.') return undefined;
+  let digits = 0;
+  // This stays 0 until the point.
+  let scale = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ZERO && code <= NINE) {
+      digits = digits * 10 + (code - ZERO);
+      scale *= 10;
+    } else if (code === POINT && scale === 0) scale = 1;
+    else return undefined;
+  }
+  return scale === 0 ? digits : digits / scale;
+}
+
+function readAnyExactNumber(text: string): number | undefined {
   const match = DOUBLE.exec(text);
   if (match === null) return SPECIAL_NUMBERS.get(text);
   const number = Number(text);
+  if (text.length <= ALWAYS_EXACT_DIGITS && match[2] === undefined) return number;
   if (!Number.isFinite(number)) return undefined;
   if (INTEGER.test(text)) return BigInt(text) === BigInt(number) ? number : undefined;
   const digits = significantDigits(match[1]!);

@@ -18,6 +18,7 @@ export function listMapping(schema: z.core.$ZodArray | z.core.$ZodTuple, place: 
   const copy = copyOf(schema, def.type === 'array' ? { element: parts.rest } : parts)._zod;
   const typed = [...items, rest].map((inner) => inner !== null && !isUntyped(inner));
   const typing = (index: string): boolean | undefined => typed[Math.min(Number(index), items.length)];
+  const mayBeEmpty = def.type === 'array' && !def.checks?.length;
   const finishWriting = place === 'children' ? oneChildEach : keepPlaces;
 
   /** Puts the list of entries in the payload, or returns false if the element cannot be one. */
@@ -47,6 +48,8 @@ export function listMapping(schema: z.core.$ZodArray | z.core.$ZodTuple, place: 
   }
 
   return (payload, context) => {
+    // In a wide schema most lists are missing, and there is nothing in them for zod to check.
+    if (payload.value === undefined && mayBeEmpty && !isWriting(context)) return succeed(payload, []);
     if (!isWriting(context) && isFromXml(payload.value) && !findEntries(payload, context))
       return refuse(payload, context);
     return finish(copy.run(payload, context), context);

@@ -112,9 +112,11 @@ function readBoolean(text: string): boolean | undefined {
 }
 
 function write(schema: Schema, payload: Payload, context: Context): Eventually<Payload> {
-  return then(schema._zod.run(payload, context), (result) =>
-    result.issues.length > 0 ? result : succeed(result, textFor(result.value)),
-  );
+  return then(schema._zod.run(payload, context), toText);
+}
+
+function toText(result: Payload): Payload {
+  return result.issues.length > 0 ? result : succeed(result, textFor(result.value));
 }
 
 function textFor(value: unknown): string | null | undefined {

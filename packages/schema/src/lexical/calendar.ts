@@ -1,0 +1,36 @@
+import { digitsOf } from './numbers';
+
+/** The names that RFC 822 defines, and UTC. Others, such as IST and BST, stand for several zones each. */
+const ZONE_HOURS = new Map([
+  ...Object.entries({ UT: 0, UTC: 0, GMT: 0, EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 }),
+  // RFC 822 gave the military zones the wrong signs, so RFC 2822 has them all read as UTC, as Z is.
+  ...['', ...'ABCDEFGHIKLMNOPQRSTUVWXYZ'].map((letter) => [letter, 0] as const),
+]);
+const LARGEST_ZONE_MINUTES = 14 * 60;
+const DAY = 24 * 3_600_000;
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** The calendar repeats itself after 400 years. */
+const FOUR_CENTURIES = 146_097 * DAY;
+
+/** `time` is in milliseconds. The result is `undefined` if there is no such day, time or zone. */
+export function dateOf(year: number, month: number, day: number, time: number, zone: string): Date | undefined {
+  const isLeapDay = month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  if (day < 1 || (day > (MONTH_LENGTHS[month - 1] ?? 0) && !isLeapDay) || time > DAY) return undefined;
+  // `Date.UTC` would take the year 24 for 1924.
+  const midnight =
+    year >= 0 && year < 100 ? Date.UTC(year + 400, month - 1, day) - FOUR_CENTURIES : Date.UTC(year, month - 1, day);
+  const date = new Date(midnight + time - minutesAheadOfUtc(zone) * 60_000);
+  return Number.isNaN(date.getTime()) ? undefined : date;
+}
+
+/** For a name, or an offset such as `-05`, `+0530`, `+05:30` or `GMT+0100`. `NaN` for a zone that there is not. */
+function minutesAheadOfUtc(zone: string): number {
+  const named = ZONE_HOURS.get(zone);
+  if (named !== undefined) return named * 60;
+  const sign = Math.max(zone.indexOf('+'), zone.indexOf('-'));
+  if (sign === -1) return (ZONE_HOURS.get(zone.toUpperCase()) ?? NaN) * 60;
+  const minutes = zone.length > sign + '+hh'.length ? digitsOf(zone, zone.length - 2, zone.length) : 0;
+  const total = digitsOf(zone, sign + 1, sign + 3) * 60 + minutes;
+  if (minutes > 59 || total > LARGEST_ZONE_MINUTES) return NaN;
+  return zone[sign] === '-' ? -total : total;
+}
