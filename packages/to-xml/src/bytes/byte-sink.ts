@@ -14,7 +14,7 @@ import {
   VERBATIM,
 } from './escape-bytes';
 import { putMarkup, roomFor } from './markup-bytes';
-import { findBlockEnd } from './utf8';
+import { BLOCK_LENGTH, findBlockEnd } from './utf8';
 
 /** Up to this length, a loop over a text's characters is quicker than the engine's encoder. */
 const SHORT_TEXT = 48;
@@ -60,7 +60,12 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
   }
 
   private reserve(room: number): void {
-    if (this.size + room > this.buffer.capacity) this.buffer = growBuffer(this.buffer, this.size, this.size + room);
+    if (this.size + room > this.buffer.capacity) this.grow(room);
+  }
+
+  /** Apart from `reserve`, which must stay small enough for V8 to inline it everywhere. */
+  private grow(room: number): void {
+    this.buffer = growBuffer(this.buffer, this.size, this.size + room);
   }
 
   /** There must be room for a short text at `start`. */
@@ -80,14 +85,20 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
 
   /** Returns false if the quick way has given up. */
   private putBlocks(text: string, context: Context): boolean {
-    for (let start = 0; start < text.length;) {
-      const block = text.slice(start, findBlockEnd(text, start));
-      this.reserve(roomForEscaped(block));
-      const end = putEscaped(this.buffer.view, this.size, block, context);
-      if (end === GAVE_UP) return false;
-      this.size = end;
-      start += block.length;
+    const { length } = text;
+    if (length <= BLOCK_LENGTH) return this.putBlock(text, length, context);
+    for (let start = 0; start < length;) {
+      const end = findBlockEnd(text, start);
+      if (!this.putBlock(text.slice(start, end), end - start, context)) return false;
+      start = end;
     }
     return true;
+  }
+
+  private putBlock(block: string, length: number, context: Context): boolean {
+    this.reserve(roomForEscaped(length));
+    const end = putEscaped(this.buffer, this.size, block, context);
+    if (end !== GAVE_UP) this.size = end;
+    return end !== GAVE_UP;
   }
 }

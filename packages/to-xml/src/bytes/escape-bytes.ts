@@ -2,8 +2,9 @@
 // the `Escaper` then decides.
 import { REFERENCES } from '../write/escaper';
 import { Markup } from '../write/markup';
+import type { ByteBuffer } from './byte-buffer';
 import { putMarkup, roomFor } from './markup-bytes';
-import { encodeInto, SCRATCH } from './utf8';
+import { encodeInto, GROUP, SCRATCH } from './utf8';
 
 /** Where a text stands, as one bit of the table of suspects. Text that is escaped already has none. */
 export const VERBATIM = 0;
@@ -13,9 +14,10 @@ export type Context = typeof VERBATIM | typeof IN_TEXT | typeof IN_ATTRIBUTE;
 
 export const GAVE_UP = -1;
 
+const FOUR_SPACES = 0x20202020;
 const LAST_PRINTABLE = 0x7e;
 /** The first byte of U+FFFE and U+FFFF, which XML forbids, and of U+FFFD, which is what a lone surrogate is encoded as. */
-const LAST_PLANE_LEAD = 0xef;
+const DOUBTFUL_FIRST_BYTE = 0xef;
 
 /** For each pair of bytes, the contexts in which one of the two cannot simply be copied. Pairs halve the number of look-ups. */
 const SUSPECT_PAIRS = /* @__PURE__ */ findSuspectPairs();
@@ -36,46 +38,54 @@ export function putPlainAscii(bytes: Uint8Array, offset: number, text: string, c
   return offset + length;
 }
 
-/** The most bytes that `putEscaped` touches for a block: `&quot;` for each code unit, and the overhang of the last one. */
-export function roomForEscaped(block: string): number {
-  return 6 * block.length + 16;
+/** The most bytes that `putEscaped` touches for a block of this length: `&quot;` for each code unit, and some overhang. */
+export function roomForEscaped(length: number): number {
+  return 6 * length + 3 * GROUP;
 }
 
-/** Writes one block of text, and returns the offset after it. */
-export function putEscaped(view: DataView, start: number, block: string, context: Context): number {
+/** Writes one block of text, a group of bytes at a time, and returns the offset after it. */
+export function putEscaped(buffer: ByteBuffer, start: number, block: string, context: Context): number {
   if (referenceMarkup.length === 0) prepareReferences();
+  const { view } = buffer;
   const length = encodeInto(block, SCRATCH);
+  // Spaces fill up the last group. They are copied like the rest, but not counted.
+  SCRATCH_VIEW.setInt32(length, FOUR_SPACES);
+  SCRATCH_VIEW.setInt32(length + 4, FOUR_SPACES);
   let offset = start;
   let index = 0;
-  while (index < length) {
-    for (; index + 8 <= length; index += 8, offset += 8) {
-      const low = SCRATCH_VIEW.getInt32(index, true);
-      const high = SCRATCH_VIEW.getInt32(index + 4, true);
-      if (((suspectsIn(low) | suspectsIn(high)) & context) !== 0) break;
+  for (; index < length; index += GROUP) {
+    const low = SCRATCH_VIEW.getInt32(index, true);
+    const high = SCRATCH_VIEW.getInt32(index + 4, true);
+    if (((suspectsIn(low) | suspectsIn(high)) & context) === 0) {
       view.setInt32(offset, low, true);
       view.setInt32(offset + 4, high, true);
+      offset += GROUP;
+    } else {
+      offset = putSuspectGroup(buffer, offset, index, context);
+      if (offset === GAVE_UP) return GAVE_UP;
     }
-    for (; index < length && (SUSPECT_BYTES[SCRATCH[index]!]! & context) === 0; index++)
-      view.setUint8(offset++, SCRATCH[index]!);
-    if (index < length) offset = putSuspect(view, offset, index++);
-    if (offset === GAVE_UP) break;
   }
-  return offset;
+  return offset - (index - length);
 }
 
 function suspectsIn(fourBytes: number): number {
   return SUSPECT_PAIRS[fourBytes & 0xffff]! | SUSPECT_PAIRS[fourBytes >>> 16]!;
 }
 
-function putSuspect(view: DataView, offset: number, index: number): number {
-  const byte = SCRATCH[index]!;
-  if (byte === LAST_PLANE_LEAD) {
-    if (SCRATCH[index + 1] === 0xbf && SCRATCH[index + 2]! >= 0xbd) return GAVE_UP;
-    view.setUint8(offset, byte);
-    return offset + 1;
+function putSuspectGroup({ bytes, view }: ByteBuffer, start: number, groupStart: number, context: Context): number {
+  let offset = start;
+  for (let index = groupStart; index < groupStart + GROUP; index++) {
+    const byte = SCRATCH[index]!;
+    if ((SUSPECT_BYTES[byte]! & context) === 0 || startsLegalCharacter(index)) bytes[offset++] = byte;
+    else if (referenceMarkup[byte] !== undefined) offset = putMarkup(view, offset, referenceMarkup[byte]);
+    else return GAVE_UP;
   }
-  const reference = referenceMarkup[byte];
-  return reference === undefined ? GAVE_UP : putMarkup(view, offset, reference);
+  return offset;
+}
+
+/** Whether a character from U+F000 to U+FFFC starts here, which shares its first byte with those that need the `Escaper`. */
+function startsLegalCharacter(index: number): boolean {
+  return SCRATCH[index] === DOUBTFUL_FIRST_BYTE && (SCRATCH[index + 1] !== 0xbf || SCRATCH[index + 2]! < 0xbd);
 }
 
 function prepareReferences(): void {
@@ -87,7 +97,7 @@ function findSuspectPairs(): Uint8Array {
   const suspects = new Uint8Array(256).fill(everywhere, 0, 0x20);
   for (const character of '&<>') suspects[character.charCodeAt(0)] = everywhere;
   for (const character of '"\t\n') suspects[character.charCodeAt(0)] = IN_ATTRIBUTE;
-  suspects[LAST_PLANE_LEAD] = everywhere;
+  suspects[DOUBTFUL_FIRST_BYTE] = everywhere;
   const pairs = new Uint8Array(256 * 256);
   suspects.forEach((first, row) =>
     pairs.set(first === 0 ? suspects : suspects.map((second) => first | second), row * 256),

@@ -1,9 +1,7 @@
 // Markup is copied eight bytes at a time, as the bits of a number. None of these numbers is a NaN, whose bits an engine may
 // change, because that would take a byte 0x7F or 0xFF, and neither names nor the marks around them have one.
 import type { Markup } from '../write/markup';
-import { encodeInto, SCRATCH } from './utf8';
-
-const GROUP = 8;
+import { encodeInto, GROUP, SCRATCH } from './utf8';
 
 /** How many bytes `putMarkup` touches: those of the markup, and whatever fills up its groups. */
 export function roomFor(markup: Markup): number {

@@ -1,8 +1,11 @@
 /** Long text is encoded in blocks of up to this many code units. */
-const BLOCK_LENGTH = 8192;
+export const BLOCK_LENGTH = 8192;
+
+/** How many bytes are checked and copied at a time. */
+export const GROUP = 8;
 
 /** Room for the UTF-8 of one block. None of the user's code runs while it is in use, so all conversions share it. */
-export const SCRATCH = /* @__PURE__ */ new Uint8Array(3 * BLOCK_LENGTH);
+export const SCRATCH = /* @__PURE__ */ new Uint8Array(3 * BLOCK_LENGTH + GROUP);
 
 /** Made on first use, so that `toXml` also loads where there is none. */
 let encoder: TextEncoder | undefined;

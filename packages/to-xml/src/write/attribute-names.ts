@@ -17,12 +17,16 @@ export class AttributeNames {
 
   add(name: string): void {
     if (this.count < FEW) this.few[this.count] = name;
-    else if (this.count > FEW) this.many!.add(name);
-    else this.many = new Set([...this.few, name]);
+    else this.addToMany(name);
     this.count++;
   }
 
   clear(): void {
     this.count = 0;
+  }
+
+  private addToMany(name: string): void {
+    if (this.count === FEW) this.many = new Set(this.few);
+    this.many!.add(name);
   }
 }

@@ -100,7 +100,7 @@ export class XmlWriter<Result = string> {
 
   attribute(name: WrittenName, value: string): void {
     const { attributeNames, open, sink } = this;
-    if (attributeNames.has(name.text)) this.fail('BAD_NAME', `The attribute ${shorten(name.text)} is given twice`);
+    if (attributeNames.has(name.text)) this.refuseRepeat(name);
     attributeNames.add(name.text);
     this.prefixes?.attribute(name, value, open.length);
     if (this.inlineFrom === NOWHERE && name.text === 'xml:space' && trimSpace(value) === 'preserve') this.keepInline();
@@ -182,6 +182,10 @@ export class XmlWriter<Result = string> {
   /** What has been written since the last call. Given a size, it drops whatever lies beyond that. */
   take(size?: number): Result {
     return this.sink.take(size) as Result;
+  }
+
+  private refuseRepeat(attribute: WrittenName): never {
+    return this.fail('BAD_NAME', `The attribute ${shorten(attribute.text)} is given twice`);
   }
 
   private beginElement(name: WrittenName): void {
