@@ -126,6 +126,9 @@ importers:
       camaro:
         specifier: ^6.7.3
         version: 6.7.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -416,6 +419,9 @@ importers:
       '@bixml/from-xml':
         specifier: workspace:*
         version: link:../from-xml
+      '@bixml/schema':
+        specifier: workspace:*
+        version: link:../schema
       '@bixml/to-xml':
         specifier: workspace:*
         version: link:../to-xml
@@ -423,9 +429,6 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
     devDependencies:
-      libxml2-wasm:
-        specifier: ^0.7.2
-        version: 0.7.2
       xmllint-wasm:
         specifier: ^5.3.0
         version: 5.3.0(@types/node@20.19.43)
@@ -3004,10 +3007,6 @@ packages:
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
     engines: {node: '>= 0.8.0'}
-
-  libxml2-wasm@0.7.2:
-    resolution: {integrity: sha512-Ek8Fdb8fIl6mBCvrMGImkOP02aDpANwus0PV827v4gobV9jnoYEHNoPTwWokt71egUBl+sng53fjZ5y2PexLqQ==}
-    engines: {node: '>=18'}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -6895,8 +6894,6 @@ snapshots:
     dependencies:
       prelude-ls: 1.2.1
       type-check: 0.4.0
-
-  libxml2-wasm@0.7.2: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true

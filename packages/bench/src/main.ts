@@ -14,6 +14,7 @@ import { typed } from './sections/typed';
 import { unusual } from './sections/unusual';
 import { growth, variants } from './sections/variants';
 import { decode, encode, encodeBytes } from './sections/whole';
+import { xsd } from './sections/xsd';
 
 function versionOf(name: string): string {
   return `${name} ${JSON.parse(readFileSync(join(__dirname, '..', 'node_modules', name, 'package.json'), 'utf8')).version}`;
@@ -29,6 +30,7 @@ async function main(): Promise<number> {
     options: {
       only: { type: 'string' },
       'stream-sizes': { type: 'string', default: '40,400' },
+      schemas: { type: 'string' },
       records: { type: 'string', multiple: true, default: [] },
     },
     allowPositionals: true,
@@ -53,6 +55,7 @@ async function main(): Promise<number> {
     unusual,
     typed,
     repair: () => folders.length > 0 && repair(folders),
+    xsd: () => values.schemas !== undefined && xsd(fromCaller(values.schemas)),
     growth,
     memory,
     startup,

@@ -1,4 +1,4 @@
-import { toXml } from 'bixml';
+import { fromXml, toXml } from 'bixml';
 import { XmlAttribute, XmlElement } from 'bixml/decorators';
 import { xmlCodec } from 'bixml/schema';
 import { XMLParser } from 'fast-xml-parser';
@@ -43,6 +43,16 @@ async function rowOf(name: string, work: Work, rivalName: string, rival: Work): 
   return [name, milliseconds(own!), rivalName, milliseconds(other!), times(other! / own!)];
 }
 
+/** zod's own time is that of checking a value which is typed already. */
+async function rowBesideFromXml(xml: string): Promise<string[]> {
+  const schema = catalogueOf(z.number());
+  const codec = xmlCodec(schema);
+  const value = codec.decode(xml);
+  const [whole, checking, plain] = await race([() => codec.decode(xml), () => schema.parse(value), () => fromXml(xml)]);
+  const own = whole! - checking!;
+  return ["codec.decode, less zod's own time", milliseconds(own), 'fromXml', milliseconds(plain!), times(plain! / own)];
+}
+
 export async function typed(): Promise<void> {
   const { xml } = generate('records');
   const codec = xmlCodec(catalogueOf(z.number()));
@@ -60,6 +70,7 @@ export async function typed(): Promise<void> {
         'fast-xml-parser, then zod',
         () => coercing.parse(parser.parse(xml)),
       ),
+      await rowBesideFromXml(xml),
       await rowOf(
         'toXml of 50,000 decorated objects',
         () => toXml(instances),
