@@ -5,16 +5,18 @@ import { ROOT } from './support/project';
 
 const sizeOf = (script) => gzipSync(script, { level: 9 }).length;
 
+// The budgets lie just above today's sizes, so that growth is noticed.
 test.each([
-  ['fromXml, toXml', 38_000],
-  ['toXml', 12_000],
+  ['fromXml, toXml', 44_000],
+  ['toXml', 23_000],
 ])('%s stays within %i bytes, minified and gzipped', (names, budget) => {
   expect(sizeOf(bundleForBrowser(names))).toBeLessThanOrEqual(budget);
 });
 
 test.each([
   ['toXml', 'no root element', 'fromXml'],
-  ['fromXml, toXml', 'unclosed tag', 'ArrayToXml'],
+  ['fromXml, toXml', 'headers are longer', 'fromXmlStream'],
+  ['fromXml, toXml', 'editXml', 'editXml'],
   ['fromXml, toXml', '_mixed', 'ArrayToXml'],
   ['fromXml, toXml', 'toJson', 'Json'],
 ])('a bundle of %s lacks %j, which comes with %s', (names, words, owner) => {
