@@ -6,7 +6,7 @@ import { compileXsd } from './compile/compile';
 import { Converter } from './converter';
 import type { Outcome } from './faults';
 import type { Schema } from './model/model';
-import { restoreSchema } from './model/stored';
+import { checkFormat, restoreSchema } from './model/stored';
 import { CODEC_RULES, CONVERSION_RULES, type ConversionOptions, type XsdCodecOptions } from './options';
 
 checkZodVersion('bixml/xsd');
@@ -26,21 +26,25 @@ export function xsdCodec<Document = Record<string, unknown>>(
   options: XsdCodecOptions = {},
 ): XsdCodec<Document> {
   checkOptions('xsdCodec', options, CODEC_RULES);
-  return codecOf(compileXsd(xsd, options), options);
+  const schema = compileXsd(xsd, options);
+  return codecOf(() => schema, options);
 }
 
 /** The codec for the model in a module that `bixml xsd` has generated. Only such modules need to call it. */
 export function modelCodec<Document>(model: unknown, options: ConversionOptions = {}): XsdCodec<Document> {
   checkOptions('the codec', options, CONVERSION_RULES);
-  return codecOf(restoreSchema(model), options);
+  checkFormat(model);
+  return codecOf(() => restoreSchema(model), options);
 }
 
-function codecOf<Document>(schema: Schema, given: ConversionOptions): XsdCodec<Document> {
-  const converter = new Converter(schema);
+/** The schema is asked for on first use, so that a program can import many modules and pay only for those that it needs. */
+function codecOf<Document>(getSchema: () => Schema, given: ConversionOptions): XsdCodec<Document> {
+  let made: Converter | undefined;
+  const converter = (): Converter => (made ??= new Converter(getSchema()));
   const options = { ...given };
   return z.codec(z.string(), z.unknown() as z.ZodType<Document, Document>, {
-    decode: (xml, { issues }) => resultOf(converter.read(xml, options), issues) as Document,
-    encode: (value, { issues }) => resultOf(converter.write(value, options), issues),
+    decode: (xml, { issues }) => resultOf(converter().read(xml, options), issues) as Document,
+    encode: (value, { issues }) => resultOf(converter().write(value, options), issues),
   });
 }
 

@@ -51,7 +51,16 @@ test('a document is valid if its names match the model, and then comes back in i
 
 test('large and nested counts are kept exactly', () => {
   const codec = codecOf(
-    schemaOf(rootOf(sequence(sequence(element('a', 'string', 'maxOccurs="110"'), 'minOccurs="3" maxOccurs="110"')))),
+    schemaOf(
+      rootOf(
+        sequence(
+          sequence(
+            element('a', 'string', 'maxOccurs="110"') + element('b', 'string', OPTIONAL),
+            'minOccurs="3" maxOccurs="110"',
+          ),
+        ),
+      ),
+    ),
   );
   const verdicts = [2, 3, 12_100, 12_101].map((count) => codec.safeDecode(`<r>${'<a/>'.repeat(count)}</r>`).success);
   expect(verdicts).toEqual([false, true, true, false]);

@@ -51,7 +51,8 @@ test.each([
 test('patterns that would backtrack, and counts beyond the states that are remembered', () => {
   const long = 'a'.repeat(30_000);
   expect(new Pattern(['([a-z]+ ?)*']).matches(`${long}!`)).toBe(false);
-  expect(new Pattern(['(a{1,200}){1,150}']).matches(long)).toBe(true);
+  expect(new Pattern(['(a{1,200}b?){1,150}']).matches(long)).toBe(true);
+  expect(new Pattern([`${'('.repeat(30)}a${'){1,9}'.repeat(30)}`]).matches(long)).toBe(true);
   const counted = new Pattern(['.{30000,1000000}']);
   expect([long, long.slice(1), long].map((text) => counted.matches(text))).toEqual([true, false, true]);
 });
@@ -88,4 +89,8 @@ test('any text is a pattern that can be run, or an XmlError', () => {
     }),
     runs(3000),
   );
+});
+
+test('any punctuation may be escaped', () => {
+  expect(new Pattern(['\\/[\\:\\$]']).matches('/$')).toBe(true);
 });

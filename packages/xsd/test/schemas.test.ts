@@ -59,6 +59,12 @@ test('derivation inherits attributes and wildcards, and block holds', () => {
   );
 });
 
+test('a final simple type can still be given attributes', () => {
+  const text = '<xs:simpleContent><xs:extension base="N"><xs:attribute name="x"/></xs:extension></xs:simpleContent>';
+  const xsd = schemaOf(restriction('int', {}, 'N') + rootOf(text), 'finalDefault="#all"');
+  return expectVerdicts(xsd, {}, ['<r x="">1</r>'], ['<r>x</r>']);
+});
+
 test('resolve gets each location with its base and namespace, and may return bytes', () => {
   const files = {
     'parts/o.xsd': schemaOf(include('../shared/./p.xsd'), 'targetNamespace="urn:o"'),

@@ -26,9 +26,19 @@ export function leafTerm<Leaf>(leaf: Leaf, { min, max }: Occurs): Term<Leaf> {
 }
 
 export function groupTerm<Leaf>(kind: GroupKind, items: readonly Term<Leaf>[], { min, max }: Occurs): Term<Leaf> {
+  const only = items.length === 1 ? items[0] : undefined;
+  if (only !== undefined && multipliesWithoutGaps(only, { min, max }))
+    return { ...only, min: only.min * min, max: only.max * max };
   const lastRequired = items.findLastIndex((item) => item.min > 0);
   const mayBeEmpty = kind === 'choice' ? items.some((item) => item.min === 0) : lastRequired === -1;
   return { id: String(++lastId), kind, leaf: undefined, items, lastRequired, min: mayBeEmpty ? 0 : min, max };
+}
+
+/** Whether two nested counts amount to one, as `(a{2,3}){1,2}` is `a{2,6}`. One count is much cheaper to follow. */
+function multipliesWithoutGaps(inner: Occurs, outer: Occurs): boolean {
+  if (inner.max === 0 || outer.max === 0) return false;
+  const mostInFewestRounds = outer.min === 0 ? 0 : inner.max * outer.min;
+  return outer.min === outer.max || inner.min * (outer.min + 1) <= mostInFewestRounds + 1;
 }
 
 export function leavesOf<Leaf>(term: Term<Leaf>): Leaf[] {

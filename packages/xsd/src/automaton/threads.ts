@@ -70,7 +70,8 @@ function tasksOf<Leaf>(thread: Thread<Leaf>): Task<Leaf>[] {
  * Joins the threads that differ only in their counts, and gives the result a key that equal results share. Without
  * this, nested counts such as `(a{1,99}){1,99}` would leave one thread for each way to divide the input so far.
  */
-export function simplify<Leaf>(threads: readonly Thread<Leaf>[]): { threads: Thread<Leaf>[]; key: string } {
+export function simplify<Leaf>(threads: readonly Thread<Leaf>[]): { threads: readonly Thread<Leaf>[]; key: string } {
+  if (threads.length === 1) return { threads, key: keyOf(threads[0]) };
   const byPlace = new Map<string, Task<Leaf>[][]>();
   for (const thread of threads) {
     let tasks = tasksOf(thread);
@@ -82,10 +83,15 @@ export function simplify<Leaf>(threads: readonly Thread<Leaf>[]): { threads: Thr
     });
     byPlace.set(place, [...apart, tasks]);
   }
-  const keys = [...byPlace].flatMap(([place, group]) =>
-    group.map((tasks) => `${place}:${tasks.map(({ min, max }) => `${min}-${max}`).join(' ')}`),
-  );
-  return { threads: [...byPlace.values()].flat().map(link), key: keys.sort().join('|') };
+  const joined = [...byPlace.values()].flat().map(link);
+  return { threads: joined, key: joined.map(keyOf).sort().join('|') };
+}
+
+function keyOf<Leaf>(thread: Thread<Leaf>): string {
+  let key = '';
+  for (let task = thread; task !== undefined; task = task.next)
+    key += `${task.term.id}.${task.from}:${task.min}-${task.max} `;
+  return key;
 }
 
 /** The tasks of one thread that allows exactly what these two allow, if there is such a thread. */

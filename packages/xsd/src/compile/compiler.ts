@@ -76,7 +76,10 @@ class Compiler implements Context {
     const builtIn = builtInType(namespace, name);
     if (builtIn !== undefined) return builtIn;
     const node = this.find('type', from, text);
-    if (use !== undefined && !this.replaced.has(node) && forbiddenBy(node, 'final').includes(use)) {
+    // In XML Schema 1.0, a simple type cannot forbid that it is given attributes.
+    const isAlwaysAllowed =
+      use === undefined || this.replaced.has(node) || (use === 'extension' && node.kind === 'simpleType');
+    if (!isAlwaysAllowed && forbiddenBy(node, 'final').includes(use)) {
       failAt(from, `The type "${name}" is final, and allows no ${use}`);
     }
     return this.type(node);

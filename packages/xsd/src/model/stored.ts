@@ -14,7 +14,7 @@ const PARTICLE_FIELDS = new Set(['particle', 'particles']);
 
 type Fields = Record<string, unknown>;
 
-export interface StoredSchema extends Fields {
+interface StoredSchema extends Fields {
   format: number;
   namespaces: string[];
   components: Fields[];
@@ -52,15 +52,14 @@ export function storeSchema(schema: Schema): StoredSchema {
   return { format: FORMAT, namespaces: [...namespaces.keys()], ...top, components: stored };
 }
 
-export function restoreSchema(stored: unknown): Schema {
-  const { format, namespaces, components, ...top } = (isRecord(stored) ? stored : {}) as StoredSchema;
-  if (format !== FORMAT) {
-    const advice = 'update bixml, or generate the module again';
-    throw new XmlError(
-      'BAD_VALUE',
-      `This release reads models of format ${FORMAT}, not ${describe(format)}; ${advice}`,
-    );
-  }
+export function checkFormat(stored: unknown): asserts stored is StoredSchema {
+  const format = isRecord(stored) ? stored.format : undefined;
+  if (format === FORMAT) return;
+  const advice = 'update bixml, or generate the module again';
+  throw new XmlError('BAD_VALUE', `This release reads models of format ${FORMAT}, not ${describe(format)}; ${advice}`);
+}
+
+export function restoreSchema({ format: _, namespaces, components, ...top }: StoredSchema): Schema {
   const restored = components.map((): Fields => ({}));
   const follow = (reference: number | string): unknown =>
     typeof reference === 'string' ? BUILT_IN_TYPES.get(reference) : restored[reference];

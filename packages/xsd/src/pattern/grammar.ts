@@ -23,7 +23,8 @@ const CONTROL_ESCAPES = new Map([
   ['r', 0x0d],
   ['t', 0x09],
 ]);
-const SELF_ESCAPES = '\\|.-^?*+{}()[]';
+/** The specification lets only some of these be escaped. But schemas made for .NET have `\/` and the like, whose meaning is plain. */
+const PUNCTUATION = /[!-/:-@[-`{-~]/;
 
 /** @throws XmlError for text that is no regular expression of XML Schema. */
 export function parsePattern(source: string): Term<CharacterSet> {
@@ -102,7 +103,7 @@ class PatternGrammar {
   private charOrEsc(): number | CharacterSet {
     if (!this.take('\\')) return this.character().codePointAt(0)!;
     const letter = this.character();
-    if (SELF_ESCAPES.includes(letter)) return letter.charCodeAt(0);
+    if (PUNCTUATION.test(letter)) return letter.charCodeAt(0);
     const control = CONTROL_ESCAPES.get(letter);
     if (control !== undefined) return control;
     const lower = letter.toLowerCase();
