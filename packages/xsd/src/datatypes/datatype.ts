@@ -46,6 +46,8 @@ export class Datatype {
   /** How many types a text may have to be tried against. */
   readonly size: number;
   private readonly builtInName: string;
+  private readonly whiteSpace: Facets['whiteSpace'];
+  private readonly accepts: Primitive['accepts'];
   private readonly ancestry: readonly SimpleType[];
   private checks: readonly Check[] | undefined = undefined;
 
@@ -63,6 +65,8 @@ export class Datatype {
       item ? { whiteSpace: 'collapse' } : {},
       ...ancestry.map((step) => step.facets).reverse(),
     );
+    this.whiteSpace = this.facets.whiteSpace;
+    this.accepts = this.primitive.accepts;
     this.naturalForm = item === undefined ? (getOwn(FORMS, spelledAs) ?? 'string') : 'list';
     this.form = this.facets.pattern === undefined ? this.naturalForm : 'string';
     const parts = this.members ?? (this.item === undefined ? [] : [this.item]);
@@ -89,9 +93,9 @@ export class Datatype {
   /** Like `check`, but without the facets. */
   checkSpelling(given: string, prefixes: Prefixes): string | Refusal {
     if (this.members !== undefined) return checkMembers(this.members, given, prefixes);
-    const text = normalizeSpace(given, this.facets.whiteSpace);
+    const text = normalizeSpace(given, this.whiteSpace);
     if (this.item !== undefined) return checkItems(this.item, text, prefixes);
-    if (this.primitive.accepts(text, prefixes)) return text;
+    if (this.accepts(text, prefixes)) return text;
     const { example } = this.primitive;
     return { expected: `a valid ${this.builtInName}${example === undefined ? '' : ` (such as ${example})`}` };
   }

@@ -47,7 +47,7 @@ function printAttributes(printing: Printing, { attributes }: Shape): string {
   };
   const fields = [...attributes.byKey.values()];
   const reserved = fields.filter((field) => field.isReserved);
-  const isNeeded = reserved.some(({ attribute }) => attribute.isRequired);
+  const isNeeded = reserved.some(({ isRequired }) => isRequired);
   return [
     ...fields.filter((field) => !field.isReserved).map(print),
     reserved.length === 0 ? '' : printProperty(ATTRIBUTES, isNeeded, [`{\n${reserved.map(print).join('')}${INDENT}}`]),

@@ -14,18 +14,19 @@ import type { Reading } from './reading';
 import { readSimple } from './simple-values';
 
 /** Checks the attributes of an element, and puts them into its value. */
-export function readAttributes(reading: Reading, frame: Frame, attributes: Attributes, names: string[]): void {
+export function readAttributes(reading: Reading, frame: Frame, attributes: Attributes): void {
   const { byName, required } = frame.shape.attributes;
   let requiredCount = 0;
   let qualified: Set<string> | undefined;
-  for (const written of names) {
+  // Unlike a list of the keys, this loop lets the engine read each value without a look-up.
+  for (const written in attributes) {
     const text = attributes[written]!;
     let field = byName.get(written);
     if (field === undefined && !isNamespaceDeclaration(written)) {
       if (written.includes(':')) field = findQualified(reading, frame, written, text, (qualified ??= new Set()));
       else readUndeclared(reading, frame, { namespace: '', name: written }, written, text);
     }
-    if (field?.attribute.isRequired) requiredCount++;
+    if (field?.isRequired) requiredCount++;
     if (frame.keeper !== undefined) keepAttribute(reading, frame, field, written, text);
     else if (field !== undefined) {
       const value = readSimple(reading, frame, field.key, text, field.datatype, field.fixed);
@@ -33,7 +34,8 @@ export function readAttributes(reading: Reading, frame: Frame, attributes: Attri
       else frame.set(field.key, value);
     }
   }
-  if (requiredCount < required.length) reportMissing(reading, frame, new Set([...names, ...(qualified ?? [])]));
+  if (requiredCount < required.length)
+    reportMissing(reading, frame, new Set([...Object.keys(attributes), ...(qualified ?? [])]));
 }
 
 /** The field of an attribute with a prefix. One that has none is dealt with here. `seen` collects the expanded names. */

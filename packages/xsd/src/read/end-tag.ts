@@ -26,10 +26,10 @@ export function readEndTag(reading: Reading, frame: Frame): unknown {
 
 /** Gives the value of simple content. */
 function readContent(reading: Reading, frame: Frame): unknown {
-  const { shape, element, text, hasChildren } = frame;
+  const { shape, text, hasChildren } = frame;
+  const element = frame.hasDefault ? frame.element : undefined;
   if (!frame.state.isFinal && !frame.isBroken) reading.report(frame, whyMisplaced(frame));
-  if (text === '' && !hasChildren && element?.default !== undefined)
-    return readDefault(reading, frame, element.default);
+  if (text === '' && !hasChildren && element !== undefined) return readDefault(reading, frame, element.default!);
   const fixed = element?.fixed === undefined ? undefined : reading.shapes.fixedCheck(element);
   if (shape.text !== undefined) {
     return hasChildren ? undefined : readSimple(reading, frame, undefined, text, shape.text, fixed);

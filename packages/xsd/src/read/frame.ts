@@ -1,4 +1,4 @@
-import { getOwn, setOwn } from '@bixml/core';
+import { setOwn } from '@bixml/core';
 import type { State } from '../automaton/automaton';
 import type { Path } from '../faults';
 import type { Element } from '../model/model';
@@ -27,6 +27,7 @@ export class Frame {
   keeper: Frame | undefined = undefined;
   /** In a keeper, the mark from which on declarations are kept where they stand. */
   keptFrom = 0;
+  hasDefault = false;
   isNil = false;
   hasChildren = false;
   /** Whether a fault in the content has been reported. Those that follow from it would tell nothing new. */
@@ -52,7 +53,7 @@ export class Frame {
     this.start = start;
     this.mark = mark;
     this.keeper = this.parent!.keeper;
-    this.isDeclared = this.isNil = this.hasChildren = this.isBroken = false;
+    this.isDeclared = this.hasDefault = this.isNil = this.hasChildren = this.isBroken = false;
     this.text = '';
     this.element = this.field = this.object = this.children = this.needs = this.lastField = undefined;
   }
@@ -62,8 +63,8 @@ export class Frame {
     const { parent, field, key } = this;
     if (parent === undefined) return [];
     if (field === undefined && parent.hasList) return [...parent.path, CHILDREN, parent.children?.length ?? 0, key];
-    const list = getOwn(parent.object ?? {}, key) as unknown[] | undefined;
-    return field?.repeats ? [...parent.path, key, list?.length ?? 0] : [...parent.path, key];
+    if (!field?.repeats) return [...parent.path, key];
+    return [...parent.path, key, field === parent.lastField ? parent.lastList.length : 0];
   }
 
   private get hasList(): boolean {
@@ -86,17 +87,17 @@ export class Frame {
   }
 
   addChild({ field, key }: Frame, value: unknown): void {
-    if (field === undefined && this.parent !== undefined) {
-      const entry: JsonObject = {};
-      setOwn(entry, key, value);
-      this.append(entry);
-    } else if (!field?.repeats) setOwn((this.object ??= {}), key, value);
-    else if (field === this.lastField) this.lastList.push(value);
+    if (field === undefined) {
+      const holder = this.parent === undefined ? (this.object = {}) : {};
+      setOwn(holder, key, value);
+      if (this.parent !== undefined) this.append(holder);
+    } else if (field === this.lastField) this.lastList.push(value);
     else {
-      this.lastField = field;
-      this.lastList = (getOwn((this.object ??= {}), key) as unknown[] | undefined) ?? [];
-      this.lastList.push(value);
-      setOwn<unknown>(this.object, key, this.lastList);
+      // The children of a key stand together in valid content, apart from those that a wildcard takes.
+      const entry = field.repeats ? (this.lastList = [value]) : value;
+      this.lastField = field.repeats ? field : undefined;
+      if (field.isInherited) setOwn((this.object ??= {}), key, entry);
+      else this.set(key, entry);
     }
   }
 

@@ -13,15 +13,10 @@ import { needPrefix } from './prefixes';
 import type { Reading } from './reading';
 
 /** Returns whether the element has an `xsi:type`. */
-export function readInstanceAttributes(
-  reading: Reading,
-  frame: Frame,
-  attributes: Attributes,
-  names: string[],
-): boolean {
+export function readInstanceAttributes(reading: Reading, frame: Frame, attributes: Attributes): boolean {
   let hasType = false;
-  for (const name of names) {
-    if (!name.includes(':')) continue;
+  for (const name in attributes) {
+    if (name[name.length - ':type'.length] !== ':' && name[name.length - ':nil'.length] !== ':') continue;
     const isType = name.endsWith(':type');
     if ((!isType && !name.endsWith(':nil')) || reading.scope.resolve(name)?.namespace !== XSI_NAMESPACE) continue;
     hasType ||= isType;

@@ -3,7 +3,7 @@ import type { Attributes } from '@bixml/from-xml';
 import { ANY_TYPE } from '../model/built-ins';
 import type { Wildcard } from '../model/model';
 import { declaredPrefix, expandedName, prefixOf } from '../model/names';
-import { isAbstract } from '../model/relations';
+
 import { childNameOf } from '../shape/content';
 import type { ChildName, Content, Leaf } from '../shape/shape';
 import { readAttributes } from './attributes';
@@ -16,7 +16,6 @@ import type { Reading } from './reading';
 /** A wildcard takes any name, so the names that one content model remembers must be bounded. */
 const MOST_REMEMBERED_NAMES = 2048;
 
-const NO_NAMES: string[] = [];
 const NO_ATTRIBUTES: Attributes = {};
 
 /** Finds an element's place in its parent and its type, and reads its attributes. */
@@ -27,8 +26,8 @@ export function readStartTag(
   attributes = NO_ATTRIBUTES,
   arePlain = true,
 ): void {
-  const names = attributes === NO_ATTRIBUTES ? NO_NAMES : Object.keys(attributes);
-  if (!arePlain) declarePrefixes(reading, attributes, names);
+  const hasAttributes = attributes !== NO_ATTRIBUTES;
+  if (hasAttributes && !arePlain) declarePrefixes(reading, attributes);
   frame.declaredUpTo = reading.scope.mark;
   frame.key = written;
   const child = lookUp(reading, frame.parent!.shape.content, written);
@@ -37,20 +36,19 @@ export function readStartTag(
   else beginDeclared(reading, frame, leaf);
   if (!frame.isDeclared) needPrefix(reading, frame, prefixOf(written));
   const isChecked = leaf !== undefined && leaf.wildcard?.process !== 'skip';
-  const hasType = isChecked && names !== NO_NAMES && readInstanceAttributes(reading, frame, attributes, names);
-  if (!hasType && isAbstract(frame.shape.type)) {
+  const hasType = isChecked && hasAttributes && readInstanceAttributes(reading, frame, attributes);
+  if (!hasType && frame.shape.isAbstract) {
     reading.report(frame, `Expected ${listTypes(reading, frame.element!)}, since the element's own type is abstract`);
     frame.shape = reading.shapes.unchecked;
   } else if (!hasType && frame.element === undefined && leaf?.wildcard!.process === 'strict') {
     reading.report(frame, whyNotDeclared('element', child!));
   }
   frame.state = frame.shape.content.automaton.start;
-  if (names !== NO_NAMES || frame.shape.attributes.required.length > 0)
-    readAttributes(reading, frame, attributes, names);
+  if (hasAttributes || frame.shape.attributes.required.length > 0) readAttributes(reading, frame, attributes);
 }
 
-function declarePrefixes({ scope, shapes }: Reading, attributes: Attributes, names: string[]): void {
-  for (const name of names) {
+function declarePrefixes({ scope, shapes }: Reading, attributes: Attributes): void {
+  for (const name in attributes) {
     if (isNamespaceDeclaration(name)) scope.declare(declaredPrefix(name), shapes.sharedCopyOf(attributes[name]!));
   }
 }
@@ -94,8 +92,9 @@ function setPlace(frame: Frame, { field }: Leaf): void {
 function beginDeclared(reading: Reading, frame: Frame, leaf: Leaf): void {
   setPlace(frame, leaf);
   frame.element = leaf.element;
+  frame.hasDefault = leaf.hasDefault;
   frame.shape = reading.shapes.ofLeaf(leaf);
-  if (frame.shape.type !== ANY_TYPE || frame.keeper !== undefined) return;
+  if (!frame.shape.isAnyType || frame.keeper !== undefined) return;
   frame.keeper = frame;
   frame.keptFrom = frame.declaredUpTo;
 }
@@ -114,6 +113,7 @@ function beginUndeclared(reading: Reading, frame: Frame, child: ChildName | unde
     return;
   }
   frame.element = shapes.globalElement(child!);
+  frame.hasDefault = frame.element?.default !== undefined;
   frame.shape = shapes.of(frame.element?.type ?? ANY_TYPE);
   if (frame.element?.isAbstract) reading.report(frame, `The element ${describe(child!.name)} is abstract`);
 }

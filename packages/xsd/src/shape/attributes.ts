@@ -12,7 +12,7 @@ export function attributeFieldsOf(type: ComplexType | undefined, schema: Schema)
   return {
     byKey: new Map(fields.map((field) => [field.key, field])),
     byName: new Map(fields.map((field) => [lookupNameOf(field.attribute), field])),
-    required: fields.filter(({ attribute }) => attribute.isRequired),
+    required: fields.filter(({ isRequired }) => isRequired),
     wildcard: type?.anyAttribute,
   };
 }
@@ -20,7 +20,14 @@ export function attributeFieldsOf(type: ComplexType | undefined, schema: Schema)
 export function attributeFieldOf(attribute: Attribute, key: string): AttributeField {
   const datatype = datatypeOf(attribute.type);
   const fixed = attribute.fixed === undefined ? undefined : datatype.checkForOneOf([attribute.fixed]);
-  return { attribute, key: internalize(key), isReserved: isReserved(key), datatype, fixed };
+  return {
+    attribute,
+    key: internalize(key),
+    isReserved: isReserved(key),
+    isRequired: attribute.isRequired === true,
+    datatype,
+    fixed,
+  };
 }
 
 /** Most attributes are in no namespace. Those are found by the name as it is written, with no other work. */

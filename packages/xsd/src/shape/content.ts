@@ -66,7 +66,15 @@ class TermBuilder {
   elementLeaf(element: Element, documentation: string | undefined): Leaf {
     const field = this.fieldsByName.get(expandedName(element)) ?? this.addField(element);
     documentation ??= element.documentation;
-    const leaf = { element, field, wildcard: undefined, position: field.position, documentation, shape: undefined };
+    const leaf = {
+      element,
+      field,
+      wildcard: undefined,
+      position: field.position,
+      hasDefault: element.default !== undefined,
+      documentation,
+      shape: undefined,
+    };
     field.leaves.push(leaf);
     return leaf;
   }
@@ -82,6 +90,7 @@ class TermBuilder {
       const { min, max } = counts.get(field.position)!;
       field.key = keys[index]!;
       field.isOrdered = isMixed || (leaders & followers & named & ~bit) !== 0n;
+      field.isInherited = field.key in Object.prototype;
       field.repeats = max > 1;
       field.isRequired = min > 0;
     });
@@ -101,6 +110,7 @@ class TermBuilder {
       field: undefined,
       wildcard,
       position,
+      hasDefault: false,
       documentation: undefined,
       shape: undefined,
     };
@@ -116,6 +126,7 @@ class TermBuilder {
       leaves: [],
       position: this.nextPosition(),
       isOrdered: false,
+      isInherited: false,
       repeats: false,
       isRequired: false,
       token: undefined,

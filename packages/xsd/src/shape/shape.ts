@@ -1,4 +1,5 @@
 // A shape says how the elements of one type look as JSON. Reading, writing and printing all go by it.
+// Some fields only repeat the model. Its objects come in many layouts, which makes them slow to read for every element.
 import type { Automaton, Token } from '../automaton/automaton';
 import type { Datatype } from '../datatypes/datatype';
 import type { Check } from '../datatypes/facets';
@@ -8,6 +9,9 @@ export type JsonObject = Record<string, unknown>;
 
 export interface Shape {
   type: Type;
+  isAbstract: boolean;
+  /** Whether it is `anyType`, whose elements are kept as written. */
+  isAnyType: boolean;
   /** The type of its simple content. */
   text: Datatype | undefined;
   /** Whether the value is the text alone, since the type has no attributes. */
@@ -36,6 +40,7 @@ export interface Leaf {
   field: Field | undefined;
   wildcard: Wildcard | undefined;
   position: Position;
+  hasDefault: boolean;
   documentation: string | undefined;
   /** The shape of the element's type, once it has been needed. */
   shape: Shape | undefined;
@@ -57,6 +62,8 @@ export interface Field extends Name {
   position: Position;
   /** Whether they are in `@children`. */
   isOrdered: boolean;
+  /** Whether every object inherits the key, so that it cannot simply be assigned. */
+  isInherited: boolean;
   repeats: boolean;
   isRequired: boolean;
   /** Its token, once it has been needed. */
@@ -75,6 +82,7 @@ export interface AttributeField {
   /** Its key with the `@`. One that is reserved stands under `@attributes` instead. */
   key: string;
   isReserved: boolean;
+  isRequired: boolean;
   datatype: Datatype;
   fixed: Check | undefined;
 }

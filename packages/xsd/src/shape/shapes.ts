@@ -1,9 +1,10 @@
 import { internalize } from '@bixml/core';
 import { datatypeOf } from '../datatypes/datatype';
 import type { Check } from '../datatypes/facets';
-import { STRING_TYPE, UNCHECKED_TYPE } from '../model/built-ins';
+import { ANY_TYPE, STRING_TYPE, UNCHECKED_TYPE } from '../model/built-ins';
 import { type DerivedTypes, indexDerivedTypes, namedTypesOf } from '../model/derived-types';
 import type { Attribute, Element, Name, Schema, Type } from '../model/model';
+import { isAbstract } from '../model/relations';
 import { attributeFieldOf, attributeFieldsOf } from './attributes';
 import { contentOf, documentContentOf } from './content';
 import { keysFor } from './keys';
@@ -39,6 +40,8 @@ export class Shapes {
     const attributes = attributeFieldsOf(complex, this.schema);
     return {
       type,
+      isAbstract: isAbstract(type),
+      isAnyType: type === ANY_TYPE,
       text: text && datatypeOf(text),
       isScalar: text !== undefined && attributes.byKey.size === 0 && attributes.wildcard === undefined,
       isMixed,
