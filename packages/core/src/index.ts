@@ -11,6 +11,7 @@ export { isInstructionTarget, isPublicId } from './dtd/grammar';
 export type { DoctypeContext } from './dtd/internal-subset';
 export * from './encodings';
 export * from './messages';
+export * from './mistakes';
 export * from './names';
 export * from './namespaces';
 export * from './numbers';

@@ -1,4 +1,4 @@
 export { encodeJson } from './encode-json';
 export { Json, type JsonEncodeOptions, type PrettyPrintOptions } from './json';
-export { parseJsonExactly } from './parse-exact';
+export { parseJsonExactly, parseTypedJson } from './parse-exact';
 export { type JsonVisitor, scanJson } from './scan-json';

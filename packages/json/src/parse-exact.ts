@@ -12,8 +12,16 @@ export function parseJsonExactly(text: string): unknown {
   return parseNatively(text) ?? parseWithOwnReader(text);
 }
 
-export function parseWithOwnReader(text: string): unknown {
-  const builder = new ExactBuilder(text);
+/**
+ * Parses JSON that is to be written by an XML Schema, which wants true booleans and numbers and does not care for the
+ * order of keys. Only a number whose digits would change, such as 5.00, comes as a string. A repeated key is an error.
+ */
+export function parseTypedJson(text: string): unknown {
+  return parseWithOwnReader(text, true);
+}
+
+export function parseWithOwnReader(text: string, isTyped = false): unknown {
+  const builder = new ExactBuilder(text, isTyped);
   scanJson(text, builder);
   return builder.result;
 }
@@ -23,7 +31,10 @@ class ExactBuilder implements JsonVisitor {
   private currentKey = '';
   private readonly outer: { container: Container; key: string }[] = [];
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly isTyped: boolean,
+  ) {}
 
   get result(): unknown {
     return (this.container as unknown[])[0];
@@ -50,11 +61,14 @@ class ExactBuilder implements JsonVisitor {
         locate(this.text, index),
       );
     }
-    if (!(container instanceof Map) && /^\d+$/.test(key)) this.container = new Map(Object.entries(container));
+    if (!this.isTyped && !(container instanceof Map) && /^\d+$/.test(key))
+      this.container = new Map(Object.entries(container));
   }
 
   scalar(token: string): void {
-    this.add(token.startsWith('"') ? unquote(token) : token === 'null' ? null : token);
+    this.add(
+      token.startsWith('"') ? unquote(token) : this.isTyped ? typedWord(token) : token === 'null' ? null : token,
+    );
   }
 
   private add(value: unknown): void {
@@ -67,4 +81,10 @@ class ExactBuilder implements JsonVisitor {
 
 function unquote(token: string): string {
   return token.includes('\\') ? (JSON.parse(token) as string) : token.slice(1, -1);
+}
+
+function typedWord(token: string): unknown {
+  const value: unknown = JSON.parse(token);
+  // A decimal cannot have an exponent, so the writer must spell such a number itself.
+  return String(value) === token || /e/i.test(token) ? value : token;
 }

@@ -5,7 +5,9 @@ import type { JsonObject } from './shape/shape';
 import { Shapes } from './shape/shapes';
 import { writeXml, type XsdWriteOptions } from './write/write';
 
-/** Reads and writes by one schema. It gets quicker with use, so it is worth keeping. Bad input gives faults, not errors. */
+/**
+ * Reads and writes by one schema. It gets quicker with use, so it is worth keeping. Bad input gives faults, not errors.
+ */
 export class Converter {
   private readonly shapes: Shapes;
 

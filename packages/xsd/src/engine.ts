@@ -4,5 +4,6 @@ export { Converter } from './converter';
 export { describeFault, type Fault, MOST_FAULTS } from './faults';
 export type { Resolver } from './load/load';
 export type { Schema } from './model/model';
+export { localNameOf } from './model/names';
 export { CODEC_RULES } from './options';
 export { printModule } from './print/module';

@@ -32,7 +32,9 @@ export type Outcome<Result> = { result: Result; faults: [] } | { result: undefin
 /** Thrown to end the work once there are enough faults. */
 class EnoughFaults extends Error {}
 
-/** Runs a conversion that reports its faults. An `XmlError` ends it, and is the last fault, at the path of that moment. */
+/**
+ * Runs a conversion that reports its faults. An `XmlError` ends it, and is the last fault, at the path of that moment.
+ */
 export function collectFaults<Result>(
   convert: (report: (fault: Fault) => void) => Result,
   currentPath: () => Path,

@@ -1,6 +1,7 @@
+import { XML_NAMESPACE } from '@bixml/core';
 import type { Prefixes } from './datatypes/primitive';
 import type { Name } from './model/model';
-import { isQName, localNameOf, prefixOf, XML_NAMESPACE } from './model/names';
+import { isQName, localNameOf, prefixOf } from './model/names';
 
 export interface Binding {
   prefix: string;

@@ -15,7 +15,6 @@ import { asksForXsd } from '../flags';
 import type { Input } from '../io/input';
 import { ADVICE_FOR_ARRAY, ADVICE_FOR_OBJECT, readLines } from '../io/json-lines';
 import { readWhole } from '../io/read-whole';
-import { parseWholeJson } from '../io/whole-json';
 import type { Job } from '../job';
 import { encoderFor, withLineEnd } from '../output/xml-bytes';
 import { describeFailure } from '../report';
@@ -44,7 +43,7 @@ export function wholeConverter(job: Job): (bytes: Uint8Array, input: Input) => U
   const { tree, encoding, ...options } = job.options<Given>(mode, { ...rules, tree: BOOLEAN, encoding: STRING });
   const inDeclaredEncoding = encoderFor(options);
   return (bytes, input) => {
-    const value = parseWholeJson(textOf(bytes, encoding));
+    const value = parseWhole(textOf(bytes, encoding));
     // A tree has its own white space, which indentation would add to.
     const xml = tree
       ? Buffer.from(treeToXml(value as { type: string }, options))
@@ -56,6 +55,15 @@ export function wholeConverter(job: Job): (bytes: Uint8Array, input: Input) => U
 function withDefaults(options: ToXmlOptions, job: Job, input: Input): EncodeOptions {
   const onUndeclaredPrefix = (error: XmlError): void => job.note(describeFailure(input.name, error));
   return { indent: 2, ...options, onUndeclaredPrefix: job.isQuiet ? undefined : onUndeclaredPrefix };
+}
+
+function parseWhole(json: string): unknown {
+  try {
+    return parseJsonExactly(json);
+  } catch (error) {
+    if (!(error instanceof XmlError) || !error.reason.startsWith('Expected nothing more')) throw error;
+    throw new XmlError(error.code, `${error.reason}; for one value on each line, add --lines`, error);
+  }
 }
 
 async function writeRecords(

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { XmlError, type XmlElementNode } from '@bixml/core';
 import { xmlToTree } from '@bixml/from-xml';
+import { localNameOf } from '@bixml/xsd/engine';
 import { localFileAt } from './local-file';
 
 interface Entry {
@@ -28,14 +29,16 @@ export class Catalog {
   current = '';
   private readonly entries: Entry[] = [];
 
-  /** Reads a catalog, and those that it points to. As the standard asks, one of those that is missing is passed over. */
+  /**
+   * Reads a catalog, and those that it points to. As the standard asks, one of those that is missing is passed over.
+   */
   load(first: string): void {
     const files = new Set([first]);
     // The set grows while it is walked.
     for (const file of files) {
       this.current = file;
       const root = xmlToTree(readFileSync(file)).children.find((node) => node.type === 'element')!;
-      if (localNameOf(root) !== 'catalog')
+      if (localNameOf(root.name) !== 'catalog')
         throw new XmlError('BAD_VALUE', `Expected an OASIS catalog, but found <${root.name}>`);
       this.addEntries(root, pathToFileURL(file), files);
     }
@@ -58,7 +61,7 @@ export class Catalog {
     const attribute = (name: string): string | undefined => element.attributes[name] ?? undefined;
     const ownBase = attribute('xml:base') ?? '';
     const base = URL.canParse(ownBase, outerBase.href) ? new URL(ownBase, outerBase) : outerBase;
-    const [match, from = '', to = ''] = KINDS.get(localNameOf(element)) ?? [];
+    const [match, from = '', to = ''] = KINDS.get(localNameOf(element.name)) ?? [];
     const [text, target] = [attribute(from), attribute(to)];
     if (match !== undefined && text !== undefined && target !== undefined)
       this.entries.push({ match, text, target, base });
@@ -68,8 +71,4 @@ export class Catalog {
     if (otherFile) files.add(otherFile);
     for (const child of element.children) if (child.type === 'element') this.addEntries(child, base, files);
   }
-}
-
-function localNameOf({ name }: XmlElementNode): string {
-  return name.slice(name.indexOf(':') + 1);
 }

@@ -38,7 +38,9 @@ export function loadSchema(job: Job, file: string, options: SchemaOptions, conte
   }
 }
 
-/** Beside the document that names it, or through the catalog, or by its base name in that folder or the first schema's. */
+/**
+ * Beside the document that names it, or through the catalog, or by its base name in that folder or the first schema's.
+ */
 function findFile(
   location: string,
   namespace: string | undefined,

@@ -11,6 +11,7 @@ import {
   XmlError,
 } from '@bixml/core';
 import { READ_RULES, type ReadOptions, textOf, type XmlInput } from '@bixml/from-xml';
+import { parseTypedJson } from '@bixml/json';
 import { WRITE_RULES, type WriteOptions } from '@bixml/to-xml';
 import { Converter, type Fault, MOST_FAULTS } from '@bixml/xsd/engine';
 import { flagOf } from '../flags';
@@ -23,7 +24,6 @@ import { jsonText } from '../output/json-text';
 import { encoderFor, withLineEnd } from '../output/xml-bytes';
 import { describeFailure } from '../report';
 import { loadSchema, SCHEMA_RULES, type SchemaOptions } from './load-schema';
-import { parseTypedJson } from './typed-json';
 
 type Options = SchemaOptions & ReadOptions & WriteOptions & { xsd?: string };
 

@@ -1,7 +1,5 @@
-import { isNamespaceDeclaration, trimSpace, XSI_NAMESPACE } from '@bixml/core';
+import { isNamespaceDeclaration, trimSpace, XML_NAMESPACE, XSI_NAMESPACE } from '@bixml/core';
 import type { Element, Step } from './step';
-
-const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
 export interface ResolvedName {
   prefix: string;

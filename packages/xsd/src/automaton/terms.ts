@@ -1,4 +1,5 @@
-// Content models and patterns are both regular expressions with counts. Their leaves are elements or sets of characters.
+// Content models and patterns are both regular expressions with counts. Their leaves are elements or sets of
+// characters.
 
 export type GroupKind = 'sequence' | 'choice' | 'all';
 

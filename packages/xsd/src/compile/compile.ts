@@ -1,10 +1,10 @@
-import { describe, theOption, words, XmlError, XSI_NAMESPACE } from '@bixml/core';
+import { describe, theOption, words, XML_NAMESPACE, XmlError, XSI_NAMESPACE } from '@bixml/core';
 import type { XmlInput } from '@bixml/from-xml';
 import { listChoices } from '../faults';
 import { loadSchema, type Resolver } from '../load/load';
 import type { SchemaNode } from '../load/node';
 import type { Element, Schema } from '../model/model';
-import { expandedName, freeName, XML_NAMESPACE, XSD_NAMESPACE } from '../model/names';
+import { expandedName, freeName, XSD_NAMESPACE } from '../model/names';
 import { compileGlobals } from './compiler';
 
 export interface CompileOptions {

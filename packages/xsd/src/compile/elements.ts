@@ -66,7 +66,9 @@ function addValueConstraint(element: Element, node: SchemaNode): void {
   if (constraint === 'fixed') element.fixed = literal;
 }
 
-/** [Substitution Group OK](https://www.w3.org/TR/xmlschema-1/#cos-equiv-derived-ok-rec), for each head above a member. */
+/**
+ * [Substitution Group OK](https://www.w3.org/TR/xmlschema-1/#cos-equiv-derived-ok-rec), for each head above a member.
+ */
 function joinSubstitutionGroups(context: Context, member: Element, firstHead: SchemaNode | undefined): void {
   for (let node = firstHead; node !== undefined; node = headOf(context, node)) {
     const head = context.element(node);

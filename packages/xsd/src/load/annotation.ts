@@ -16,8 +16,8 @@ export class Annotation {
   }
 
   /**
-   * UBL and the other schemas built on UN/CEFACT's components give a record of a dozen fields as documentation. Its field
-   * `Definition` is the one that is written for people.
+   * UBL and the other schemas built on UN/CEFACT's components give a record of a dozen fields as documentation. Its
+   * field `Definition` is the one that is written for people.
    */
   get documentation(): string {
     return this.definition || this.text;

@@ -1,6 +1,6 @@
-import { DEFAULT_DEPTH, isRecord, theOption, words } from '@bixml/core';
+import { DEFAULT_DEPTH, isRecord, theOption, words, XML_NAMESPACE } from '@bixml/core';
 import { textOf, type XmlInput } from '@bixml/from-xml';
-import { XML_NAMESPACE, XSD_NAMESPACE } from '../model/names';
+import { XSD_NAMESPACE } from '../model/names';
 import { Definitions } from './definitions';
 import { joinLocation } from './location';
 import { failAt, requiredTokenOf, type SchemaNode, tokenOf } from './node';
@@ -9,7 +9,9 @@ import { XML_NAMESPACE_SCHEMA } from './xml-namespace';
 
 /** What is known of the `import`, `include` or `redefine` that names a location. */
 export interface ResolveContext {
-  /** The location of the document that holds it, relative to the first schema. For that schema itself it is `undefined`. */
+  /**
+   * The location of the document that holds it, relative to the first schema. For that schema itself it is `undefined`.
+   */
   base: string | undefined;
   /** The namespace that the wanted document is to define, or `undefined` for none. */
   namespace: string | undefined;

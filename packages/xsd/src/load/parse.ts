@@ -1,6 +1,14 @@
-import { DEFAULT_DEPTH, describe, isBlank, isNamespaceDeclaration, wordingOf, XmlError } from '@bixml/core';
+import {
+  DEFAULT_DEPTH,
+  describe,
+  isBlank,
+  isNamespaceDeclaration,
+  wordingOf,
+  XML_NAMESPACE,
+  XmlError,
+} from '@bixml/core';
 import { type Attributes, type Handler, type Place, readDocument, readerSettings } from '@bixml/from-xml';
-import { declaredPrefix, localNameOf, prefixOf, XML_NAMESPACE, XSD_NAMESPACE } from '../model/names';
+import { declaredPrefix, localNameOf, prefixOf, XSD_NAMESPACE } from '../model/names';
 import { Annotation } from './annotation';
 import { failAt, inFile, type SchemaDocument, type SchemaNode } from './node';
 import { checkSyntax } from './syntax';

@@ -1,4 +1,5 @@
-// Which attributes and children each element of a schema may have: https://www.w3.org/TR/xmlschema-1/#normative-schemaSchema.
+// Which attributes and children each element of a schema may have:
+// https://www.w3.org/TR/xmlschema-1/#normative-schemaSchema.
 import { describe, getOwn } from '@bixml/core';
 import { failAt, refuseVersion11, type SchemaNode } from './node';
 

@@ -1,4 +1,5 @@
-import { XML_NAMESPACE, XSD_NAMESPACE } from '../model/names';
+import { XML_NAMESPACE } from '@bixml/core';
+import { XSD_NAMESPACE } from '../model/names';
 
 /** The attributes of the prefix `xml`, which schemas import from an address that is never fetched. */
 export const XML_NAMESPACE_SCHEMA = `<schema xmlns="${XSD_NAMESPACE}" targetNamespace="${XML_NAMESPACE}">

@@ -23,7 +23,10 @@ const CONTROL_ESCAPES = new Map([
   ['r', 0x0d],
   ['t', 0x09],
 ]);
-/** The specification lets only some of these be escaped. But schemas made for .NET have `\/` and the like, whose meaning is plain. */
+/**
+ * The specification lets only some of these be escaped. But schemas made for .NET have `\/` and the like, whose meaning
+ * is plain.
+ */
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
 
 /** @throws XmlError for text that is no regular expression of XML Schema. */

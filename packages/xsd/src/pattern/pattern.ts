@@ -9,9 +9,9 @@ const MOST_REMEMBERED_CHARACTERS = 8192;
 /**
  * Matches whole texts against any of several patterns.
  *
- * They are not turned into JavaScript's expressions, because those backtrack: with a pattern such as `([a-z]+ ?)*`, which
- * real schemas have, forty characters in a document would take hours. The library xspattern does not backtrack, but it
- * unrolls counts: version 3.1 takes most of a millisecond for an IBAN, and throws on `.{1,100000}`.
+ * They are not turned into JavaScript's expressions, because those backtrack: with a pattern such as `([a-z]+ ?)*`,
+ * which real schemas have, forty characters in a document would take hours. The library xspattern does not backtrack,
+ * but it unrolls counts: version 3.1 takes most of a millisecond for an IBAN, and throws on `.{1,100000}`.
  */
 export class Pattern {
   private readonly automaton: Automaton<CharacterSet>;

@@ -9,7 +9,9 @@ import { printKey, printString } from './source-text';
 
 export interface Printing extends SimplePrinting {
   shapes: Shapes;
-  /** The unions of the types that `xsi:type` can choose from: the name of each, by its members on lines of their own. */
+  /**
+   * The unions of the types that `xsi:type` can choose from: the name of each, by its members on lines of their own.
+   */
   unions: Map<string, string>;
 }
 

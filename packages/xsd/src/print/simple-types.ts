@@ -11,7 +11,9 @@ export interface SimplePrinting {
   decimals: Decimals;
 }
 
-/** The members of the TypeScript union for a use of a simple type. A type that the schema names is referred to by name. */
+/**
+ * The members of the TypeScript union for a use of a simple type. A type that the schema names is referred to by name.
+ */
 export function referToSimple(printing: SimplePrinting, type: SimpleType, fixed?: Literal): string[] {
   const literals = fixed === undefined ? undefined : literalsOf(datatypeOf(type), [fixed], printing.decimals);
   return (

@@ -38,7 +38,9 @@ export function readAttributes(reading: Reading, frame: Frame, attributes: Attri
     reportMissing(reading, frame, new Set([...Object.keys(attributes), ...(qualified ?? [])]));
 }
 
-/** The field of an attribute with a prefix. One that has none is dealt with here. `seen` collects the expanded names. */
+/**
+ * The field of an attribute with a prefix. One that has none is dealt with here. `seen` collects the expanded names.
+ */
 function findQualified(
   reading: Reading,
   frame: Frame,

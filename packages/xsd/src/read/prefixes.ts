@@ -15,7 +15,8 @@ export function needPrefix(reading: Reading, frame: Frame, prefix: string): void
   const binding = reading.scope.bindingOf(prefix);
   const { keeper, root } = frame;
   if (prefix === '' && binding?.outer === undefined && (binding?.index ?? -1) < root.declaredUpTo) {
-    // This is the default namespace of the whole document. The root alone states it, if the writer would choose another.
+    // This is the default namespace of the whole document. The root alone states it, if the writer would choose
+    // another.
     const { uri } = binding ?? NO_DEFAULT;
     if (uri !== (reading.impliedDefault ??= impliedDefaultOf(root))) addNeed(root, binding ?? NO_DEFAULT);
   } else if (binding !== undefined && (keeper === undefined || binding.index < keeper.keptFrom)) {

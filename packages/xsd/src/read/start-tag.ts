@@ -65,7 +65,9 @@ function lookUp({ scope }: Reading, content: Content, written: string): ChildNam
   return child;
 }
 
-/** Takes the step in the parent's content model. A known child in a wrong place still gets its leaf, to be checked by. */
+/**
+ * Takes the step in the parent's content model. A known child in a wrong place still gets its leaf, to be checked by.
+ */
 function findLeaf(reading: Reading, frame: Frame, child: ChildName | undefined): Leaf | undefined {
   const parent = frame.parent!;
   const step =

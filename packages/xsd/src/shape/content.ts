@@ -17,8 +17,8 @@ export function contentOf(particle: Particle | undefined, isMixed: boolean, sche
 }
 
 /**
- * The content of a document, which is one of the roots. No element is substituted for a root. A schema that has only types
- * takes any root that names one of them in `xsi:type`.
+ * The content of a document, which is one of the roots. No element is substituted for a root. A schema that has only
+ * types takes any root that names one of them in `xsi:type`.
  */
 export function documentContentOf(schema: Schema): Content {
   if (schema.roots.length === 0) return contentOf({ term: anyName('strict'), ...ONCE }, false, schema);

@@ -14,7 +14,10 @@ export interface Entry {
   steps: Path;
 }
 
-/** The attributes of a value, without its namespace declarations. They are sorted, so that the order of keys changes nothing. */
+/**
+ * The attributes of a value, without its namespace declarations. They are sorted, so that the order of keys changes
+ * nothing.
+ */
 export function attributesIn(writing: Writing, draft: Draft, object: JsonObject): Entry[] {
   const keys = Object.keys(object).filter((key) => key.startsWith('@') && !isReserved(key) && !isDeclarationKey(key));
   const given = keys.sort().map((key): Entry => ({ key, value: object[key], steps: [key] }));

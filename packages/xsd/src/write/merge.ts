@@ -18,8 +18,8 @@ function mayFollow(later: bigint, earlier: Position): boolean {
 }
 
 /**
- * Sorts fields that are keys. Any two of them have only one order in valid content, or they would be in `@children`. That
- * is mostly the order in which the schema first names them, so each needs only one comparison.
+ * Sorts fields that are keys. Any two of them have only one order in valid content, or they would be in `@children`.
+ * That is mostly the order in which the schema first names them, so each needs only one comparison.
  */
 export function sortFields(fields: readonly Field[]): Field[] {
   const sorted: Field[] = [];

@@ -1,25 +1,17 @@
-import { describe, isNamespaceDeclaration, XSI_NAMESPACE } from '@bixml/core';
+import { describe, isNamespaceDeclaration, XML_NAMESPACE, XMLNS_NAMESPACE, XSI_NAMESPACE } from '@bixml/core';
 import { whyUnexpected } from '../faults';
 import type { Name } from '../model/model';
-import {
-  declarationOf,
-  declaredPrefix,
-  freeName,
-  isNCName,
-  isQName,
-  parseExpandedName,
-  XML_NAMESPACE,
-} from '../model/names';
+import { declarationOf, declaredPrefix, freeName, isNCName, isQName, parseExpandedName } from '../model/names';
 import type { JsonObject } from '../shape/shape';
 import { checkCharacters, type Draft, type Writing } from './draft';
-
-const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 
 export function isDeclarationKey(key: string): boolean {
   return key.startsWith('@') && isNamespaceDeclaration(key.slice(1));
 }
 
-/** Takes the `@xmlns` keys of a value. With `isVerbatim`, it writes even those that an ancestor has declared already. */
+/**
+ * Takes the `@xmlns` keys of a value. With `isVerbatim`, it writes even those that an ancestor has declared already.
+ */
 export function declarePrefixes(writing: Writing, draft: Draft, object: JsonObject, isVerbatim: boolean): void {
   for (const [key, prefix, uri] of declarationsIn(object)) {
     if (typeof uri !== 'string') writing.report(draft, whyUnexpected('a string', uri), [key]);

@@ -1,4 +1,4 @@
-import { describe } from '@bixml/core';
+import { countMistakes, describe } from '@bixml/core';
 import { ATTRIBUTES, CHILDREN, TEXT } from '../shape/keys';
 import { hasChildList, hasTextKey, type Shape } from '../shape/shape';
 
@@ -18,23 +18,11 @@ export function whyUnknown(key: string, known: readonly string[]): string {
   const given = key.slice(0, LONGEST_KEY_COMPARED).toLowerCase();
   // A key with a prefix that it does not need is nearest to its local name.
   const spellings = [given, given.replace(/[^@]*:/, '')];
-  const distances = known.map((other) => Math.min(...spellings.map((text) => editDistance(text, other.toLowerCase()))));
+  const distances = known.map((other) =>
+    Math.min(...spellings.map((text) => countMistakes(text, other.toLowerCase()))),
+  );
   const nearest = known[distances.indexOf(distances.reduce((least, next) => Math.min(least, next), Infinity))];
   const advice =
     nearest === undefined ? 'the schema declares none for this place' : `the nearest known one is ${describe(nearest)}`;
   return `The key ${describe(key)} is unknown here; ${advice}`;
-}
-
-/** Levenshtein's distance: how many characters must be added, dropped or replaced. */
-function editDistance(first: string, second: string): number {
-  let above = Array.from({ length: second.length + 1 }, (_, column) => column);
-  for (let line = 0; line < first.length; line++) {
-    const row = [line + 1];
-    for (let column = 0; column < second.length; column++) {
-      const replacing = above[column]! + (first[line] === second[column] ? 0 : 1);
-      row.push(Math.min(replacing, above[column + 1]! + 1, row[column]! + 1));
-    }
-    above = row;
-  }
-  return above[second.length]!;
 }
