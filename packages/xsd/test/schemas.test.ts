@@ -105,6 +105,12 @@ test('a part for XML Schema 1.1 alone is left out', () => {
   expect(codecOf(schemaOf(rootOf(assertion))).decode('<r/>')).toEqual({ r: {} });
 });
 
+test('the name of a file is not taken for a schema', () => {
+  expect(() => xsdCodec('order.xsd')).toThrow('Expected the content of a schema, but found "order.xsd"');
+});
+
+const deepGroup = (index) =>
+  `<xs:group name="g${index}">${'<xs:choice>'.repeat(100)}<xs:group ref="g${index + 1}"/>${'</xs:choice>'.repeat(100)}</xs:group>`;
 const doubling = (index) =>
   `<xs:group name="g${index + 1}">${sequence(`<xs:group ref="g${index}"/>`.repeat(2))}</xs:group>`;
 
@@ -139,6 +145,7 @@ test.each([
     'members',
   ],
   [chain(5000, (n) => derived(`t${n}`, 'extension', `t${n + 1}`)), 'TOO_DEEP', 'build on each other'],
+  [chain(200, deepGroup), 'TOO_DEEP', 'build on each other'],
   [rootOf('<xs:assert test="true()"/>'), 'BAD_VALUE', 'xs:assert belongs to XML Schema 1.1'],
   [rootOf(sequence('<xs:any notNamespace="urn:x"/>')), 'BAD_VALUE', 'notNamespace on xs:any belongs to XML Schema 1.1'],
   [element('a', 'dateTimeStamp'), 'BAD_VALUE', 'xs:dateTimeStamp belongs to XML Schema 1.1'],

@@ -60,6 +60,9 @@ function termOf(context: Context, node: SchemaNode): Particle['term'] {
 }
 
 function buildGroup(context: Context, node: SchemaNode): Group {
-  const particles = node.children.flatMap((child) => buildParticle(context, child) ?? []);
-  return makeGroup(node.kind as GroupKind, particles, node);
+  // Going through `once` bounds the depth of this recursion.
+  return context.once(node, () => {
+    const particles = node.children.flatMap((child) => buildParticle(context, child) ?? []);
+    return makeGroup(node.kind as GroupKind, particles, node);
+  });
 }

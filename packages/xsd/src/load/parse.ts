@@ -1,6 +1,7 @@
 import {
   DEFAULT_DEPTH,
   describe,
+  FIRST_POSITION,
   isBlank,
   isNamespaceDeclaration,
   wordingOf,
@@ -21,6 +22,10 @@ const FIRST_PREFIXES: ReadonlyMap<string, string> = new Map([
 
 /** Reads one document, and returns its `xs:schema` element. */
 export function parseSchema(document: SchemaDocument): SchemaNode {
+  if (!document.text.includes('<')) {
+    const reason = `Expected the content of a schema, but found ${describe(document.text)}`;
+    throw new XmlError('MALFORMED', inFile(document.file, reason), FIRST_POSITION);
+  }
   const settings = readerSettings({}, DEFAULT_DEPTH);
   const { root } = namingFile(document.file, () =>
     readDocument(document.text, settings, (place) => new NodeBuilder(document, place)),
