@@ -3,9 +3,8 @@ import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import { Annotation, Compartment, type Extension } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import type { Fault } from './protocol';
 
 /** Colouring a longer text would keep the page busy. */
 const LONGEST_COLOURED = 1_000_000;
@@ -19,7 +18,15 @@ const COLOURS = HighlightStyle.define([
 
 const BY_PROGRAM = Annotation.define<boolean>();
 
-/** One side's text. Tab is not bound, so it moves the focus as it does elsewhere. */
+/** Something to point out in the text. */
+export interface Mark {
+  line: number;
+  column: number;
+  message: string;
+  severity: 'error' | 'warning';
+}
+
+/** One text that can be edited. Tab is not bound, so it moves the focus as it does elsewhere. */
 export class Editor {
   private readonly view: EditorView;
   private readonly colouring = new Compartment();
@@ -34,6 +41,7 @@ export class Editor {
       lineNumbers(),
       lintGutter(),
       history(),
+      highlightSpecialChars(),
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
       syntaxHighlighting(COLOURS),
       this.colouring.of(language),
@@ -60,22 +68,43 @@ export class Editor {
     });
   }
 
-  /** Marks the place of a fault, or clears the mark. */
-  mark(fault?: Fault): void {
+  /** Replaces the marks. Unless the user is typing here, it brings the first of them into sight. */
+  mark(marks: readonly Mark[]): void {
     const { view } = this;
-    if (fault?.line === undefined) return view.dispatch(setDiagnostics(view.state, []));
-    const line = view.state.doc.line(Math.min(fault.line, view.state.doc.lines));
-    const from = line.from + unitsOf(line.text, (fault.column ?? 1) - 1);
-    const to = from + unitsOf(view.state.sliceDoc(from, Math.min(from + 2, line.to)), 1);
-    view.dispatch(setDiagnostics(view.state, [{ from, to, severity: 'error', message: fault.message }]));
-    if (!view.hasFocus) view.dispatch({ effects: EditorView.scrollIntoView(from) });
+    const diagnostics = marks.map((mark) => ({
+      ...this.rangeOf(mark),
+      severity: mark.severity,
+      message: mark.message,
+    }));
+    view.dispatch(setDiagnostics(view.state, diagnostics));
+    // The editor's own scrollIntoView would move the whole page too, away from the control that is being used.
+    if (diagnostics[0] !== undefined && !view.hasFocus)
+      view.scrollDOM.scrollTop = view.lineBlockAt(diagnostics[0].from).top - view.scrollDOM.clientHeight / 2;
+  }
+
+  /** Puts the cursor at a mark, ready for typing. */
+  goTo(mark: Mark): void {
+    const { from } = this.rangeOf(mark);
+    this.view.focus();
+    this.view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) });
+  }
+
+  /** The one character at a place. The text may have become shorter since the place was found. */
+  private rangeOf(mark: Mark): { from: number; to: number } {
+    const { doc } = this.view.state;
+    const line = doc.line(Math.min(mark.line, doc.lines));
+    const from = line.from + unitsOf(line.text, mark.column - 1);
+    return { from, to: from + unitsOf(doc.sliceString(from, Math.min(from + 2, line.to)), 1) };
   }
 }
 
 /** Errors count characters, and the editor counts UTF-16 units. */
 function unitsOf(text: string, characters: number): number {
-  let index = 0;
-  for (let count = 0; count < characters && index < text.length; count++)
+  // A long line can have a thousand marks, so the part before its first astral character is not walked.
+  const firstAstral = text.slice(0, characters).search(/[\ud800-\udbff]/);
+  if (firstAstral === -1) return Math.min(characters, text.length);
+  let index = firstAstral;
+  for (let count = firstAstral; count < characters && index < text.length; count++)
     index += text.codePointAt(index)! > 0xffff ? 2 : 1;
   return index;
 }

@@ -1,23 +1,48 @@
 import { Converter } from './converter';
 import { listExamples, loadExample } from './examples';
-import { copy, download, find, say } from './page';
+import { copy, find, say } from './page';
 import { Settings } from './settings';
 
 const form = find<HTMLFormElement>('#settings');
 const examples = find<HTMLSelectElement>('#examples');
-const picker = find<HTMLInputElement>('#file');
 const settings = new Settings(form);
 const converter = new Converter(settings);
 
-/** The file that was opened last, to be read again when another encoding is named. */
-let lastFile: File | undefined;
+/** The document that was opened last, to be read again when another encoding is named. */
+let lastDocument: File | undefined;
 
-async function open(file: File | Promise<File>): Promise<void> {
-  try {
-    await converter.open((lastFile = await file));
-  } catch (error) {
-    say(`The file cannot be read: ${(error as Error).message}`, true);
+function isSchemaFile({ name }: File): boolean {
+  return /\.xsd$/i.test(name);
+}
+
+/** Opens a document, a schema, or one of each. A file that was given to the schema's pane may have any name. */
+function open(files: readonly File[], isForSchemaPane = false): void {
+  const schema = files.find(isSchemaFile) ?? (isForSchemaPane ? files[0] : undefined);
+  const content = files.find((file) => file !== schema && !isSchemaFile(file));
+  if (schema !== undefined) {
+    settings.set('mode', 'xsd');
+    converter.open(schema, 'schema').catch(sayUnreadable);
   }
+  if (content !== undefined) converter.open((lastDocument = content), 'document').catch(sayUnreadable);
+}
+
+async function openExample(): Promise<void> {
+  const files = await loadExample(examples.value);
+  // The schema in the editor belongs to another document.
+  if (settings.mode === 'xsd' && !files.some(isSchemaFile)) settings.set('mode', 'value');
+  open(files);
+}
+
+function sayUnreadable(error: Error): void {
+  say(`The file cannot be read: ${error.message}`, true);
+}
+
+function connectPicker(button: HTMLElement, picker: HTMLInputElement, isForSchemaPane: boolean): void {
+  button.addEventListener('click', () => picker.click());
+  picker.addEventListener('change', () => {
+    open([...picker.files!], isForSchemaPane);
+    picker.value = '';
+  });
 }
 
 function isEncoding({ target }: Event): boolean {
@@ -26,33 +51,25 @@ function isEncoding({ target }: Event): boolean {
 
 form.addEventListener('submit', (event) => event.preventDefault());
 form.addEventListener('input', (event) => {
-  settings.disableUnused();
+  settings.refresh();
   if (!isEncoding(event)) converter.schedule();
 });
-form.addEventListener('change', (event) => isEncoding(event) && lastFile && open(lastFile));
+form.addEventListener('change', (event) => isEncoding(event) && lastDocument && open([lastDocument]));
 
-examples.addEventListener('change', () => open(loadExample(examples.value)));
-find('#open').addEventListener('click', () => picker.click());
-picker.addEventListener('change', () => {
-  if (picker.files?.[0]) void open(picker.files[0]);
-  picker.value = '';
-});
+examples.addEventListener('change', () => openExample().catch(sayUnreadable));
+connectPicker(find('#open'), find('#file'), false);
+connectPicker(find('#xsd .open'), find('#xsd-file'), true);
 addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
 addEventListener('drop', (event) => {
-  const file = event.dataTransfer?.files[0];
-  if (file === undefined) return;
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
   event.preventDefault();
-  void open(file);
+  open(files, event.composedPath().includes(find('#xsd')));
 });
 
-for (const side of ['xml', 'json'] as const) {
-  find(`#${side} .copy`).addEventListener('click', () => copy(converter.editors[side].text));
-  find(`#${side} .download`).addEventListener('click', () =>
-    download(`document.${side}`, converter.editors[side].text),
-  );
-}
 for (const part of ['code', 'schema'])
   find(`#${part} .copy`).addEventListener('click', () => copy(find(`#${part} pre`).textContent));
 
+settings.refresh();
 listExamples(examples);
-void open(loadExample(examples.value));
+openExample().catch(sayUnreadable);

@@ -1,5 +1,18 @@
+import { declareUtf8 } from '@bixml/core';
+
 export function find<Found extends HTMLElement = HTMLElement>(selector: string): Found {
   return document.querySelector<Found>(selector)!;
+}
+
+/** A new element. Strings among its children become text, and never markup. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
 }
 
 export function say(message: string, isError = false): void {
@@ -18,9 +31,8 @@ export function copy(text: string): void {
 }
 
 export function download(name: string, text: string): void {
-  // The file is UTF-8. Where its declaration names another encoding, a byte-order mark overrules that.
-  const mark = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-8)/i.test(text) ? '\ufeff' : '';
-  const href = URL.createObjectURL(new Blob([mark, text], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
+  // The file is UTF-8, whatever the text was read from, so its declaration must say so.
+  const href = URL.createObjectURL(new Blob([declareUtf8(text)], { type: 'application/octet-stream' }));
+  create('a', { href, download: name }).click();
   URL.revokeObjectURL(href);
 }

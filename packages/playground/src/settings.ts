@@ -1,53 +1,89 @@
-import type { Call, Side } from './protocol';
+import { parseNamespaces, parsePatterns, parsePatternsOrTrue } from './option-text';
+import type { Mode, Plan } from './protocol';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-/** The controls that each function takes as options. */
-const OPTIONS: Record<Call['name'], readonly string[]> = {
-  fromXml: ['convention', 'maxDepth', 'ignoreAttributes', 'trim', 'cdata', 'nil', 'namespaces', 'arrays'],
-  toXml: ['convention', 'maxDepth', 'root', 'nulls', 'declaration'],
-  xmlToTree: ['maxDepth'],
-  treeToXml: ['maxDepth', 'declaration'],
+const BOTH_WAYS = ['convention', 'namespaces', 'raw', 'maxDepth'];
+
+/** The controls that each mode takes as options, in reading and in writing. */
+const OPTIONS: Record<Mode, { read: readonly string[]; write: readonly string[] }> = {
+  value: {
+    read: [...BOTH_WAYS, 'ordered', 'textOnly', 'arrays', 'ignoreAttributes', 'trim', 'cdata', 'nil'],
+    write: [...BOTH_WAYS, 'root', 'nulls', 'declaration'],
+  },
+  tree: { read: ['maxDepth'], write: ['maxDepth', 'declaration'] },
+  xsd: { read: ['maxDepth', 'decimals'], write: ['maxDepth', 'declaration'] },
+};
+
+/** These apply before XML is read, and so in every mode. */
+const ALWAYS_USED = ['repair', 'encoding'];
+
+const PARSERS: Record<string, (text: string) => unknown> = {
+  maxDepth: Number,
+  arrays: parsePatternsOrTrue,
+  ordered: parsePatternsOrTrue,
+  textOnly: parsePatterns,
+  raw: parsePatterns,
 };
 
 /** The form of options. Each control starts at the library's default. */
 export class Settings {
   constructor(private readonly form: HTMLFormElement) {}
 
-  get encoding(): string | undefined {
-    return this.valueOf('encoding') as string | undefined;
+  get mode(): Mode {
+    return this.control('mode').value as Mode;
   }
 
-  /** Only the options that differ from their defaults, which keeps the code to copy short. */
-  callFrom(side: Side): Call {
-    const names = this.valueOf('tree')
-      ? ({ xml: 'xmlToTree', json: 'treeToXml' } as const)
-      : ({ xml: 'fromXml', json: 'toXml' } as const);
-    const given = OPTIONS[names[side]]
-      .map((option) => [option, this.valueOf(option)])
-      .filter(([, value]) => value !== undefined);
-    return {
-      name: names[side],
-      options: { ...Object.fromEntries(given), ...(names[side] === 'toXml' && { indent: 2 }) },
-    };
+  get plan(): Plan {
+    const { mode } = this;
+    const read = this.valuesOf(OPTIONS[mode].read);
+    const write = this.valuesOf(OPTIONS[mode].write);
+    // Of the choices for namespaces, only a map means something in writing.
+    if (typeof write.namespaces === 'string') delete write.namespaces;
+    if (mode !== 'tree') write.indent = 2;
+    const encoding = this.valueOf('encoding') as string | undefined;
+    return { mode, repair: this.valueOf('repair') === true, encoding, read, write };
   }
 
-  disableUnused(): void {
-    const used = [...OPTIONS[this.callFrom('xml').name], ...OPTIONS[this.callFrom('json').name]];
-    for (const name of Object.values(OPTIONS).flat()) this.control(name).disabled = !used.includes(name);
+  /** Whether the form shows a control for this option in the present mode. */
+  offers(name: string): boolean {
+    const { read, write } = OPTIONS[this.mode];
+    if (name === 'namespaceMap') return this.offers('namespaces') && this.control('namespaces').value === 'map';
+    return [...ALWAYS_USED, ...read, ...write].includes(name);
+  }
+
+  /** Changes a control as the user would, with the event that starts a conversion. */
+  set(name: string, value: string | boolean): void {
+    Object.assign(this.control(name), typeof value === 'string' ? { value } : { checked: value });
+    this.form.dispatchEvent(new Event('input'));
+  }
+
+  /** Hides the controls that do not apply, and counts the others that are set, since they may be folded away. */
+  refresh(): void {
+    const controls = [...this.form.querySelectorAll<Control>('details [name]')];
+    for (const control of controls) control.closest('label')!.hidden = !this.offers(control.name);
+    const changed = controls.filter(({ name }) => this.offers(name) && this.valueOf(name) !== undefined);
+    this.form.querySelector('summary')!.textContent =
+      changed.length === 0 ? 'Options' : `Options (${changed.length} set)`;
   }
 
   private control(name: string): Control {
     return this.form.elements.namedItem(name) as Control;
   }
 
+  private valuesOf(names: readonly string[]): Record<string, unknown> {
+    return Object.fromEntries(
+      names.map((name) => [name, this.valueOf(name)]).filter(([, value]) => value !== undefined),
+    );
+  }
+
+  /** A control that stands at its default has no value, which keeps the code to copy short. */
   private valueOf(name: string): unknown {
     const control = this.control(name);
+    if (name === 'namespaces' && control.value === 'map') return parseNamespaces(this.control('namespaceMap').value);
     if (control instanceof HTMLSelectElement) return control.selectedIndex === 0 ? undefined : control.value;
     if (control.type === 'checkbox') return control.checked === control.defaultChecked ? undefined : control.checked;
     const text = control.value.trim();
-    if (text === '') return undefined;
-    if (name === 'arrays') return text === 'true' || text.split(/[\s,]+/).filter(Boolean);
-    return control.type === 'number' ? Number(text) : text;
+    return text === '' ? undefined : (PARSERS[name] ?? String)(text);
   }
 }

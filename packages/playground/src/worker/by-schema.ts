@@ -1,0 +1,64 @@
+// The worker loads this file, and with it the engine of XML Schema, only when a schema is first used.
+import { formatPath } from '@bixml/core';
+import { parseJsonExactly } from '@bixml/json';
+import { compileXsd, Converter, type Fault, printModule } from '@bixml/xsd/engine';
+import type { Conversion, Finding, Plan } from '../protocol';
+import { findingOf } from './findings';
+
+interface Compiled {
+  xsd: string;
+  schema: ReturnType<typeof compileXsd>;
+  converter: Converter;
+}
+
+/** Most edits are to the document, so the schema is compiled again only when its own text has changed. */
+let latest: Compiled | undefined;
+
+export function readBySchema(xml: string, xsd: string, plan: Plan): Conversion {
+  return convertBy(xsd, (converter) => {
+    const { result, faults } = converter.read(xml, plan.read);
+    return { text: result && JSON.stringify(result, undefined, 2), faults: faults.map(findingOfFault) };
+  });
+}
+
+export function writeBySchema(json: string, xsd: string, plan: Plan): Conversion {
+  return convertBy(xsd, (converter) => {
+    const { result, faults } = converter.write(parseTypedJson(json), plan.write);
+    return { text: result, faults: faults.map(findingOfFault) };
+  });
+}
+
+export function printSchemaModule(xsd: string, plan: Plan): string {
+  return printModule(compile(xsd).schema, plan.read);
+}
+
+function compile(xsd: string): Compiled {
+  if (latest?.xsd === xsd) return latest;
+  const schema = compileXsd(xsd);
+  return (latest = { xsd, schema, converter: new Converter(schema) });
+}
+
+function convertBy(xsd: string, convert: (converter: Converter) => Conversion): Conversion {
+  let converter: Converter;
+  try {
+    ({ converter } = compile(xsd));
+  } catch (error) {
+    return { faults: [findingOf(error)], isSchemaAtFault: true };
+  }
+  return convert(converter);
+}
+
+function findingOfFault({ reason, path, line, column }: Fault): Finding {
+  return { reason, path: path.length === 0 ? undefined : formatPath(path), line, column };
+}
+
+/**
+ * A schema wants true booleans and numbers, which `parseJsonExactly` turns into strings. So that function only refuses bad
+ * syntax and repeated keys here. A number whose digits JavaScript would change, such as 5.00, is passed on as those digits.
+ */
+function parseTypedJson(json: string): unknown {
+  parseJsonExactly(json);
+  return JSON.parse(json.trimStart(), (_, value: unknown, { source = '' }: { source?: string } = {}) =>
+    /^-?[\d.]+$/.test(source) && source !== String(value) ? source : value,
+  );
+}

@@ -1,0 +1,44 @@
+import { page } from './support/browser';
+import { button, setOption, shows, usePlayground } from './support/playground';
+
+usePlayground();
+
+async function showEverything() {
+  await page.selectOption('#examples', 'order-with-schema');
+  await shows('#schema pre', 'interface Order');
+  await setOption('repair', true);
+}
+
+test('Tab reaches every control, through the editors', async () => {
+  await showEverything();
+  const selector = 'button, select, summary, input:not([type=radio]), :checked[type=radio], pre, .cm-content';
+  const controls = page.locator(selector).filter({ visible: true });
+  await controls.evaluateAll((all) => {
+    globalThis.unreached = new Set(all);
+    addEventListener('focusin', ({ target }) => globalThis.unreached.delete(target));
+  });
+  await controls.first().focus();
+  for (let steps = await controls.count(); steps > 1; steps--) await page.keyboard.press('Tab');
+  expect(await page.evaluate(() => [...globalThis.unreached].map(({ outerHTML }) => outerHTML))).toEqual([]);
+});
+
+test('the focus stays in its place when an offer is taken', async () => {
+  await page.selectOption('#examples', 'dirty-feed');
+  await button('Repair it').press('Enter');
+  await shows('#notes', 'repairs');
+  await page.keyboard.press('Tab');
+  expect(await page.textContent(':focus')).toBe('Use the mended XML');
+});
+
+test('fits a phone, and follows the dark scheme', async () => {
+  const background = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
+  const width = () => page.evaluate(() => document.documentElement.scrollWidth);
+  const light = await background();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.setViewportSize({ width: 340, height: 700 });
+  expect(await background()).not.toBe(light);
+  await setOption('namespaces', 'map');
+  expect(await width()).toBe(340);
+  await showEverything();
+  expect(await width()).toBe(340);
+});
