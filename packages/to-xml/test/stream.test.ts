@@ -36,6 +36,17 @@ test('an error of the source comes as it is, after the records before it, and th
   expect(error).toBe(failure);
 });
 
+test('a record that cannot be written leaves nothing behind, whatever lists it has', async () => {
+  const record = { a: new Set([1]), b: Array(100).fill(2), c: '\0' };
+  const { items, error } = await drain(toXmlStream([1, record], { declaration: false }));
+  expect([items, error.path]).toEqual([['<root><item>1</item>'], '/1/c']);
+});
+
+test('a record may hold an async list', async () => {
+  const { items } = await drain(toXmlStream([{ a: logged([], 'a', [1, 2]) }, 3]));
+  expect(items.join('')).toBe(toXml([{ a: [1, 2] }, 3]));
+});
+
 test.each(['text', {}, null, { a: { b: [1, 2] } }])('%j is written as by toXml', async (value) => {
   expect((await drain(toXmlStream(value))).items.join('')).toBe(toXml(value));
 });

@@ -1,5 +1,6 @@
 import type { ToXmlOptions } from '../options';
 import { startRecords, writeDocument, writerFor } from '../value/document';
+import { isIterable } from '../value/resolve';
 import { LazyList } from '../value/resolved';
 import { ValueSource } from '../value/value-source';
 import { ValueWriter } from '../value/value-writer';
@@ -16,26 +17,27 @@ export class DocumentStream {
   /** The lists that are being read, from the outermost on. */
   private readonly cursors = new Map<LazyList, Cursor>();
   private readonly startedSources = new WeakSet<Source>();
-  private records: Source | undefined = undefined;
+  private readonly records: Source | undefined;
   /** The whole value, for as long as it may hold sources that have not been reached. */
   private unfinished: Member[] = [];
 
-  constructor(private readonly options: ToXmlOptions) {
+  constructor(
+    value: unknown,
+    private readonly options: ToXmlOptions,
+  ) {
     const writer = (this.writer = writerFor(options));
-    this.values = new ValueWriter(options, writer, undefined, new ValueSource(options, writer, true));
-  }
-
-  startWithRecords(records: Source): void {
-    const { values } = this;
-    this.records = records;
-    startRecords(values);
-    values.entries(undefined, new LazyList(records));
-    values.endElement();
-  }
-
-  startWithValue(value: unknown): void {
-    this.unfinished = [[{ '': value }, '', value]];
-    this.values.agenda.pauseFor(() => writeDocument(this.values, value));
+    const records = (this.records = isIterable(value) ? value : undefined);
+    // A record is written in one go where it can be, so that one that fails leaves nothing behind.
+    const source = new ValueSource(options, writer, records === undefined ? 'all' : 'async');
+    const values = (this.values = new ValueWriter(options, writer, undefined, source));
+    if (records === undefined) {
+      this.unfinished = [[{ '': value }, '', value]];
+      values.agenda.pauseFor(() => writeDocument(values, value));
+    } else {
+      startRecords(values);
+      values.entries(undefined, new LazyList(records));
+      values.endElement();
+    }
   }
 
   async *chunks(): AsyncGenerator<string, void, undefined> {

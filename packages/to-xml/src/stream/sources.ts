@@ -25,7 +25,7 @@ export async function closeUnstarted(source: Source): Promise<void> {
  * reached. What a replacer or a class keeps from being written is not found, and neither is what a getter would give.
  */
 export function findSources(members: Member[], options: ToXmlOptions, writer: XmlWriter): Source[] {
-  const reader = new ValueSource(options, writer, true);
+  const reader = new ValueSource(options, writer, 'all');
   const sources: Source[] = [];
   const seen = new Set<unknown>();
   const pending = members.map((member) => ({ member, depth: 0 }));

@@ -1,6 +1,5 @@
 import { checkOptions } from '@bixml/core';
 import { TO_XML_RULES, type ToXmlOptions } from '../options';
-import { isIterable } from '../value/resolve';
 import { DocumentStream } from './document-stream';
 
 /**
@@ -13,8 +12,5 @@ import { DocumentStream } from './document-stream';
  */
 export function toXmlStream(value: unknown, options: ToXmlOptions = {}): AsyncGenerator<string, void, undefined> {
   checkOptions('toXmlStream', options, TO_XML_RULES);
-  const stream = new DocumentStream(options);
-  if (isIterable(value)) stream.startWithRecords(value);
-  else stream.startWithValue(value);
-  return stream.chunks();
+  return new DocumentStream(value, options).chunks();
 }

@@ -2,6 +2,9 @@ import { asBytes, builtInKindOf, describe, type Fail, formatNumber, hasMethod, t
 import { isPlainArray, isPlainObject } from './plain-values';
 import { type Content, Entries, isContainer, LazyList, type Resolved, SELF_WRITER } from './resolved';
 
+/** Which lists are read entry by entry: none, async iterables, or all but the short arrays. */
+export type Laziness = 'none' | 'async' | 'all';
+
 /** A chain of `toXmlValue` or `toJSON` calls this long will not end. */
 const MOST_CONVERSIONS = 100;
 /** A stream writes an array of up to this many entries in one go. */
@@ -25,11 +28,11 @@ export function resolve(value: unknown, fail: Fail): Resolved {
   return isContainer(value) ? resolveConverted(convert(value, fail), fail) : resolvePrimitive(value);
 }
 
-/** As `resolve`, but for a stream, which leaves a list in its source unless it is short and in memory already. */
-export function resolveLazily(value: unknown, fail: Fail): Content {
-  if (!isContainer(value) || isPlainObject(value)) return resolve(value, fail);
+/** As `resolve`, but for a stream, which leaves the lists that it reads entry by entry in their sources. */
+export function resolveLazily(value: unknown, fail: Fail, laziness: Laziness): Content {
+  if (laziness === 'none' || !isContainer(value) || isPlainObject(value)) return resolve(value, fail);
   const converted = convert(value, fail);
-  return isLazy(converted) ? new LazyList(converted) : resolveConverted(converted, fail);
+  return isLazy(converted, laziness) ? new LazyList(converted) : resolveConverted(converted, fail);
 }
 
 /** Lets an object put another value in its place, through `toXmlValue` or `toJSON`. */
@@ -69,7 +72,8 @@ function resolvePrimitive(value: unknown): string | null | undefined {
   }
 }
 
-function isLazy(value: unknown): value is LazyList['source'] {
+function isLazy(value: unknown, laziness: Laziness): value is LazyList['source'] {
+  if (laziness === 'async' && hasMethod(value, Symbol.iterator)) return false;
   if (Array.isArray(value)) return value.length > SHORT_LIST;
   if (!isContainer(value) || !isIterable(value) || SELF_WRITER in value) return false;
   const kind = builtInKindOf(value);

@@ -1,10 +1,8 @@
-import { Ancestors, describe, type Fail, theOption, words } from '@bixml/core';
+import { Ancestors, describe, theOption, words } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
 import type { XmlWriter } from '../write/writer';
-import { convert, resolve, resolveLazily, SHORT_LIST } from './resolve';
+import { convert, type Laziness, resolveLazily, SHORT_LIST } from './resolve';
 import { type Content, Entries, isContainer, type Resolved } from './resolved';
-
-type Resolver<Value> = (value: unknown, fail: Fail) => Value;
 
 const WHY_CYCLE = words`The value contains itself; set ${theOption('cycles')} to "omit" to leave the inner one out`;
 
@@ -23,30 +21,35 @@ export class ValueSource {
   readonly ancestors = new Ancestors();
   /** A longer array is a lazy list. */
   readonly longestWholeArray: number;
-  private readonly resolveContent: Resolver<Content>;
   private readonly replacing: Replacing | undefined;
   private readonly omitsCycles: boolean;
 
   constructor(
     { replacer, cycles }: ToXmlOptions,
     private readonly writer: XmlWriter<unknown>,
-    isForStream = false,
+    private readonly laziness: Laziness = 'none',
   ) {
     this.replacing = replacer && { replacer, substitutes: new WeakSet(), originals: new Ancestors() };
-    this.resolveContent = isForStream ? resolveLazily : resolve;
-    this.longestWholeArray = isForStream ? SHORT_LIST : Infinity;
+    this.longestWholeArray = laziness === 'all' ? SHORT_LIST : Infinity;
     this.omitsCycles = cycles === 'omit';
   }
 
   read(holder: object, key: string | number, given: unknown): Resolved {
-    if (typeof given === 'string' && this.replacing === undefined) return given;
-    return this.readWith(resolve, holder, key, given);
+    return this.readContent(holder, key, given, 'none') as Resolved;
   }
 
-  /** For the value of an element. */
-  readContent(holder: object, key: string | number, given: unknown): Content {
-    if (typeof given === 'string' && this.replacing === undefined) return given;
-    return this.readWith(this.resolveContent, holder, key, given);
+  /** For the value of an element, which alone can be a lazy list. */
+  readContent(holder: object, key: string | number, given: unknown, laziness = this.laziness): Content {
+    const { replacing } = this;
+    if (replacing === undefined && typeof given === 'string') return given;
+    const { fail } = this.writer;
+    if (replacing === undefined) return this.unlessCycle(given, resolveLazily(given, fail, laziness));
+    const converted = convert(given, fail);
+    const replaced = replacing.replacer.call(holder, String(key), converted);
+    const value = resolveLazily(replaced, fail, laziness);
+    if (replaced === converted || !isContainer(value)) return this.unlessCycle(given, value);
+    replacing.substitutes.add(value);
+    return this.continuesCycle(replacing, given, value) ? undefined : this.unlessCycle(replaced, value);
   }
 
   /** For a place that takes only text. Gives `undefined` for what is left out. */
@@ -80,24 +83,7 @@ export class ValueSource {
     };
   }
 
-  private readWith<Value>(
-    resolver: Resolver<Value>,
-    holder: object,
-    key: string | number,
-    given: unknown,
-  ): Value | undefined {
-    const { replacing } = this;
-    const { fail } = this.writer;
-    if (replacing === undefined) return this.unlessCycle(given, resolver(given, fail));
-    const converted = convert(given, fail);
-    const replaced = replacing.replacer.call(holder, String(key), converted);
-    const value = resolver(replaced, fail);
-    if (replaced === converted || !isContainer(value)) return this.unlessCycle(given, value);
-    replacing.substitutes.add(value);
-    return this.continuesCycle(replacing, given, value) ? undefined : this.unlessCycle(replaced, value);
-  }
-
-  private unlessCycle<Value>(identity: unknown, value: Value): Value | undefined {
+  private unlessCycle(identity: unknown, value: Content): Content {
     if (!isContainer(value) || !this.ancestors.has(identity)) return value;
     return this.omitsCycles ? undefined : this.writer.fail('CYCLE', WHY_CYCLE);
   }
