@@ -1,6 +1,6 @@
 // The worker loads this file, and with it the engine of XML Schema, only when a schema is first used.
 import { formatPath } from '@bixml/core';
-import { parseJsonExactly } from '@bixml/json';
+import { parseTypedJson } from '@bixml/json';
 import { compileXsd, Converter, type Fault, printModule } from '@bixml/xsd/engine';
 import type { Conversion, Finding, Plan } from '../protocol';
 import { findingOf } from './findings';
@@ -50,15 +50,4 @@ function convertBy(xsd: string, convert: (converter: Converter) => Conversion): 
 
 function findingOfFault({ reason, path, line, column }: Fault): Finding {
   return { reason, path: path.length === 0 ? undefined : formatPath(path), line, column };
-}
-
-/**
- * A schema wants true booleans and numbers, which `parseJsonExactly` turns into strings. So that function only refuses bad
- * syntax and repeated keys here. A number whose digits JavaScript would change, such as 5.00, is passed on as those digits.
- */
-function parseTypedJson(json: string): unknown {
-  parseJsonExactly(json);
-  return JSON.parse(json.trimStart(), (_, value: unknown, { source = '' }: { source?: string } = {}) =>
-    /^-?[\d.]+$/.test(source) && source !== String(value) ? source : value,
-  );
 }
