@@ -85,10 +85,11 @@ export function isIterable(value: unknown): value is LazyList['source'] {
 }
 
 function resolveConverted(value: unknown, fail: Fail): Resolved {
-  if (typeof value !== 'object' || value === null) return resolvePrimitive(value);
+  if (!isContainer(value)) return resolvePrimitive(value);
   if (Array.isArray(value)) return value as unknown[];
-  const isPlain = Object.getPrototypeOf(value) === Object.prototype && !isIterable(value);
-  return isPlain || SELF_WRITER in value ? (value as Record<string, unknown>) : resolveInstance(value, fail);
+  const standsAsItIs =
+    SELF_WRITER in value || (Object.getPrototypeOf(value) === Object.prototype && !isIterable(value));
+  return standsAsItIs ? (value as Record<string, unknown>) : resolveInstance(value, fail);
 }
 
 function resolveInstance(value: object, fail: Fail): Resolved {
