@@ -1,6 +1,8 @@
+import { trimSpace } from '@bixml/core';
 import { elements, fromXml, toXml, treeToXml, xmlToTree } from 'bixml';
 import { listFixtures } from 'bixml/fixtures';
 import fc from 'fast-check';
+import { SaxesParser } from 'saxes';
 import { awkwardText, ordinaryDocument, runs } from './support/generators';
 
 test('a value that fromXml gave comes back from toXml', () => {
@@ -82,4 +84,43 @@ test('a tree has every construct, in order', () => {
     { type: 'text', value: '\n' },
   ]);
   expect([...elements(tree)].map(({ name }) => name)).toEqual(['a', 'b', 'c']);
+});
+
+/** Elements, attributes and text in order, as saxes alone reads them. Unless all space is kept, layout is left out. */
+function contentOf(xml, keepsSpace) {
+  const parser = new SaxesParser();
+  const open = [{ children: [], keepsSpace }];
+  const addText = (text) => {
+    const { children } = open.at(-1);
+    if (open.length > 1 && text !== '')
+      children.push(typeof children.at(-1) === 'string' ? children.pop() + text : text);
+  };
+  parser.on('opentag', ({ name, attributes }) => {
+    const pairs = Object.entries(attributes).map(([key, value]) => [key, keepsSpace ? value : trimSpace(value)]);
+    const space = attributes['xml:space'];
+    const inherited = space === undefined ? open.at(-1).keepsSpace : space === 'preserve';
+    open.push({ name, pairs, children: [], keepsSpace: keepsSpace || inherited });
+  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('closetag', () => {
+    const element = open.pop();
+    const tags = element.children.filter((child) => typeof child !== 'string');
+    const isLayout = (child) => typeof child !== 'string' || /^[ \t]*\n[ \t\n]*$/.test(child);
+    if (tags.length > 0 && !element.keepsSpace && element.children.every(isLayout)) element.children = tags;
+    open.at(-1).children.push(element);
+  });
+  parser.write(xml).close();
+  return open[0].children;
+}
+
+test('under ordered: true a document comes back in order, by way of JSON text', () => {
+  const convention = fc.constantFrom('zend', 'xmltodict', 'fast-xml-parser');
+  fc.assert(
+    fc.property(ordinaryDocument, convention, fc.boolean(), (xml, convention, trim) => {
+      const stored = JSON.stringify(fromXml(xml, { ordered: true, convention, trim }));
+      expect(contentOf(toXml(JSON.parse(stored), { convention }), !trim)).toEqual(contentOf(xml, !trim));
+    }),
+    runs(1000),
+  );
 });
