@@ -105,3 +105,8 @@ test('JSON Lines are the bytes of JSON.stringify', () => {
   );
   expect(new JsonLinesWriter().write(Array(50_000).fill({ 日: [] }))).toHaveLength(50_000 * 11);
 });
+
+test.each(['to-xml', 'to-xml --lines'])('bixml %s does not advise --repair for JSON', async (words) => {
+  const { stderr } = await bixml(words, Buffer.from('{"a":"é"}', 'latin1'));
+  expect([stderr.includes('--encoding'), stderr.includes('--repair')]).toEqual([true, false]);
+});

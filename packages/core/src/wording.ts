@@ -32,3 +32,10 @@ export function spell(wording: Wording, respell?: (term: Term) => string | undef
 export function termsOf(wording: Wording): Term[] {
   return typeof wording === 'string' ? [] : wording.filter((part) => typeof part !== 'string');
 }
+
+/** For an error about input that its reader cannot put through repair. */
+export function withoutRepairAdvice(wording: Wording): Wording {
+  return typeof wording === 'string'
+    ? wording
+    : wording.filter((part) => typeof part === 'string' || part.kind !== 'repair');
+}

@@ -3,6 +3,7 @@ import {
   DEFAULT_DEPTH,
   describe,
   hasMethod,
+  withoutRepairAdvice,
   wordingOf,
   words,
   XmlError,
@@ -65,7 +66,7 @@ function readResult(xml: string, options: ReadOptions): XmlRootNode {
     if (!(error instanceof XmlError)) throw error;
     const { code, path = '/', excerpt } = error;
     // The line would be one of a text that the caller never gets. Repair is no help either, so that advice is left out.
-    const reason = [wordingOf(error)].flat().filter((part) => typeof part === 'string' || part.kind !== 'repair');
+    const reason = withoutRepairAdvice(wordingOf(error));
     throw new XmlError(code, words`The edited document cannot be read. ${reason}`, { path, excerpt });
   }
 }

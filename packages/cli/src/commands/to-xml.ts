@@ -1,5 +1,4 @@
 import { BOOLEAN, describePlace, excerptAt, isBlank, SIZE, STRING, wordingOf, words, XmlError } from '@bixml/core';
-import { textOf } from '@bixml/from-xml';
 import { parseJsonExactly } from '@bixml/json';
 import {
   ByteSink,
@@ -13,6 +12,7 @@ import {
 } from '@bixml/to-xml';
 import { asksForXsd } from '../flags';
 import type { Input } from '../io/input';
+import { decodeJsonBytes } from '../io/json-bytes';
 import { ADVICE_FOR_ARRAY, ADVICE_FOR_OBJECT, readLines } from '../io/json-lines';
 import { readWhole } from '../io/read-whole';
 import type { Job } from '../job';
@@ -43,7 +43,7 @@ export function wholeConverter(job: Job): (bytes: Uint8Array, input: Input) => U
   const { tree, encoding, ...options } = job.options<Given>(mode, { ...rules, tree: BOOLEAN, encoding: STRING });
   const inDeclaredEncoding = encoderFor(options);
   return (bytes, input) => {
-    const value = parseWhole(textOf(bytes, encoding));
+    const value = parseWhole(decodeJsonBytes(bytes, encoding));
     // A tree has its own white space, which indentation would add to.
     const xml = tree
       ? Buffer.from(treeToXml(value as { type: string }, options))

@@ -1,4 +1,4 @@
-import { theOption, type Wording, words, XmlError } from '@bixml/core';
+import { theOption, withoutRepairAdvice, type Wording, words, XmlError } from '@bixml/core';
 import { decodeChunks, DEFAULT_RECORD_SIZE } from '@bixml/from-xml';
 
 export const ADVICE_FOR_ARRAY = `leave --lines out, or give each entry a line with "jq -c '.[]'"`;
@@ -20,7 +20,7 @@ export async function* readLines(
   let unfinished = '';
   let wasCarriageReturn = false;
   const refuseBytes = (reason: Wording): never => {
-    throw new XmlError('BAD_ENCODING', reason, { line: first, column: unfinished.length + 1 });
+    throw new XmlError('BAD_ENCODING', withoutRepairAdvice(reason), { line: first, column: unfinished.length + 1 });
   };
   for await (const text of decodeChunks(chunks, encoding, refuseBytes)) {
     if (text === '') continue;

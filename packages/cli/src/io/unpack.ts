@@ -1,8 +1,6 @@
 import { XmlError } from '@bixml/core';
-import { compressionOf } from '@bixml/from-xml';
+import { compressionOf, SIGNATURE_SIZE } from '@bixml/from-xml';
 
-/** This many bytes are enough for `compressionOf`. A live stream is not kept waiting for more. */
-const HEAD_SIZE = 4;
 const TAR_MARK_OFFSET = 257;
 
 /** For each format that the command does not unpack itself, a command that does. */
@@ -35,7 +33,7 @@ export async function* unpack(stored: Chunks, mayInflate = true): Chunks {
 
 async function readHead(chunks: Chunks): Promise<Buffer> {
   let head = Buffer.alloc(0);
-  while (head.length < HEAD_SIZE) {
+  while (head.length < SIGNATURE_SIZE) {
     const next = await chunks.next();
     if (next.done) break;
     head = Buffer.concat([head, next.value]);

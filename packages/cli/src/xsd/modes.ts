@@ -17,6 +17,7 @@ import { Converter, type Fault, MOST_FAULTS } from '@bixml/xsd/engine';
 import { flagOf } from '../flags';
 import { formatOf } from '../io/format';
 import type { Input } from '../io/input';
+import { decodeJsonBytes } from '../io/json-bytes';
 import { readWhole } from '../io/read-whole';
 import { REPAIR_RULE, wholeXml } from '../io/xml-input';
 import type { Job } from '../job';
@@ -102,7 +103,10 @@ async function writeJson(run: Run, input: Input, xml: XmlInput): Promise<void> {
 
 async function writeXml({ job, options, converter }: Run, input: Input, json: Uint8Array): Promise<void> {
   const inDeclaredEncoding = encoderFor(options);
-  const { result, faults } = converter.write(parseTypedJson(textOf(json, options.encoding)), { indent: 2, ...options });
+  const { result, faults } = converter.write(parseTypedJson(decodeJsonBytes(json, options.encoding)), {
+    indent: 2,
+    ...options,
+  });
   reportFaults(job, input, faults);
   if (result !== undefined) await job.write(inDeclaredEncoding(withLineEnd(Buffer.from(result))));
 }

@@ -4,6 +4,7 @@ import {
   FIRST_POSITION,
   isBlank,
   isNamespaceDeclaration,
+  withoutRepairAdvice,
   wordingOf,
   XML_NAMESPACE,
   XmlError,
@@ -40,7 +41,7 @@ export function namingFile<Result>(file: string | undefined, read: () => Result)
     return read();
   } catch (error) {
     if (!(error instanceof XmlError) || error.reason.startsWith(`${file}: `)) throw error;
-    throw new XmlError(error.code, inFile(file, wordingOf(error)), error);
+    throw new XmlError(error.code, inFile(file, withoutRepairAdvice(wordingOf(error))), error);
   }
 }
 
