@@ -2,17 +2,34 @@ import fc from 'fast-check';
 import { joined, runs } from '../../../test/support/generators';
 import { choice, codecOf, element, MANY, OPTIONAL, rootOf, schemaOf, sequence, storedAndReversed } from './support';
 
+const LONGEST_ROW = 5;
 const occurs = fc.constantFrom([1, 1], [1, 1], [0, 1], [0, Infinity], [1, Infinity], [2, 2], [2, 3], [0, 0]);
-const particleOf = ([min, max], print, source) => ({
+
+/**
+ * A particle's XSD, and what the specification says it matches: `rests` gives what can remain of some rows of
+ * one-letter names once it has taken their start. A regular expression would backtrack for minutes on some of these.
+ */
+const particleOf = ([min, max], print, takeOnce) => ({
   xsd: print(`minOccurs="${min}" maxOccurs="${max === Infinity ? 'unbounded' : max}"`),
-  source: max === 0 ? undefined : `(?:${source}){${min},${max === Infinity ? '' : max}}`,
+  isAbsent: max === 0,
+  rests(rows) {
+    const found = new Set(min === 0 ? rows : []);
+    for (let count = 1; count <= Math.min(max, min + LONGEST_ROW); count++) {
+      rows = [...new Set(takeOnce(rows))];
+      if (count >= min) for (const row of rows) found.add(row);
+    }
+    return [...found];
+  },
 });
 
-/** A content model, with the regular expression over its one-letter names that means the same. */
 const { group } = fc.letrec<any>((tie) => ({
-  leaf: fc
-    .tuple(occurs, fc.constantFrom(...'abcd'))
-    .map(([counts, name]) => particleOf(counts, (more) => element(name, 'int', more), name)),
+  leaf: fc.tuple(occurs, fc.constantFrom(...'abcd')).map(([counts, name]) =>
+    particleOf(
+      counts,
+      (more) => element(name, 'int', more),
+      (rows) => rows.filter((row) => row[0] === name).map((row) => row.slice(1)),
+    ),
+  ),
   group: fc
     .tuple(
       occurs,
@@ -20,10 +37,16 @@ const { group } = fc.letrec<any>((tie) => ({
       fc.array(fc.oneof({ maxDepth: 2 }, tie('leaf'), tie('group')), { minLength: 1, maxLength: 3 }),
     )
     .map(([counts, isChoice, items]: any) => {
-      const sources = items.flatMap(({ source }) => source ?? []);
       const content = items.map(({ xsd }) => xsd).join('');
-      const source = isChoice ? sources.join('|') || '[]' : sources.join('');
-      return particleOf(counts, (more) => (isChoice ? choice : sequence)(content, more), source);
+      const present = items.filter(({ isAbsent }) => !isAbsent);
+      return particleOf(
+        counts,
+        (more) => (isChoice ? choice : sequence)(content, more),
+        (rows) =>
+          isChoice
+            ? present.flatMap(({ rests }) => rests(rows))
+            : present.reduce((left, { rests }) => rests(left), rows),
+      );
     }),
 }));
 
@@ -32,13 +55,13 @@ test('a document is valid if its names match the model, and then comes back in i
   fc.assert(
     fc.property(
       group,
-      fc.array(joined([...'abcd'], 5), { minLength: 40, maxLength: 40 }),
-      ({ xsd, source = '' }: any, rows) => {
+      fc.array(joined([...'abcd'], LONGEST_ROW), { minLength: 40, maxLength: 40 }),
+      ({ xsd, rests }: any, rows) => {
         const codec = codecOf(schemaOf(rootOf(xsd)), {}, { selfClose: false });
         for (const names of rows) {
           const xml = `<r>${[...names].map((name, index) => `<${name}>${index}</${name}>`).join('')}</r>`;
           const { success, data } = codec.safeDecode(xml);
-          expect(success).toBe(new RegExp(`^${source}$`).test(names));
+          expect(success).toBe(rests([names]).includes(''));
           if (success) expect(codec.encode(storedAndReversed(data))).toBe(xml);
           if (success && names.length > 1) validCount++;
         }
