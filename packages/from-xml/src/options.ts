@@ -9,6 +9,7 @@ import {
   FUNCTION,
   isName,
   isPathPattern,
+  NAMESPACE_MAP,
   oneOf,
   PATH_PATTERNS,
   recordOf,
@@ -98,13 +99,7 @@ export const FROM_XML_RULES: Rules<FromXmlOptions> = {
   ignoreAttributes: BOOLEAN,
   trim: BOOLEAN,
   cdata: BOOLEAN,
-  namespaces: either(
-    oneOf('keep', 'strip', 'zend'),
-    recordOf(
-      'an object of namespace URIs and their prefixes',
-      (_, prefix) => prefix === '' || (isName(prefix) && !/:|^xmlns$/.test(prefix)),
-    ),
-  ),
+  namespaces: either(oneOf('keep', 'strip', 'zend'), NAMESPACE_MAP),
   xmlns: BOOLEAN,
   arrays: either(BOOLEAN, PATH_PATTERNS),
   keyBy: recordOf(

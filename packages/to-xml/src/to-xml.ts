@@ -6,6 +6,9 @@ import { type ElementAdapter, ValueWriter } from './value/value-writer';
 import type { SinkClass } from './write/sink';
 import { TextSink } from './write/text-sink';
 
+/** `Uint8Array<ArrayBuffer>`, which a `Response` takes, spelled so that TypeScript before 5.7 can read it too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
 /**
  * Encodes a value as an XML document. An object with one key is its own root, so this writes back what `fromXml` gave.
  *
@@ -22,7 +25,7 @@ export function toXml(value: unknown, options?: ToXmlOptions): string {
  *
  * @throws XmlError as `toXml` does, and for a declared UTF-16 or UTF-32.
  */
-export function toXmlBytes(value: unknown, options?: ToXmlOptions): Uint8Array<ArrayBuffer> {
+export function toXmlBytes(value: unknown, options?: ToXmlOptions): Bytes {
   if (options !== undefined) checkOptions('toXmlBytes', options, TO_XML_BYTES_RULES);
   return encodeBytes(value, options ?? {});
 }
