@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { listDirtyFixtures, listFixtures } from '@bixml/fixtures';
 import { decodeXmlBytes, fromXml, xmlToTree } from '@bixml/from-xml';
 import { htmlEntities, repairXml } from '@bixml/repair';
 import { errorOf, nestedElements } from '../../../test/support/outcomes';
+import { ROOT } from '../../../test/support/project';
 import { bytesOf, kindsOf } from './support';
 
 const D = '<?xml version="1.0"?>';
@@ -92,6 +94,15 @@ describe('what only a guess could mend', () => {
     expect(repairXml(`<reply><id>7</id>${D}<doc/></reply>`).xml).toBe('<reply><id>7</id><doc/></reply>');
   });
 
+  test.each(['<link rel=stylesheet href=a.css>', '<IMG src="a.gif">'])('%s, which HTML never closes, is no envelope', (tag) => {
+    expect(repairXml(`${tag}${D}<rss/>`).xml).toBe(`${D}<rss/>`);
+  });
+
+  test.each(['<script version="2">go()</script>', '<div xmlns="http://www.w3.org/1999/xhtml">Ad</div>'])(
+    '%s after a page is not taken for the real root',
+    (rest) => expect(repairXml(`<html>1</html>${rest}`).xml).toBe('<html>1</html>'),
+  );
+
   test('a declaration is sought in the first 8,192 characters only', () => {
     const after = (length) => repairXml(`<b>${'x'.repeat(length - '<b></b>'.length)}</b>${D}<a/>`).xml;
     expect(after(8191)).toBe(`${D}<a/>`);
@@ -174,6 +185,17 @@ describe('options', () => {
     expect(errorOf(() => repairXml('<a/>', { each: 'a' })).code).toBe('BAD_OPTION');
     expect(errorOf(() => repairXml(null)).code).toBe('BAD_VALUE');
   });
+});
+
+// The other tests run on the source, and would not notice if the bundler changed the decoder's marks.
+test('the build tells cut characters and invalid bytes from forbidden characters', () => {
+  const script = String.raw`
+    for (const input of ['<a>\xe2\x82', '<?xml version="1.0" encoding="Shift_JIS"?><a>\xff</a>']) {
+      const { xml, repairs } = require('bixml/repair').repairXml(Buffer.from(input, 'latin1'));
+      console.log(repairs[0].kind, xml.slice(xml.indexOf('<a>')));
+    }`;
+  const printed = execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' });
+  expect(printed).toBe('truncated <a></a>\nencoding <a>\ufffd</a>\n');
 });
 
 test("htmlEntities gives the readers HTML's names, and nothing else", () => {

@@ -76,7 +76,8 @@ export class Outside {
   }
 }
 
-/** The roots of feeds, sitemaps and SOAP replies declare a namespace or a version. */
-function looksLikeRoot({ attributes }: StartTag): boolean {
-  return attributes.some(({ name }) => name === 'version' || isNamespaceDeclaration(name));
+/** The roots of feeds, sitemaps and SOAP replies declare a namespace or a version. A script or a banner may do so too, but is HTML. */
+function looksLikeRoot(tag: StartTag): boolean {
+  if (isPageElement(tag.name)) return false;
+  return tag.attributes.some(({ name }) => name === 'version' || isNamespaceDeclaration(name));
 }

@@ -1,6 +1,10 @@
-const PAGE_ELEMENT = /^(html|head|body|div|span|pre|p|br|hr|b|i|strong|font|center|table|h[1-6]|meta|script|style)$/i;
+const PAGE_ELEMENTS: ReadonlySet<string> = new Set([
+  ...'html head body meta link script noscript style iframe'.split(' '),
+  ...'div p pre center table ul li h1 h2 h3 h4 h5 h6 br hr img'.split(' '),
+  ...'span b i em strong small font'.split(' '),
+]);
 
-/** Whether this is one of the HTML elements that a server's warnings and page templates put before a document. */
+/** Whether this is one of the HTML elements that a server's warnings and page templates put around a document. */
 export function isPageElement(name: string): boolean {
-  return PAGE_ELEMENT.test(name);
+  return PAGE_ELEMENTS.has(name.toLowerCase());
 }
