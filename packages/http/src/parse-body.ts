@@ -1,5 +1,5 @@
 import { XmlError } from '@bixml/core';
-import { textOf } from '@bixml/from-xml';
+import { compressionOf, textOf } from '@bixml/from-xml';
 import { type BodyFormat, charsetOf } from './media-types';
 import { blameClient } from './request-error';
 
@@ -21,9 +21,9 @@ export function parseBody<Value>(body: BodyBytes, parse: (text: string) => Value
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     if (error.code === 'TOO_LARGE') throw blameClient(error, 'entity.too.large');
-    // An invalid byte has a position. An unknown encoding has none.
-    if (error.code === 'BAD_ENCODING' && error.line === undefined)
-      throw blameClient(error, 'charset.unsupported', { charset });
+    // The error for an invalid byte has a position. Those for an unknown encoding and for compressed bytes have none.
+    const isUnknownEncoding = error.code === 'BAD_ENCODING' && error.line === undefined && compressionOf(body.bytes) === undefined;
+    if (isUnknownEncoding) throw blameClient(error, 'charset.unsupported', { charset });
     throw blameClient(error, 'entity.parse.failed', { body: text });
   }
 }

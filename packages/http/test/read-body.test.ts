@@ -111,3 +111,12 @@ test('a client is told what is wrong and where, but is not advised to repair it'
   const error = await readBody(requestFor(XML, '<a></b>')).catch((thrown) => thrown);
   expect(await error.getResponse().text()).toBe('Expected </a>, but found </b> (line 1, column 4)\n');
 });
+
+test('gzip bytes without their Content-Encoding are a bad body, and no unknown charset', async () => {
+  const init = { method: 'POST', headers: { 'Content-Type': 'text/xml' }, body: gzipSync('<a/>') };
+  await expect(readBody(new Request('http://localhost/', init))).rejects.toMatchObject({
+    status: 400,
+    type: 'entity.parse.failed',
+    message: expect.stringContaining('gzip'),
+  });
+});
