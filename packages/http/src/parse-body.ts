@@ -22,7 +22,8 @@ export function parseBody<Value>(body: BodyBytes, parse: (text: string) => Value
     if (!(error instanceof XmlError)) throw error;
     if (error.code === 'TOO_LARGE') throw blameClient(error, 'entity.too.large');
     // The error for an invalid byte has a position. Those for an unknown encoding and for compressed bytes have none.
-    const isUnknownEncoding = error.code === 'BAD_ENCODING' && error.line === undefined && compressionOf(body.bytes) === undefined;
+    const isUnknownEncoding =
+      error.code === 'BAD_ENCODING' && error.line === undefined && compressionOf(body.bytes) === undefined;
     if (isUnknownEncoding) throw blameClient(error, 'charset.unsupported', { charset });
     throw blameClient(error, 'entity.parse.failed', { body: text });
   }

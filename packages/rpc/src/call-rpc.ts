@@ -5,7 +5,6 @@ import {
   hasMethod,
   isRecord,
   oneOf,
-  type Rule,
   type Rules,
   SIZE,
   XmlError,
@@ -20,7 +19,7 @@ import {
   withoutBlame,
 } from '@bixml/http/internal';
 import { jsonRpcExchange } from './json-rpc/client';
-import { type Exchange, METHOD_NAME, type Params } from './protocol';
+import { type Exchange, METHOD_NAME } from './protocol';
 import { RpcError } from './rpc-error';
 import { xmlRpcExchange } from './xml-rpc/client';
 
@@ -42,15 +41,10 @@ const RULES: Rules<CallRpcOptions> = {
   limit: SIZE,
 };
 
-const PARAMS: Rule = {
-  expected: 'an array, or in JSON-RPC an object',
-  accepts: (value) => Array.isArray(value) || isRecord(value),
-};
-
 /**
  * Calls a function on a JSON-RPC or XML-RPC server. `Result` is your claim about what comes back, and is not checked.
  *
- * @throws RpcError for the server's error or fault, and XmlError for an HTTP failure or a reply that is none to this call.
+ * @throws RpcError for the server's error or fault, and XmlError for an HTTP failure or a reply that does not answer this call.
  */
 export async function callRpc<Result = unknown>(
   url: string | URL,
@@ -59,10 +53,13 @@ export async function callRpc<Result = unknown>(
   options: CallRpcOptions = {},
 ): Promise<Result> {
   checkArgument('The method', method, METHOD_NAME);
-  checkArgument('The parameters', params, PARAMS);
+  checkArgument('The parameters', params, {
+    expected: 'an array or an object',
+    accepts: (value) => Array.isArray(value) || isRecord(value),
+  });
   checkOptions('callRpc', options, RULES);
   const { protocol = 'json-rpc', signal, limit } = options;
-  const exchange = (protocol === 'json-rpc' ? jsonRpcExchange : xmlRpcExchange)(method, params as Params);
+  const exchange = (protocol === 'json-rpc' ? jsonRpcExchange : xmlRpcExchange)(method, params);
   const headers = checkingHeaders(() => new Headers(options.headers));
   for (const name of ['Content-Type', 'Accept']) if (!headers.has(name)) headers.set(name, exchange.contentType);
 
@@ -76,10 +73,8 @@ export async function callRpc<Result = unknown>(
     signal?.throwIfAborted();
     if (response.ok) throw withoutBlame(error);
   }
-  throw new XmlError(
-    'BAD_VALUE',
-    `The server answered with the HTTP status ${response.status} ${response.statusText}`.trim(),
-  );
+  const status = `${response.status} ${response.statusText}`.trim();
+  throw new XmlError('BAD_VALUE', `The server answered with the HTTP status ${status}`);
 }
 
 /** The reply's type is not trusted, since many servers label their replies as HTML or plain text. */

@@ -1,7 +1,8 @@
 import { describe, formatPath, getOwn, isRecord, type Rules, STRING } from '@bixml/core';
-import type { Params } from './protocol';
 import { invalidParams } from './rpc-error';
 import { SCHEMA, type StandardSchema } from './standard-schema';
+
+export type Params = readonly unknown[] | Readonly<Record<string, unknown>>;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A type cannot see the order of the keys of `params`.
 export type RpcFunction = (...parameters: any[]) => unknown;
@@ -31,8 +32,6 @@ export const FUNCTION_RULES: Rules<FunctionOptions> = {
 
 /** The most parameters without schemas. Many more would overflow the stack when they are passed. */
 const MOST_PARAMETERS = 10_000;
-/** A long list of wrong values would otherwise get a reply that is many times its size. */
-const MOST_ISSUES_SENT = 100;
 
 /** The values to call a function with: in its order, and as its schemas give them back. */
 export async function argumentsFor({ params: schemas }: Procedure, params: Params): Promise<readonly unknown[]> {
@@ -46,12 +45,8 @@ export async function argumentsFor({ params: schemas }: Procedure, params: Param
   for (const [index, name] of names.entries()) {
     const { value, issues } = await schemas[name]!['~standard'].validate(given[index]);
     if (issues !== undefined) {
-      const faults = Array.from(issues.slice(0, MOST_ISSUES_SENT), ({ path = [], message }) => ({
-        path: formatPath([name, ...Array.from(path, (step) => String(typeof step === 'object' ? step.key : step))]),
-        message,
-      }));
-      // XML-RPC has no place for data, so the message must say enough by itself.
-      throw invalidParams(`${faults[0]?.message} (at ${faults[0]?.path})`, faults);
+      const steps = Array.from(issues[0]?.path ?? [], (step) => String(typeof step === 'object' ? step.key : step));
+      throw invalidParams(`${issues[0]?.message} (at ${formatPath([name, ...steps])})`);
     }
     values.push(value);
   }

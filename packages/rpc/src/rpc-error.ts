@@ -34,11 +34,11 @@ export function invalidRequest(reason: string): RpcError {
   return new RpcError(INVALID_REQUEST, `Invalid Request: ${reason}`);
 }
 
-export function invalidParams(reason: string, data?: unknown): RpcError {
-  return new RpcError(INVALID_PARAMS, `Invalid params: ${reason}`, data);
+export function invalidParams(reason: string): RpcError {
+  return new RpcError(INVALID_PARAMS, `Invalid params: ${reason}`);
 }
 
-/** The error that a server has sent. Some do not follow the specifications, so what does not fit is kept whole as `data`. */
+/** The error that a server has sent. If it lacks the code or message that the specifications require, all of it becomes `data`. */
 export function receivedError(code: unknown, message: unknown, data: unknown, whole: unknown): RpcError {
   if (Number.isSafeInteger(code) && typeof message === 'string') return new RpcError(code as number, message, data);
   const text = [message, whole].find((candidate) => typeof candidate === 'string') ?? 'Server error';

@@ -1,18 +1,9 @@
 import { checkArgument, checkOptions, FUNCTION, type Rule, SIZE, STRING } from '@bixml/core';
-import {
-  type BodyFormat,
-  essenceOf,
-  fetchMessage,
-  isRequestError,
-  type Message,
-  parseBody,
-  readBytes,
-  requireFormat,
-} from '@bixml/http/internal';
+import { essenceOf, fetchMessage, isRequestError, parseBody, readBytes, requireFormat } from '@bixml/http/internal';
 import { encodeJson } from '@bixml/json';
 import { JSON_RPC } from './json-rpc/server';
 import { FUNCTION_RULES, type FunctionOptions, publicMethodsOf, type RpcFunction } from './procedure';
-import { type Body, METHOD_NAME, type ServerProtocol } from './protocol';
+import { METHOD_NAME, type ServerProtocol } from './protocol';
 import { Registry } from './registry';
 import { PARSE_ERROR, RpcError } from './rpc-error';
 import { describeServices, type ServiceMap, type ServiceMapOptions } from './service-map';
@@ -37,7 +28,7 @@ export class RpcServer {
 
   constructor(options: RpcServerOptions = {}) {
     checkOptions('RpcServer', options, { onError: FUNCTION, limit: SIZE });
-    this.#registry = new Registry(options.onError ?? printError);
+    this.#registry = new Registry(options.onError);
     this.#limit = options.limit;
   }
 
@@ -71,47 +62,32 @@ export class RpcServer {
   async handle(request: Request): Promise<Response> {
     const message = fetchMessage(request);
     if (request.method === 'GET' || request.method === 'HEAD') {
-      const map = encodeJson(this.getServiceMap({ target: new URL(request.url).pathname }), {});
-      return responseWith(request.method === 'GET' ? map : null, JSON_RPC.contentType);
+      const map = this.getServiceMap({ target: new URL(request.url).pathname });
+      const response = responseWith(encodeJson(map, {}), JSON_RPC);
+      return request.method === 'GET' ? response : new Response(null, response);
     }
     if (request.method !== 'POST') return new Response(null, { status: 405, headers: { Allow: 'GET, HEAD, POST' } });
+    const contentType = message.header('content-type');
+    let protocol: ServerProtocol = JSON_RPC;
     try {
-      const contentType = message.header('content-type');
       // Many clients send this type, though no standard has it.
       const format = essenceOf(contentType) === 'application/json-rpc' ? 'json' : requireFormat(contentType);
-      return await (format === 'json'
-        ? this.#answer(message, format, JSON_RPC)
-        : this.#answer(message, format, XML_RPC));
+      if (format === 'xml') protocol = XML_RPC;
+      const parsed = parseBody({ bytes: await readBytes(message, this.#limit), format, contentType }, protocol.parse);
+      const reply = await protocol.answer(parsed, this.#registry);
+      return reply === undefined ? new Response(null, { status: 204 }) : responseWith(reply, protocol);
     } catch (error) {
-      if (isRequestError(error)) return error.getResponse();
-      throw error;
+      if (error instanceof RpcError) return responseWith(protocol.refuse(error), protocol);
+      if (!isRequestError(error)) throw error;
+      if (error.status !== 400) return error.getResponse();
+      return responseWith(protocol.refuse(new RpcError(PARSE_ERROR, `Parse error: ${error.message}`)), protocol);
     }
-  }
-
-  async #answer<Parsed>(message: Message, format: BodyFormat, protocol: ServerProtocol<Parsed>): Promise<Response> {
-    let parsed: Parsed;
-    try {
-      const bytes = await readBytes(message, this.#limit);
-      parsed = parseBody({ bytes, format, contentType: message.header('content-type') }, protocol.parse);
-    } catch (error) {
-      if (!isRequestError(error) || error.status !== 400) throw error;
-      return responseWith(
-        protocol.refuse(new RpcError(PARSE_ERROR, `Parse error: ${error.message}`)),
-        protocol.contentType,
-      );
-    }
-    const reply = await protocol.answer(parsed, this.#registry);
-    return reply === undefined ? new Response(null, { status: 204 }) : responseWith(reply, protocol.contentType);
   }
 }
 
-function responseWith(body: Body | null, contentType: string): Response {
-  const headers = new Headers({ 'Content-Type': `${contentType}; charset=utf-8` });
-  // XML-RPC requires the length, and its bodies are bytes.
-  if (body !== null && typeof body !== 'string') headers.set('Content-Length', String(body.length));
+/** XML-RPC requires a `Content-Length`, and not every server adds one. */
+function responseWith(text: string, { contentType }: ServerProtocol): Response {
+  const body = new TextEncoder().encode(text);
+  const headers = { 'Content-Type': `${contentType}; charset=utf-8`, 'Content-Length': String(body.length) };
   return new Response(body, { headers });
-}
-
-function printError(error: unknown, method: string): void {
-  console.error('The RPC method %s has failed:', method, error);
 }

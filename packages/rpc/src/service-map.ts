@@ -1,6 +1,6 @@
 import { checkOptions, oneOf, pickOptions, type Rules, STRING } from '@bixml/core';
 import type { Procedure } from './procedure';
-import { isOptional, jsonSchemaOf, type StandardSchema } from './standard-schema';
+import { isOptional, type JsonSchema, jsonSchemaOf, type StandardSchema } from './standard-schema';
 
 type Envelope = 'JSON-RPC-1.0' | 'JSON-RPC-2.0';
 
@@ -81,16 +81,14 @@ function describeService(name: string, procedure: Procedure, envelope: Envelope)
 
 function describeParameter(name: string, schema: StandardSchema): ServiceParameter {
   const jsonSchema = jsonSchemaOf(schema, 'input');
-  const details = pickOptions(jsonSchema as Pick<ServiceParameter, 'default' | 'description'>, [
-    'default',
-    'description',
-  ]);
+  const details = pickOptions(jsonSchema, ['default', 'description']);
   return { name, type: typeOf(jsonSchema), optional: 'default' in details || isOptional(schema), ...details };
 }
 
-function typeOf({ type, anyOf, oneOf: alternatives = anyOf }: Record<string, unknown>): string | string[] {
-  if (type !== undefined) return type as string | string[];
-  const types = Array.isArray(alternatives) ? [...new Set(alternatives.flatMap(typeOf))] : [];
+/** A union has the types of all its members. */
+function typeOf(schema: JsonSchema): string | string[] {
+  if (schema.type !== undefined) return schema.type;
+  const types = [...new Set((schema.oneOf ?? schema.anyOf ?? []).flatMap(typeOf))];
   if (types.length === 0 || types.includes('any')) return 'any';
   return types.length === 1 ? types[0]! : types;
 }

@@ -11,6 +11,14 @@ interface SchemaResult {
   readonly issues?: readonly SchemaIssue[] | undefined;
 }
 
+export interface JsonSchema {
+  type?: string | string[];
+  anyOf?: JsonSchema[];
+  oneOf?: JsonSchema[];
+  default?: unknown;
+  description?: string;
+}
+
 type ToJsonSchema = (options: { target: 'draft-07' }) => Record<string, unknown>;
 
 export interface StandardSchema {
@@ -26,7 +34,7 @@ export const SCHEMA: Rule = {
 };
 
 /** The JSON Schema of what a schema takes or gives, which is empty where it cannot say. */
-export function jsonSchemaOf(schema: StandardSchema | undefined, side: 'input' | 'output'): Record<string, unknown> {
+export function jsonSchemaOf(schema: StandardSchema | undefined, side: 'input' | 'output'): JsonSchema {
   try {
     return schema?.['~standard'].jsonSchema?.[side]({ target: 'draft-07' }) ?? {};
   } catch {
@@ -35,7 +43,7 @@ export function jsonSchemaOf(schema: StandardSchema | undefined, side: 'input' |
   }
 }
 
-/** Whether a schema takes a missing value, if it can tell at once. */
+/** Whether a schema accepts `undefined`. One that answers with a promise counts as required, and its answer is ignored. */
 export function isOptional(schema: StandardSchema): boolean {
   try {
     const result = schema['~standard'].validate(undefined);

@@ -50,7 +50,6 @@ test('a function gets what its schemas give, of any library, and a failure names
   expect((await replyTo(server, 'f', [1])).error).toEqual({
     code: -32602,
     message: 'Invalid params: No text (at /text/a/0)',
-    data: [{ path: '/text/a/0', message: 'No text' }],
   });
 });
 
@@ -170,9 +169,4 @@ test.each([
   () => new RpcError('7', 'x'),
 ])('a wrong argument is refused at once (case %#)', (wrong) => {
   expect(errorOf(wrong).code).toBe('BAD_OPTION');
-});
-
-test('a reply lists the first 100 issues', async () => {
-  const server = new RpcServer().addFunction('f', () => 1, { params: { list: z.array(z.string()) } });
-  expect((await replyTo(server, 'f', [Array(101).fill(0)])).error.data).toHaveLength(100);
 });

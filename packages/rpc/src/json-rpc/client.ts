@@ -1,11 +1,11 @@
 import { describe, isRecord, XmlError } from '@bixml/core';
 import { encodeJson, Json } from '@bixml/json';
-import type { Exchange, Params } from '../protocol';
+import type { Exchange } from '../protocol';
 import { receivedError } from '../rpc-error';
 
 let lastId = 0;
 
-export function jsonRpcExchange(method: string, params: Params): Exchange {
+export function jsonRpcExchange(method: string, params: object): Exchange {
   const id = ++lastId;
   return {
     format: 'json',
@@ -15,7 +15,7 @@ export function jsonRpcExchange(method: string, params: Params): Exchange {
   };
 }
 
-/** It takes the form of version 1.0 too, which has both `result` and `error`, one of them null. */
+/** A reply in version 1.0 is accepted too. It has both `result` and `error`, one of which is null. */
 function resultOf(reply: unknown, id: number): unknown {
   if (!isRecord(reply) || !('id' in reply)) throw new XmlError('MALFORMED', 'It must be an object with an id');
   const { error = null } = reply;

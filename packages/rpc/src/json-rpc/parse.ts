@@ -8,6 +8,7 @@ export interface JsonRequest {
   writtenIds: (string | undefined)[];
 }
 
+/** After parsing, a second pass over the text finds the ids as they are written, and limits the depth. */
 export function parseRequest(text: string): JsonRequest {
   const value = Json.decode(text);
   const writtenIds: JsonRequest['writtenIds'] = [];

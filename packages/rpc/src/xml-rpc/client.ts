@@ -1,20 +1,16 @@
 import { checkArgument } from '@bixml/core';
-import type { Exchange, Params } from '../protocol';
+import type { Exchange } from '../protocol';
 import { receivedError } from '../rpc-error';
 import { parseRoot, readResponse } from './read';
 import { toTyped, writeDocument } from './write';
 
-export function xmlRpcExchange(method: string, params: Params): Exchange {
-  checkArgument('The parameters', params, {
-    expected: 'an array, since XML-RPC has no names for them',
-    accepts: Array.isArray,
-  });
-  const methodName = toTyped(method).string;
+export function xmlRpcExchange(method: string, params: object): Exchange {
+  checkArgument('The parameters', params, { expected: 'an array in XML-RPC', accepts: Array.isArray });
   const param = Array.from(params as unknown[], (value, index) => ({ value: toTyped(value, [String(index)]) }));
   return {
     format: 'xml',
     contentType: 'text/xml',
-    body: writeDocument({ methodCall: { methodName, params: { param } } }),
+    body: writeDocument({ methodCall: { methodName: method, params: { param } } }),
     readReply,
   };
 }

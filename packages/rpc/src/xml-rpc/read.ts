@@ -1,22 +1,25 @@
 // Reads the documents of https://xmlrpc.com/spec.md. Whatever does not follow it is an `XmlError`.
-import { describe, getOwn, isBlank, setOwn, shorten, trimSpace, type XmlElementNode, XmlError } from '@bixml/core';
+import { describe, getOwn, setOwn, shorten, trimSpace, type XmlElementNode, XmlError } from '@bixml/core';
 import { xmlToTree } from '@bixml/from-xml';
 import { SCALAR_READERS } from './scalars';
+
+export interface Call {
+  method: string;
+  params: unknown[];
+}
 
 export function parseRoot(text: string): XmlElementNode {
   return xmlToTree(text, { doctypeEntities: false }).children.find((node) => node.type === 'element')!;
 }
 
-export function readCall(root: XmlElementNode): { method: string; params: unknown[] } {
-  expectName(root, 'methodCall');
-  const { methodName, params } = partsOf(root, 'methodName', 'params');
+export function readCall(root: XmlElementNode): Call {
+  const { methodName, params } = partsOf(expectName(root, 'methodCall'), 'methodName', 'params');
   if (methodName === undefined) refuse('<methodCall> must hold a <methodName>');
   return { method: trimSpace(textIn(methodName)), params: params === undefined ? [] : readParams(params) };
 }
 
 export function readResponse(root: XmlElementNode): { result: unknown } | { fault: unknown } {
-  expectName(root, 'methodResponse');
-  const content = onlyChildOf(root);
+  const content = onlyChildOf(expectName(root, 'methodResponse'));
   if (content.name === 'fault') return { fault: readValue(onlyChildOf(content)) };
   // Some servers send no parameter for a function that returns nothing.
   const [result = null, ...more] = readParams(content);
@@ -68,14 +71,13 @@ function partsOf<Name extends string>(parent: XmlElementNode, ...names: Name[]):
 
 function onlyChildOf(parent: XmlElementNode): XmlElementNode {
   const children = childrenOf(parent);
-  return children.length === 1
-    ? children[0]!
-    : refuse(`${tagOf(parent)} must hold one element, not ${children.length}`);
+  if (children.length !== 1) refuse(`${tagOf(parent)} must hold one element, not ${children.length}`);
+  return children[0]!;
 }
 
 function childrenOf(parent: XmlElementNode): XmlElementNode[] {
-  if (!isBlank(ownTextOf(parent)))
-    refuse(`${tagOf(parent)} must not hold the text ${describe(trimSpace(ownTextOf(parent)))}`);
+  const text = trimSpace(ownTextOf(parent));
+  if (text !== '') refuse(`${tagOf(parent)} must not hold the text ${describe(text)}`);
   return parent.children.filter((node) => node.type === 'element');
 }
 

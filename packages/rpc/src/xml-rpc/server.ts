@@ -1,13 +1,14 @@
-import { isRecord, type XmlElementNode, XmlError } from '@bixml/core';
-import { type Body, MOST_CALLS, type ReplyWriter, type ServerProtocol, type Service } from '../protocol';
+import { isRecord, XmlError } from '@bixml/core';
+import { MOST_CALLS, type ServerProtocol } from '../protocol';
+import type { Registry, ReplyWriter } from '../registry';
 import { invalidParams, invalidRequest } from '../rpc-error';
-import { parseRoot, readCall } from './read';
+import { type Call, parseRoot, readCall } from './read';
 import { arrayOf, faultOf, toTyped, type Typed, writeDocument } from './write';
 
 const LIST_METHODS = 'system.listMethods';
 const MULTICALL = 'system.multicall';
 
-const AS_DOCUMENT: ReplyWriter<Body> = {
+const AS_DOCUMENT: ReplyWriter<string> = {
   result: (value) => responseOf(toTyped(value)),
   error: (error) => writeDocument({ methodResponse: { fault: { value: faultOf(error) } } }),
 };
@@ -15,60 +16,47 @@ const AS_DOCUMENT: ReplyWriter<Body> = {
 /** In the reply to `system.multicall`, each result is wrapped in an array, which tells it from a fault. */
 const AS_ENTRY: ReplyWriter<Typed> = { result: (value) => arrayOf([toTyped(value)]), error: faultOf };
 
-export const XML_RPC: ServerProtocol<XmlElementNode> = {
+export const XML_RPC: ServerProtocol<Call> = {
   contentType: 'text/xml',
-  parse: parseRoot,
   refuse: AS_DOCUMENT.error,
 
-  async answer(root, service) {
-    let call: ReturnType<typeof readCall>;
+  parse(text) {
+    const root = parseRoot(text);
     try {
-      call = readCall(root);
+      return readCall(root);
     } catch (error) {
-      if (!(error instanceof XmlError)) throw error;
-      return AS_DOCUMENT.error(invalidRequest(error.message));
+      throw error instanceof XmlError ? invalidRequest(error.message) : error;
     }
-    const { method, params } = call;
-    return isBuiltIn(method, MULTICALL, service)
-      ? multicall(params, service)
-      : answerCall(method, params, service, AS_DOCUMENT);
+  },
+
+  async answer(call, registry) {
+    if (call.method !== MULTICALL || registry.procedures.has(MULTICALL)) return answerCall(call, registry, AS_DOCUMENT);
+    const [calls, ...more] = call.params;
+    if (!Array.isArray(calls) || more.length > 0) throw invalidParams(`${MULTICALL} takes one array of calls`);
+    if (calls.length > MOST_CALLS) throw invalidRequest(`${MULTICALL} takes at most ${MOST_CALLS} calls`);
+    const entries: Typed[] = [];
+    for (const entry of calls) entries.push(await answerEntry(entry, registry));
+    return responseOf(arrayOf(entries));
   },
 };
 
-function responseOf(value: Typed): Body {
+function responseOf(value: Typed): string {
   return writeDocument({ methodResponse: { params: { param: { value } } } });
 }
 
-/** A function that has been offered under the name of a built-in one takes its place. */
-function isBuiltIn(method: string, name: string, service: Service): boolean {
-  return method === name && !service.names().includes(name);
-}
-
 async function answerCall<Reply>(
-  method: string,
-  params: unknown[],
-  service: Service,
+  { method, params }: Call,
+  registry: Registry,
   write: ReplyWriter<Reply>,
 ): Promise<Reply> {
-  if (isBuiltIn(method, LIST_METHODS, service))
-    return write.result(new Set([...service.names(), LIST_METHODS, MULTICALL]));
-  return service.call(method, params, write);
+  if (method !== LIST_METHODS || registry.procedures.has(LIST_METHODS)) return registry.call(method, params, write);
+  return write.result(new Set([...registry.procedures.keys(), LIST_METHODS, MULTICALL]));
 }
 
-async function multicall([calls, ...more]: unknown[], service: Service): Promise<Body> {
-  if (!Array.isArray(calls) || more.length > 0)
-    return AS_DOCUMENT.error(invalidParams(`${MULTICALL} takes one array of calls`));
-  if (calls.length > MOST_CALLS)
-    return AS_DOCUMENT.error(invalidRequest(`${MULTICALL} takes at most ${MOST_CALLS} calls`));
-  const entries: Typed[] = [];
-  for (const call of calls) entries.push(await answerEntry(call, service));
-  return responseOf(arrayOf(entries));
-}
-
-async function answerEntry(call: unknown, service: Service): Promise<Typed> {
-  const { methodName, params = [] } = isRecord(call) ? call : {};
-  if (typeof methodName !== 'string' || !Array.isArray(params))
+async function answerEntry(entry: unknown, registry: Registry): Promise<Typed> {
+  const { methodName: method, params = [] } = isRecord(entry) ? entry : {};
+  if (typeof method !== 'string' || !Array.isArray(params))
     return faultOf(invalidRequest('a call must be a struct with a methodName and an array of params'));
-  if (methodName === MULTICALL) return faultOf(invalidRequest(`${MULTICALL} must not call itself`));
-  return answerCall(methodName, params, service, AS_ENTRY);
+  if (method === MULTICALL) return faultOf(invalidRequest(`${MULTICALL} must not call itself`));
+  return answerCall({ method, params }, registry, AS_ENTRY);
 }
