@@ -16,7 +16,7 @@ export function repairXmlStream(
   return repairChunks(chunksOf(source), options);
 }
 
-/** `repairXmlStream` for text that will be saved as UTF-8: its declaration is true, and nothing comes before it. */
+/** Like `repairXmlStream`, for text that will be saved as UTF-8. A declaration names that encoding, and nothing precedes it. */
 export async function* repairToUtf8(
   source: XmlSource,
   options: RepairStreamOptions,
@@ -46,7 +46,7 @@ async function* repairChunks(
   } catch (error) {
     // As in the strict stream, all that was complete comes before the error.
     try {
-      if (!repairer.hasFailed) repairer.flush();
+      repairer.flush();
     } finally {
       yield* mended();
     }

@@ -16,16 +16,18 @@ const MOST_REREADINGS = 8;
 export class Repairer {
   /** For input that comes as bytes. */
   readonly decoder: ForgivingDecoder;
-  /** Set once mending has thrown, after which it cannot go on. */
-  hasFailed = false;
   private readonly draft: Draft;
   private readonly mender: Mender;
   /** The first text, for as long as it is unknown where in it the document starts. */
   private head: string | undefined = '';
+  /** How long the head was when the start of the document was last sought in it. */
   private askedLength = 0;
   /** How long the unfinished token was when the mender last stopped at it. */
   private triedLength = 0;
+  /** How many characters may still be read again. It grows with each piece that comes, which keeps the time linear. */
   private rereadingAllowance = 0;
+  /** This is set while mending runs, so it stays set if that throws. The mender cannot go on after an error. */
+  private isMending = false;
 
   constructor(private readonly settings: RepairSettings) {
     this.decoder = new ForgivingDecoder(settings);
@@ -34,19 +36,20 @@ export class Repairer {
   }
 
   write(text: string): void {
-    this.hasFailed = true;
+    this.isMending = true;
     this.feed(this.afterPreamble(text, false));
-    this.hasFailed = false;
+    this.isMending = false;
   }
 
-  /** Mends all that has come, without taking it for the whole input. */
+  /** For when the source fails. It mends the whole tokens that have come, and closes no element. */
   flush(): void {
+    if (this.isMending) return;
     this.feed(this.afterPreamble('', true));
     this.mend();
   }
 
   end(): void {
-    this.hasFailed = true;
+    this.isMending = true;
     this.feed(this.afterPreamble('', true));
     this.draft.complete();
     this.mender.mendTokens();
@@ -91,7 +94,7 @@ export class Repairer {
   /**
    * The mender starts an unfinished token over at each try, so trying after every piece of a long one would take quadratic
    * time. It tries when the token has doubled in length. It also tries when a `>` may have ended the token, as long as
-   * the text that has come pays for reading the token again.
+   * the allowance for reading text again is not used up.
    */
   private isWorthTrying(piece: string): boolean {
     this.rereadingAllowance += piece.length * MOST_REREADINGS;

@@ -94,9 +94,12 @@ describe('what only a guess could mend', () => {
     expect(repairXml(`<reply><id>7</id>${D}<doc/></reply>`).xml).toBe('<reply><id>7</id><doc/></reply>');
   });
 
-  test.each(['<link rel=stylesheet href=a.css>', '<IMG src="a.gif">'])('%s, which HTML never closes, is no envelope', (tag) => {
-    expect(repairXml(`${tag}${D}<rss/>`).xml).toBe(`${D}<rss/>`);
-  });
+  test.each(['<link rel=stylesheet href=a.css>', '<IMG src="a.gif">'])(
+    '%s, which HTML never closes, is no envelope',
+    (tag) => {
+      expect(repairXml(`${tag}${D}<rss/>`).xml).toBe(`${D}<rss/>`);
+    },
+  );
 
   test.each(['<script version="2">go()</script>', '<div xmlns="http://www.w3.org/1999/xhtml">Ad</div>'])(
     '%s after a page is not taken for the real root',

@@ -14,6 +14,7 @@ import { readLooseDeclaration } from '../read/declaration';
 import { findDocumentStart, HEAD_SIZE, isWorthAsking } from '../read/document-start';
 import { createMarkingDecoder } from './marking-decoders';
 
+/** UTF-8 takes at most this many bytes for one unit of a string's length. */
 const MOST_BYTES_IN_A_CHARACTER = 3;
 const FIRST_LOOK_SIZE = 256;
 
@@ -52,6 +53,7 @@ export class ForgivingDecoder extends ByteDecoder {
     const start = findDocumentStart(text, isLast, this.options.multipleRoots);
     if (start === undefined) return undefined;
     const declaration = readLooseDeclaration(text.slice(0, HEAD_SIZE), skipSpace(text, start));
+    // The strict readers have looked at a well-formed declaration at the start. If they found no encoding there, UTF-8 holds.
     const hasBeenHeeded = start === 0 && declaration?.isWellFormed === true;
     return encodingOfDeclared(hasBeenHeeded ? undefined : declaration?.encoding);
   }

@@ -23,22 +23,23 @@ export function createMarkingDecoder(encoding: string): ChunkDecoder {
 }
 
 /**
- * Node makes room for a chunk's text by that chunk's length alone. So it throws when a very short chunk shows that a long
- * sequence from the chunk before was invalid. A chunk that may end inside a sequence therefore leaves its last bytes to the next.
+ * Node's decoder sizes its output by the length of the chunk alone. If a very short chunk shows that a long sequence from the
+ * chunk before was invalid, the output does not fit, and it throws. So a chunk that may end inside a sequence, as one that ends
+ * with `>` cannot, leaves its last bytes to the next chunk.
  */
 function withoutShortChunks(decode: LossyDecoder): LossyDecoder {
   let carried: Uint8Array = NO_BYTES;
   return (chunk, isLast) => {
     const bytes = joinBytes(carried, chunk);
-    const mayEndInside = !isLast && bytes.at(-1) !== GREATER_THAN;
-    const end = !mayEndInside
-      ? bytes.length
-      : bytes.length < 2 * LONGEST_SEQUENCE
-        ? 0
-        : bytes.length - LONGEST_SEQUENCE;
+    const end = isLast || bytes.at(-1) === GREATER_THAN ? bytes.length : lengthToDecodeNow(bytes);
     carried = bytes.slice(end);
     return decode(bytes.subarray(0, end), isLast);
   };
+}
+
+/** Neither the part that is decoded now nor the part that is left may be shorter than a sequence. */
+function lengthToDecodeNow({ length }: Uint8Array): number {
+  return length < 2 * LONGEST_SEQUENCE ? 0 : length - LONGEST_SEQUENCE;
 }
 
 function createForUtf8(): LossyDecoder {

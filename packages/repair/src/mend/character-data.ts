@@ -29,7 +29,7 @@ export function mendText(context: Context): Outcome {
   }
 }
 
-/** It is the output that counts, since dropping what stood between them can bring `]]` and `>` together. */
+/** Escapes the `>` of `]]>`. It looks at the output, because dropping a stray tag can bring `]]` and `>` together. */
 function escapeAfterBrackets(draft: Draft, index: number): void {
   if (draft.outputBefore(index) !== ']]') return;
   draft.report('markup', Math.max(draft.index, index - 2), 'Kept "]]>" as text');
@@ -41,7 +41,7 @@ export function passCdata(draft: Draft, isKept: boolean): boolean {
   const { text, index: start } = draft;
   let close = text.indexOf(CDATA_END, start);
   while (isKept && close !== -1 && draft.wasInterrupted(close, close + CDATA_END.length)) {
-    // As it was written this was no end, so the section is split here to keep it as text.
+    // This `]]>` only formed when a forbidden character was dropped. Splitting the section there keeps it as text.
     draft.replace(close + ']]'.length, close + ']]'.length, ']]><![CDATA[');
     close = text.indexOf(CDATA_END, close + 1);
   }

@@ -102,7 +102,8 @@ export class Mender implements Context {
 
   private mendText(): Outcome {
     const { text, index } = this.draft;
-    this.outside.rootHasContent ||= (text[skipSpace(text, index)] ?? '<') !== '<';
+    const firstNonSpace = text[skipSpace(text, index)];
+    this.outside.rootHasContent ||= firstNonSpace !== undefined && firstNonSpace !== '<';
     return mendText(this);
   }
 

@@ -6,7 +6,7 @@ const INSTRUCTION_END = '?>';
 
 /** Mends comments and processing instructions, which XML calls [Misc](https://www.w3.org/TR/xml/#NT-Misc). */
 export class MiscMender {
-  /** The closers that the rest of the input lacks although it is not cut short. They are not searched for again. */
+  /** Once `-->` or `?>` is known to be missing from the rest of the input, it is kept here, and not searched for again. */
   private readonly missingClosers = new Set<string>();
 
   constructor(private readonly context: Context) {}
@@ -59,7 +59,10 @@ export class MiscMender {
     return 'text';
   }
 
-  /** An instruction hardly ever holds an end tag. A comment often does, so it takes more tags and then the end of the root. */
+  /**
+   * An instruction hardly ever holds an end tag, so any end tag shows that the document goes on. A comment often holds markup,
+   * so there the sign is another tag, and after that the end tag of the root.
+   */
   private documentGoesOn(closer: string, start: number): boolean {
     const { text } = this.context.draft;
     if (closer === INSTRUCTION_END) return text.includes('</', start);

@@ -2,10 +2,11 @@
 export class OpenElements {
   readonly names: string[] = [];
   /**
-   * For each name in lower case, the levels at which it is open, so that a stray end tag is known without a search. Good
-   * documents never ask, so levels are only entered here when one does.
+   * For each name in lower case, the levels at which it is open, so that a stray end tag is known without a search. It is
+   * filled only when `findLevel` is called, so a well-formed document does not pay for it.
    */
   private readonly levelsByName = new Map<string, number[]>();
+  /** The open elements that are in `levelsByName`, from the root down, in lower case. */
   private readonly enteredNames: string[] = [];
 
   get depth(): number {

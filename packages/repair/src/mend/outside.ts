@@ -8,7 +8,10 @@ interface DroppedElement {
   name: string;
   /** How many elements of its name are open. */
   depth: number;
-  /** The error for an element inside it that has the root's name. If this one never closes, like `<br>`, that was a second root. */
+  /**
+   * Set when an element with the root's name comes inside this one. If this one never closes, like `<br>`, the other was
+   * really a second root, and the error is thrown at the end of the input.
+   */
   secondRoot?: XmlError;
 }
 
@@ -23,7 +26,7 @@ export class Outside {
 
   constructor(private readonly draft: Draft) {}
 
-  /** Drops the text from `draft.index` to `end`. */
+  /** Drops the text from `draft.index` to `end`. With a `message` it is reported by itself, even within a run of dropped tokens. */
   drop(end: number, message?: string): void {
     const { draft } = this;
     const side = this.rootName === undefined ? 'precedes' : 'follows';

@@ -48,7 +48,8 @@ export class Prolog {
       draft.report('encoding', draft.index, `Declared UTF-8, since the bytes are not ${shorten(falseLabel)}`);
     draft.replace(draft.index, end, settings.isForUtf8 || falseLabel !== undefined ? declareUtf8(markup) : markup);
     draft.index = end;
-    draft.setVersion((entityUses.entities.isXml11 = declaration.version === '1.1'));
+    entityUses.entities.isXml11 = declaration.version === '1.1';
+    draft.setVersion(entityUses.entities.isXml11);
     this.isStandalone = declaration.standalone === true;
     this.keep();
   }
@@ -58,7 +59,7 @@ export class Prolog {
     const { draft, entityUses, settings } = this.context;
     const { text, index } = draft;
     const found = findTokenEnd(text, index);
-    // The input is only taken to be cut here if a whole document came before, and no element can come after.
+    // A DOCTYPE with no end is the reader's error, unless a whole document precedes it and no end tag follows. Then it was cut short.
     const followsRoot = this.outside.rootName !== undefined || this.isLater;
     if (found === -1 && (!draft.isComplete || (followsRoot && !text.includes('</', index)))) return 'unfinished';
     const end = found === -1 ? text.length : found;

@@ -12,7 +12,7 @@ const OPENING_SIZE = '<? xmlversion='.length;
 /** The most that is ever looked at. Past a late declaration, the search goes on this far for the name of the root. */
 export const HEAD_SIZE = 4 * SEARCHED_SIZE;
 
-/** A declaration, or with a name, a start tag. */
+/** A declaration or a start tag. Only a start tag has a name. */
 interface Landmark {
   index: number;
   name?: string;
@@ -21,8 +21,8 @@ interface Landmark {
 }
 
 /**
- * Where the document starts in the first text of the input: at a late XML declaration if what precedes that is no part of
- * it, and otherwise at 0. `undefined` asks for more text. More text never changes an answer.
+ * Finds where the document starts in the first text of the input. That is at a late XML declaration, if what precedes it is
+ * no part of the document, and otherwise at 0. It gives `undefined` until it has enough text for an answer that more cannot change.
  */
 export function findDocumentStart(text: string, isLast: boolean, keepsElements = false): number | undefined {
   const head = text.slice(0, HEAD_SIZE);
@@ -73,7 +73,7 @@ function findLandmark(text: string, start: number, kind: 'declaration' | 'elemen
   return undefined;
 }
 
-/** The index after the comment, CDATA, instruction or DOCTYPE at `start`, or -1 if it has no end. Of all else it skips the `<`. */
+/** The index after the comment, CDATA, instruction or DOCTYPE at `start`, or -1 if it has no end. For any other markup it is the index after the `<`. */
 function skipMarkup(text: string, start: number): number {
   const isInstruction = text[start + 1] === '?' && findNameEnd(text, start + 2) > start + 2;
   const hidesMarkup = isInstruction

@@ -24,7 +24,7 @@ const UNQUOTED_VALUE_END = /* @__PURE__ */ new RegExp(`[ \\t\\r\\n>]|/>|<[/!?${N
 /** A value that runs past the end of its own tag and into the next one, or straight into an end tag, as in a cut excerpt. */
 const OVERRUN_VALUE = /^([^<>]*?)(?:\/?>[^<]*<|<\/)/;
 
-/** Reads start tags from one text. Its answers never depend on where the text is cut: if they could, it says `'unfinished'`. */
+/** Reads start tags from one text. Where more text could change its answer, it says `'unfinished'`. */
 export class StartTagReader {
   constructor(
     private readonly text: string,
@@ -58,14 +58,18 @@ export class StartTagReader {
         continue;
       }
       const isTag: boolean | undefined = isSurelyTag || this.hasQuotedValueAfter(index);
-      if (isTag !== true) return isTag === false ? 'text' : 'unfinished';
+      if (isTag === undefined) return 'unfinished';
+      if (!isTag) return 'text';
       if (text[last] === '<') return { name, attributes, closeStart: index, end: last, isEmpty: last > index };
       isSurelyTag = true;
       index++;
     }
   }
 
-  /** Whether the misfit at `index` starts a word in something like `<div @click="go">`; `undefined` if that is not known yet. */
+  /**
+   * The character at `index` has no place in a tag. This tells whether it starts a word that a quoted value follows, as in
+   * `<div @click="go">`, and gives `undefined` if the text ends before that is known.
+   */
   private hasQuotedValueAfter(index: number): boolean | undefined {
     const { text } = this;
     if (this.skipSpace(index - 1) !== index) return false;
@@ -95,7 +99,10 @@ export class StartTagReader {
     return end === undefined ? undefined : { start, end, quote: '', isClosed: false };
   }
 
-  /** The next quote closes the value if the rest of a tag follows it. If not, either one is missing or the value holds some. */
+  /**
+   * The next quote closes the value if the rest of a tag follows it. Otherwise the closing quote is missing, as in `<a b="1>x</a>`,
+   * or the value has quotes inside it.
+   */
   private quotedValue(opening: number): Attribute['value'] {
     const { text } = this;
     const quote = text[opening]!;
@@ -118,7 +125,8 @@ export class StartTagReader {
       if (character === '<' || character === '>') return first;
       if (character === '=' && text[this.skipSpace(index + 1)] === quote) return first;
       const isClosing = character === quote && this.isRestOfTag(index + 1);
-      if (isClosing !== false) return isClosing && index;
+      if (isClosing === undefined) return undefined;
+      if (isClosing) return index;
     }
     return undefined;
   }
@@ -131,6 +139,7 @@ export class StartTagReader {
       const last = this.skipSlash(next);
       if (last === text.length) return undefined;
       if (text[last] === '>') return true;
+      // An `=` needs a name before it, and the first name needs white space before it.
       if (text[next] === '=') return index > start;
       if (next === start) return false;
       index = findNameEnd(text, next);

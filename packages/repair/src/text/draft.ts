@@ -23,8 +23,9 @@ export class Draft {
   private copied = 0;
   /** All of `text` before this index has been searched for the characters that XML 1.1 restricts. */
   private searched = 0;
+  /** While this is set, a forbidden character is an error and is not mended. See `keepStrictly`. */
   private isStrict = false;
-  /** The offset in the input of the provisional text, if there is any. */
+  /** Where in the input the text starts that `beginProvisional` keeps back, if there is any. */
   private provisionalFrom: number | undefined;
 
   constructor(
@@ -45,7 +46,7 @@ export class Draft {
 
   /** Adds to the text, and forgets what has been mended, so that `index` becomes 0. */
   append(piece: string): void {
-    // Empty text may stand for any number of dropped characters, which must be forgotten too.
+    // The text is empty while only forbidden characters come. Those must be forgotten too, or memory would grow.
     if (this.index > 0 || this.text === '') {
       this.copyMended();
       this.output.settle();
@@ -157,7 +158,7 @@ export class Draft {
     }
   }
 
-  /** These cannot be taken out on arrival, as the others are, since each of several documents has its own version. */
+  /** `Input` cannot take out the characters that only XML 1.1 forbids, since it does not know which version holds where. */
   private dropRestrictedBefore(end: number): void {
     while (this.searched < end) {
       const found = this.text.slice(this.searched, end).search(RESTRICTED_IN_XML_11);
