@@ -107,7 +107,7 @@ export const TO_XML_RULES: Rules<ToXmlOptions> = {
 export const TO_XML_BYTES_RULES: Rules<ToXmlOptions> = {
   ...TO_XML_RULES,
   declaration: {
-    expected: `${WRITE_RULES.declaration.expected}, and not UTF-16 or UTF-32, since the bytes are UTF-8`,
+    expected: `${WRITE_RULES.declaration.expected} with an encoding other than UTF-16 and UTF-32 (the bytes are UTF-8)`,
     accepts: (value) =>
       WRITE_RULES.declaration.accepts(value) && !isWideEncoding((value as DeclarationOptions).encoding ?? ''),
   },
