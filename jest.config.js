@@ -15,7 +15,7 @@ module.exports = {
   // The playground and the benchmark run outside jest, so their lines cannot be counted.
   collectCoverageFrom: ['packages/*/src/**/*.ts', '!packages/{bench,playground}/**'],
   coverageReporters: ['text-summary'],
-  coverageThreshold: { global: { statements: 96.7, branches: 91.6, functions: 96.7, lines: 97.7 } },
+  coverageThreshold: { global: { statements: 97, branches: 93, functions: 97, lines: 98 } },
   // Some tests start the built command or the compiler, which is slow on a busy machine.
   testTimeout: 60_000,
 };

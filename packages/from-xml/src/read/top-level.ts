@@ -80,8 +80,8 @@ export class TopLevel {
   /** [XMLDecl](https://www.w3.org/TR/xml/#NT-XMLDecl). Unlike XML 1.0, we let white space come before it. */
   private readDeclaration(start: number): number {
     const { reading } = this;
-    const advice = this.rootName === undefined ? '' : words`; ${ADVICE_FOR_SEVERAL}`;
-    if (!this.mayDeclare) reading.refuse(start, words`${MISPLACED_DECLARATION}${advice}`);
+    if (this.rootName !== undefined) this.refuseNextDocument(start, MISPLACED_DECLARATION);
+    if (!this.mayDeclare) reading.refuse(start, MISPLACED_DECLARATION);
     const text = this.take(start, reading.source.findAfter('>', start));
     if (!text.endsWith('>')) return start;
     const declaration = readDeclaration(text, 0);
@@ -102,7 +102,7 @@ export class TopLevel {
   private readDoctype(start: number): number {
     const { reading, isStandalone } = this;
     const { source, entities, settings } = reading;
-    if (this.rootName !== undefined) reading.refuse(start, words`${FAULTS.misplacedDoctype}; ${ADVICE_FOR_SEVERAL}`);
+    if (this.rootName !== undefined) this.refuseNextDocument(start, FAULTS.misplacedDoctype);
     if (this.hasDoctype) reading.refuse(start, FAULTS.misplacedDoctype);
     const length = findTokenEnd(source.slice(start), 0);
     if (length === -1 && !source.isComplete) return start;
@@ -143,10 +143,17 @@ export class TopLevel {
     const tag = reading.source.slice(start + '<'.length);
     const name = tag.slice(0, findNameEnd(tag, 0));
     if (name === '') reading.refuse(start, FAULTS.startsNoTag);
-    const reason = words`A document has one root element, and this is a second; ${ADVICE_FOR_SEVERAL}`;
-    // Repair takes a root of the same name for data, and does not drop it.
-    if (name === this.rootName) reading.failAt(start)('MALFORMED', reason);
-    reading.refuse(start, reason);
+    const reason = 'A document has one root element, and this is a second';
+    // Repair takes a root of the same name for data, and does not drop it. Nor does it prefer an empty root to what
+    // follows, unless a declaration further on shows both to be a stray preamble.
+    const isAfterEmptyRoot = reading.source.slice(reading.source.start, start).trimEnd().endsWith('/>');
+    const isMendable = name !== this.rootName && (!isAfterEmptyRoot || tag.includes('<?xml '));
+    if (isMendable) reading.refuse(start, words`${reason}; ${ADVICE_FOR_SEVERAL}`);
+    this.refuseNextDocument(start, reason);
+  }
+
+  private refuseNextDocument(start: number, reason: string): never {
+    return this.reading.failAt(start)('MALFORMED', words`${reason}; ${ADVICE_FOR_SEVERAL}`);
   }
 }
 
