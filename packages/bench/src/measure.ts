@@ -75,7 +75,7 @@ export function run(program: string, programArguments: readonly string[]): { sec
   const { status, stderr } = spawnSync(program, programArguments, {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
-    // Loading certificates would slow every start, and flatter each ratio to it.
+    // Loading extra certificates would slow every start alike, and so make the ratios look better than they are.
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   if (status !== 0) throw new Error(`${program} ${programArguments.join(' ')} failed:\n${stderr}`);

@@ -86,7 +86,7 @@ export async function runJob(
       return 2;
     }
     if (!(error instanceof OutputError)) throw error;
-    // A reader such as `head` has all that it wants.
+    // A closed pipe is no failure: a reader such as `head` closes it once it has all that it wants.
     if (error.isClosedPipe) return Number(job.hasFailed);
     job.warn(describeFailure(error.target, error.cause));
     return 1;

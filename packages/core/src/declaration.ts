@@ -11,7 +11,10 @@ export interface Declaration {
 const SPACE = '[ \\t\\r\\n]';
 const EQUALS = `${SPACE}*=${SPACE}*`;
 
-/** It matches as far as the text is right, so a declaration is whole only with the last group. */
+/**
+ * This pattern matches as much of a declaration as is right, which tells where a wrong one goes wrong. So a match alone
+ * is not enough: the declaration is whole only if the last group, `?>`, has matched too.
+ */
 const XML_DECL = /* @__PURE__ */ new RegExp(
   `<\\?xml(?:${SPACE}+(version${EQUALS}(["'])(1\\.[0-9]+)\\2` +
     `(?:${SPACE}+encoding${EQUALS}(["'])([A-Za-z][\\w.-]*)\\4)?` +

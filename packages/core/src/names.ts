@@ -10,7 +10,8 @@ export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 
 const ASCII_NAME = /^[:A-Z_a-z][\w:.-]*$/;
 const NAME_START = /* @__PURE__ */ new RegExp(`[${NAME_START_CHARS}]`, 'uy');
-// A search for the first misfit needs no backtracking stack, which a repeat in Unicode mode would overflow.
+// We search for the first character that cannot be in a name. Matching the name itself with a repeat would overflow the
+// engine's backtracking stack on a very long name.
 const NOT_NAME_CHAR = /* @__PURE__ */ new RegExp(`[^${NAME_CHARS}]`, 'ug');
 
 /** The end of the [Nmtoken](https://www.w3.org/TR/xml/#NT-Nmtoken) at `start`; `start` itself if there is none. */
@@ -26,7 +27,7 @@ export function findNameEnd(text: string, start: number): number {
 }
 
 export function isName(text: string): boolean {
-  // The ASCII test spares most programs the compilation of the Unicode patterns.
+  // The Unicode patterns are slow to compile. Most names are ASCII, so most programs never need them.
   return ASCII_NAME.test(text) || (text !== '' && findNameEnd(text, 0) === text.length);
 }
 

@@ -11,7 +11,10 @@ export interface Rule {
 
 export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule };
 
-/** The most that any `maxDepth` allows: code that walks a result recursively, as `JSON.stringify` does, copes with it. */
+/**
+ * The most that any `maxDepth` allows. Code that walks a result recursively, as `JSON.stringify` does, can still cope
+ * with this depth.
+ */
 export const DEPTH_CEILING = 1000;
 
 /** The default `maxDepth` wherever Zend's guard does not apply. */

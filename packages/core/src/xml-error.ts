@@ -21,7 +21,9 @@ export interface XmlErrorPlace {
   excerpt?: string;
 }
 
-/** Raises a fault from code that knows what is wrong, on behalf of code that knows where. */
+/**
+ * Throws an `XmlError`. Code that knows the place makes this function, and hands it to code that knows what is wrong.
+ */
 export type Fail = (code: XmlErrorCode, reason: Wording) => never;
 
 const BRAND = /* @__PURE__ */ Symbol.for('bixml.XmlError');
@@ -79,7 +81,7 @@ export function describePlace({ line, column, path }: XmlErrorPlace): string {
   return ` (at ${path.length > LONGEST_PATH_SHOWN ? `…${path.slice(-LONGEST_PATH_SHOWN)}` : path})`;
 }
 
-/** Engines refuse an overlong string each in their own words. Any other error is returned as it is. */
+/** Turns the engine's error for a string that is too long into `TOO_LARGE`, and returns any other error as it is. */
 export function explainStringOverflow(error: unknown, advice: string | Term): unknown {
   const { message } = Object(error) as { message?: unknown };
   const overflow = /^(Invalid string length|Cannot create a string longer|allocation size overflow|Out of memory)/;

@@ -4,7 +4,10 @@ import { XmlError } from '@bixml/core';
 /** gzip inflates a thousandfold at most, so this bounds what one step holds. */
 const STEP_SIZE = 8192;
 
-/** A piped stream would drop what it holds when it fails. This yields all that was inflated, and throws after that. */
+/**
+ * On broken gzip data, this first yields all that could be inflated, and then throws. A piped stream would drop that
+ * part.
+ */
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, void, undefined> {
   const stream = createGunzip();
   const inflated: Uint8Array[] = [];

@@ -3,12 +3,15 @@ import { ADVICE_FOR_JSON, ADVICE_FOR_XML } from '../report';
 import { guessFormat } from './format';
 import type { Input } from './input';
 
-/** Input up to this size fits any heap that Node starts with, which spares most runs the measuring. */
+/** Input up to this size fits any heap that Node starts with, so most runs need not measure the heap. */
 const SURELY_SMALL = 256 * 1024;
 const LONGEST_STRING = 2 ** 29 - 24;
-/** The input and the output as strings of two bytes a character, and the output once more while it is joined. */
+/**
+ * Bytes of heap for each byte of input. The input and the output are strings of up to two bytes a character, and the
+ * output is held twice while it is joined.
+ */
 const HEAP_PER_BYTE = 6;
-/** The objects behind one tag, attribute or JSON member, and its share of the indentation. */
+/** Bytes of heap for each tag, attribute or JSON member: its objects, and its indentation in the output. */
 const HEAP_PER_NODE = 200;
 
 /** Reads all of the input, unless converting it would run out of memory: that ends the process, and cannot be caught. */
@@ -36,7 +39,7 @@ export async function readWhole(input: Input): Promise<Uint8Array> {
 
 async function findHeapLimit(): Promise<number> {
   const { heap_size_limit: limit, used_heap_size: used } = (await import('node:v8')).getHeapStatistics();
-  // The limit counts the young generation, where nothing stays.
+  // V8's limit includes the young generation, but long-lived values cannot use that space.
   const youngGeneration = 48 * 1024 * 1024;
   return limit - used - youngGeneration;
 }

@@ -46,7 +46,8 @@ export class ReplacingFile implements Output {
 
   async commit(): Promise<void> {
     const { path, descriptor, canReplace } = this.draft ?? (await this.startDraft());
-    // A full disk may show only now. The wait also lets a Ctrl-C that is pending be heard.
+    // Some file systems report a full disk only at this point. Waiting here also lets a pending Ctrl-C be handled
+    // before the file is replaced.
     await promisify(fsync)(descriptor);
     if (!canReplace) return overwrite(this.target, descriptor);
     try {

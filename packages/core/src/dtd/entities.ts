@@ -61,7 +61,8 @@ export class Entities {
     const declaration = this.declarations.get(name);
     if (declaration?.kind === 'internal') return declaration.text;
     const given = getOwn(this.options.entities ?? {}, name);
-    // The caller's text is only ever text, so it is handed on as references.
+    // Text from the option `entities` must never be read as markup, so its special characters are written as
+    // references.
     if (given !== undefined) return given.replace(/[&<>\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
     const why = WHY_UNREADABLE[declaration?.kind ?? 'undeclared'];
     return fail('BAD_ENTITY', words`The entity &${shorten(name)}; ${why}; give its text with ${theOption('entities')}`);

@@ -88,7 +88,10 @@ function isLink(part: string | object): part is EntityLink {
   return typeof part !== 'string' && 'entity' in part;
 }
 
-/** An entity that only wraps another adds no level, so walking a result takes time in proportion to its size. */
+/**
+ * An entity with only one piece is that piece itself. Otherwise a long chain of entities that each wrap the next would
+ * have to be walked at every use, however little text it gives.
+ */
 function join<Piece extends Markup>({ pieces, size }: Pending<Piece>): Expansion<Piece> {
   return pieces.length > 1 ? { pieces, size } : (pieces[0] ?? '');
 }

@@ -81,7 +81,8 @@ export function textOf(xml: unknown, encoding: string | undefined, givenDecoder?
   const decoder = givenDecoder ?? new ByteDecoder(encoding);
   let text = '';
   try {
-    // Asked for too long a string at once, some of Node's decoders call the bytes invalid, or end the process.
+    // The bytes are decoded in parts. If the result would be too long for a string, some of Node's decoders wrongly
+    // report invalid bytes, and others end the process.
     for (let start = 0, isLast = false; !isLast && decoder.fault === undefined; start += MOST_BYTES_AT_ONCE) {
       isLast = start + MOST_BYTES_AT_ONCE >= bytes.length;
       text += decoder.decode(bytes.subarray(start, start + MOST_BYTES_AT_ONCE), isLast);

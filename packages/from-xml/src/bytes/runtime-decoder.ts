@@ -3,7 +3,7 @@ import { type ChunkDecoder, type Decoded, type LossyDecoder, NO_BYTES, unlessInv
 const BLOCK_SIZE = 65_536;
 
 /**
- * What Node gives, without a word, for bytes that are invalid or that it has no table for. In Big5 those are the Hong Kong
+ * What Node silently gives for bytes that are invalid or that it has no table for. In Big5 those are the Hong Kong
  * characters, which come out as private ones.
  */
 const MISREADINGS: Readonly<Record<string, RegExp>> = {
@@ -48,7 +48,8 @@ function createUnswapper(encoding: string): (text: string) => string {
 function createLocatingDecoder(encoding: string): ChunkDecoder {
   const create = (): TextDecoder => new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   const leader = create();
-  // A decoder that has thrown cannot say where. This one stays a block behind, to go over that block byte by byte.
+  // A decoder that has thrown cannot say at which byte. So this second one stays a block behind the first, and after a
+  // failure it goes over that block byte by byte.
   const follower = create();
   let isFirst = true;
   return (bytes, isLast): Decoded => {

@@ -3,7 +3,7 @@ import type { Reading } from '../read/reading';
 import type { SourceText } from '../read/source-text';
 import { CARRIAGE_RETURN, FIRST_NON_ASCII, LINE_FEED, SPACE, TAB } from './bytes';
 
-/** Characters mirrored at a time: few enough that the bytes stay in the processor's cache. */
+/** How many characters are copied to bytes at a time. It is few enough that the copy stays in the processor's cache. */
 export const WINDOW_SIZE = 32_768;
 /** A window goes on to the next tag, so the mirror that is kept between calls has room for more. */
 const SPARE_MIRROR_SIZE = 2 * WINDOW_SIZE;
@@ -25,7 +25,10 @@ interface Mirror {
 }
 
 let encoder: TextEncoder | undefined;
-/** Lent to one cursor at a time: a handler may start another conversion. */
+/**
+ * The mirror that is kept between calls. A cursor takes it out of here while it uses it, because a handler may start
+ * another conversion, which must then get a mirror of its own.
+ */
 let spareMirror: Mirror | undefined;
 
 /** Some test environments and mobile engines lack `encodeInto`. There saxes reads everything. */

@@ -37,7 +37,10 @@ export function keyByAttribute(
     return key;
   }
 
-  /** The first element of a group takes the group's object to the parent. The later ones only fill it. */
+  /**
+   * The first element of a group gets the group's object as its value, which puts that object into the parent. Later
+   * elements are added to the same object, and have no value of their own.
+   */
   function addToGroup(element: Element, key: string): void {
     const siblings = groups.get(element.parent!) ?? new Map<string, XmlObject>();
     const earlier = siblings.get(element.name);

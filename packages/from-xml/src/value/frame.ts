@@ -15,7 +15,7 @@ export class Frame {
   cdataEnd = 0;
   /** The bits of the children's names. A name whose bit is not set is new, so the object need not be searched for it. */
   childBits = 0;
-  /** The name that repeated last, and its list: a run of siblings needs no search either. */
+  /** The name that repeated last, and its list. Further siblings of that name go straight into the list. */
   listName = '';
   list: XmlValue[] | undefined = undefined;
   inner: Frame | undefined = undefined;

@@ -10,10 +10,14 @@ export interface Keys {
   addChildren(object: XmlObject, list: XmlValue[]): void;
 }
 
-/** No XML name starts with `@`, so these need no check. Spelled out, they are also the quickest to store. */
+/**
+ * No XML name starts with `@`, so these keys cannot clash with a child's. Each is written as a literal, since V8 stores
+ * a fixed key faster than one from a variable.
+ */
 export const ZEND_KEYS: Keys = {
   withAttributes(attributes) {
-    // V8 gives an empty literal room for four keys, and any other only for those that it names.
+    // The object starts empty on purpose. V8 leaves room for four keys in `{}`, but none to spare in a literal that has
+    // keys.
     const object: XmlObject = {};
     object['@attributes'] = attributes;
     return object;

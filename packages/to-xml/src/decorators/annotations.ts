@@ -14,7 +14,9 @@ export interface Field {
 
 export interface Annotation {
   mark: Mark;
-  /** Rises through the source text, whichever order the decorators are applied in. */
+  /**
+   * A number that grows with the decorator's place in the source, whichever order the runtime applies decorators in.
+   */
   order: number;
   /** The field that it is on; for one on the class, the class's name. */
   target: Field | string;

@@ -1,6 +1,9 @@
 import { annotationsOf, type Field, type Mark, registry } from './annotations';
 
-/** What the decorators on a class, or on one field, come to. A later one overrides an earlier one of its kind and name. */
+/**
+ * The combined effect of the decorators on a class or on one field. A later one overrides an earlier one of its kind
+ * and name.
+ */
 export interface Marks {
   elementName: string | undefined;
   /** `undefined` for an attribute that takes the field's value. */

@@ -21,7 +21,9 @@ export type ArrayToXmlRoot =
 export interface DomProperties {
   /** Indent by two spaces. Default: `false`. */
   formatOutput?: boolean;
-  /** Accepted for PHP's sake. There too it matters only when parsing, so it changes nothing. */
+  /**
+   * Accepted so that code from PHP can stay as it is. It changes nothing, since in PHP too it matters only for parsing.
+   */
   preserveWhiteSpace?: boolean;
 }
 

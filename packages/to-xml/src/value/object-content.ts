@@ -100,7 +100,9 @@ export class ObjectContent {
     return name;
   }
 
-  /** The names that an escaped key must not run into. Only an object with such a key pays for this. */
+  /**
+   * The names of the other keys, with which an escaped key must not clash. They are gathered only if a key is escaped.
+   */
   private unescapedKeys(): Map<string, string> {
     const { values } = this;
     const names = this.keys
