@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { compile, folderWith } from '../../../test/support/project';
 import { modelCodec, xsdCodec } from '../src';
 import { compileXsd, printModule } from '../src/engine';
-import { XSI } from './support';
+import { element, OPTIONAL, rootOf, schemaOf, sequence, XS, XSI } from './support';
 
 const SHOP = readFileSync(join(__dirname, 'shop.xsd'));
 const XML = `<document xmlns="urn:shop" ${XSI} text="1" version="1.00"><state>open</state><pay-ment>1.50</pay-ment>
@@ -32,6 +32,46 @@ test('the module compiles strictly, types a real value, and converts as xsdCodec
   expect(compile([join(folder, 'use.mts')])).toBe('');
   const { stdout } = spawnSync(process.execPath, [join(folder, 'use.mjs')], { encoding: 'utf8' });
   expect(JSON.parse(stdout)).toEqual([[1, 2], false, true, value]);
+});
+
+test('the types take the values of elements that are nil, empty, or simple with attributes of xsi or xmlns', () => {
+  const children = [
+    element('word', 'string', `nillable="true" ${OPTIONAL}`),
+    element('name', 'QName', 'minOccurs="0" maxOccurs="2"'),
+    element('free', 'anySimpleType', OPTIONAL),
+    element('long', 'long', OPTIONAL),
+    `<xs:element name="pairs" type="pairs" nillable="true" ${OPTIONAL}/>`,
+    `<xs:element name="unit" type="unit" default="true" ${OPTIONAL}/>`,
+  ];
+  const xsd = schemaOf(`${element('count', 'int')}${rootOf(sequence(children.join('')))}
+    <xs:complexType name="pairs">${sequence(element('a') + element('b'), 'maxOccurs="2"')}</xs:complexType>
+    <xs:complexType name="named"><xs:complexContent>
+      <xs:extension base="pairs"><xs:attribute name="n" use="required"/></xs:extension>
+    </xs:complexContent></xs:complexType>
+    <xs:simpleType name="answer"><xs:restriction base="xs:token"><xs:enumeration value="true"/></xs:restriction></xs:simpleType>
+    <xs:complexType name="unit"><xs:simpleContent>
+      <xs:extension base="answer"><xs:attribute name="n"/></xs:extension>
+    </xs:simpleContent></xs:complexType>`);
+  const contents = [
+    '<word xsi:nil="false">a</word>',
+    '<word xsi:type="xs:token" xsi:nil="true"/>',
+    '<name xmlns:p="urn:1">p:a</name><name xmlns:p="urn:2">p:a</name>',
+    '<free xsi:type="xs:int">1</free><long>9223372036854775807</long>',
+    '<pairs xsi:type="named" n="1" xsi:nil="true"/>',
+    '<unit n="1"/>',
+  ];
+  const values = [
+    `<count ${XSI} xsi:noNamespaceSchemaLocation="a.xsd">1</count>`,
+    ...contents.map((content) => `<r ${XS} ${XSI}>${content}</r>`),
+  ].map((xml) => xsdCodec(xsd).decode(xml));
+  const use = `import type { Document } from './schema.mjs';
+    export const values: Document[] = ${JSON.stringify(values)};
+    // @ts-expect-error
+    export const wrongText: Document = { count: { '@text': 'one' } };
+    // @ts-expect-error
+    export const missingAttribute: Document = { r: { pairs: { '@xsi:type': 'named', '@xsi:nil': true } } };`;
+  const folder = folderWith({ 'schema.mts': printModule(compileXsd(xsd)), 'use.mts': use });
+  expect(compile([join(folder, 'use.mts')])).toBe('');
 });
 
 // That file stands for the modules that users have committed. It must never be generated again.

@@ -1,61 +1,83 @@
-import { ANY_TYPE } from '../model/built-ins';
+import { ANY_SIMPLE_TYPE, ANY_TYPE } from '../model/built-ins';
 import type { Element, Type } from '../model/model';
 import { isAbstract, mayStandFor } from '../model/relations';
 import { TEXT, XSI_NIL, XSI_TYPE } from '../shape/keys';
 import type { Field } from '../shape/shape';
 import type { Shapes } from '../shape/shapes';
-import { referToSimple, type SimplePrinting } from './simple-types';
+import { referToSimple, type SimplePrinting, spellSimple } from './simple-types';
 import { printKey, printString } from './source-text';
 
 export interface Printing extends SimplePrinting {
   shapes: Shapes;
-  /**
-   * The unions of the types that `xsi:type` can choose from: the name of each, by its members on lines of their own.
-   */
+  /** The unions of the types that `xsi:type` can choose from. A key lists the members, and its value is the name. */
   unions: Map<string, string>;
 }
 
 /** The members of the TypeScript union for one child. */
-export function referToField(printing: Printing, { leaves }: Field): string[] {
-  return [...new Set(leaves.flatMap(({ element }) => referToElement(printing, element!)))];
+export function referToField(printing: Printing, field: Field): string[] {
+  const isRoot = printing.shapes.document.content.fields.get(field.key) === field;
+  return [...new Set(field.leaves.flatMap(({ element }) => referToElement(printing, element!, isRoot)))];
 }
 
-function referToElement(printing: Printing, element: Element): string[] {
-  const { type, isNillable, fixed } = element;
-  const hasDefault = element.default !== undefined;
-  const nil = isNillable ? ['null'] : [];
-  if (type === ANY_TYPE) return ['AnyContent', ...nil];
-  const { isScalar, text, attributes } = printing.shapes.of(type);
-  const isText = type.kind === 'simple' && fixed === undefined && text!.form === 'string' && !text!.facets.enumeration;
-  const empty = hasDefault && isScalar && !(isText && text!.members === undefined) ? ["''"] : [];
-  if (type.kind === 'simple') return [...referToSimple(printing, type, fixed), ...empty, ...nil];
-  const own = printing.names.of(type, element.name);
-  const members = [withDerivedTypes(printing, element, own), ...empty, ...nil];
-  if (isScalar) return members;
+function referToElement(printing: Printing, element: Element, isRoot: boolean): string[] {
+  const nil = element.isNillable ? ['null'] : [];
+  if (element.type === ANY_TYPE) return ['AnyContent', ...nil];
+  const refer = printing.shapes.of(element.type).isScalar ? referToScalar : referToObject;
+  return [...refer(printing, element, isRoot), ...nil];
+}
+
+/** An element whose type has simple content and no attributes, so that its value is normally the text alone. */
+function referToScalar(printing: Printing, element: Element, isRoot: boolean): string[] {
+  const { type, fixed } = element;
+  const empty = needsEmptyText(printing, element) ? ["''"] : [];
+  const own = type.kind === 'simple' ? referToSimple(printing, type, fixed) : [printing.names.of(type, element.name)];
+  const union = type.kind === 'complex' ? unionOfDerivedTypes(printing, element) : undefined;
+  // Any element may have an attribute of `xsi` or `xmlns`. To say so on every string would make the types useless,
+  // so they say it only where documents commonly have one.
+  const expectsAttributes =
+    isRoot || element.isNillable || type === ANY_SIMPLE_TYPE || printing.shapes.of(type).text!.hasQNames;
+  // Under `anySimpleType`, an `xsi:type` can make the text a value of any kind.
+  const text = type === ANY_SIMPLE_TYPE ? 'unknown' : [...own, ...empty].join(' | ');
+  const asObject = expectsAttributes ? [`SimpleElement<${text}>`] : [];
+  return [...(union === undefined ? own : [union]), ...empty, ...asObject];
+}
+
+function referToObject(printing: Printing, element: Element, isRoot: boolean): string[] {
+  const own = printing.names.of(element.type, element.name);
+  const name = unionOfDerivedTypes(printing, element) ?? own;
+  const { byKey, wildcard } = printing.shapes.of(element.type).attributes;
+  const expectsAttributes = isRoot || name !== own || byKey.size > 0 || wildcard !== undefined;
   // An element that is nil or takes its default has its attributes, but not the content that its type asks for.
-  const onlyAttributes = `Pick<${own}, keyof ${own} & \`@\${string}\`>`;
-  const withoutText = text === undefined ? onlyAttributes : `Omit<${own}, '${TEXT}'>`;
-  const hasAttributes = attributes.byKey.size > 0 || attributes.wildcard !== undefined;
-  if (isNillable && hasAttributes) members.push(`(${withoutText} & { '${XSI_NIL}': true })`);
-  if (hasDefault && text !== undefined && text.form !== 'string') members.push(`(${withoutText} & { '${TEXT}': '' })`);
-  return members;
+  return [
+    name,
+    ...(element.isNillable && expectsAttributes ? [`(AttributesOf<${name}> & { '${XSI_NIL}': true })`] : []),
+    ...(needsEmptyText(printing, element) ? [`(AttributesOf<${name}> & { '${TEXT}': '' })`] : []),
+  ];
 }
 
-/** The name of the element's own type, or that of a union whose members `@xsi:type` tells apart. */
-function withDerivedTypes(printing: Printing, element: Element, own: string): string {
+/** An empty element that has a default is `''`. This tells whether the type of its text leaves that value out. */
+function needsEmptyText(printing: Printing, { type, default: preset, fixed }: Element): boolean {
+  const text = type.kind === 'simple' ? type : type.text;
+  if (preset === undefined || text === undefined) return false;
+  return (type === text && fixed !== undefined) || !spellSimple(printing, text).includes('string');
+}
+
+/** The name of a union whose members `@xsi:type` tells apart, unless the element can only have its own type. */
+function unionOfDerivedTypes(printing: Printing, element: Element): string | undefined {
   const { shapes, names, unions } = printing;
   const choices = [...shapes.typeKeys(element.type)].filter(
     ([type]) => !isAbstract(type) && mayStandFor(type, element),
   );
-  if (choices.every(([type]) => type === element.type)) return own;
+  if (choices.every(([type]) => type === element.type)) return undefined;
   const members = choices.flatMap(([type, key]) => tagged(printing, type, key, type === element.type)).join('\n');
-  if (!unions.has(members)) unions.set(members, names.claim(`Any${own}`));
+  if (!unions.has(members)) unions.set(members, names.claim(`Any${names.of(element.type)}`));
   return unions.get(members)!;
 }
 
+/** A type with the `@xsi:type` that names it. The type that the element is declared with can do without. */
 function tagged({ shapes, names }: Printing, type: Type, key: string, isDeclared: boolean): string[] {
   const name = names.of(type);
-  const tag = (mark: string): string => `${printKey(XSI_TYPE)}${mark}: ${printString(key)}`;
-  if (!shapes.of(type).isScalar) return [`(${name} & { ${tag(isDeclared ? '?' : '')} })`];
-  return [...(isDeclared ? [name] : []), `{ ${tag('')}; '${TEXT}': ${name} }`];
+  const tag = (mark: string): string => `{ ${printKey(XSI_TYPE)}${mark}: ${printString(key)} }`;
+  if (!shapes.of(type).isScalar) return [`(${name} & ${tag(isDeclared ? '?' : '')})`];
+  return [...(isDeclared ? [name] : []), `(SimpleElement<${name}> & ${tag('')})`];
 }

@@ -25,6 +25,16 @@ export interface CommonAttributes {
   [declaration: \`@xmlns:\${string}\`]: string | undefined;
 }
 
+/** An element of a simple type that has one of the common attributes. If it is nil, it has no text. */
+export interface SimpleElement<Text> extends CommonAttributes {
+  '@text'?: Text;
+}
+
+/** The attributes of a type, without its content. */
+export type AttributesOf<Type> = Type extends object
+  ? { [Key in keyof Type as Exclude<Key & \`@\${string}\`, '@text' | '@children'>]: Type[Key] }
+  : never;
+
 /** An element that the schema does not describe. Its one key is its name as written. */
 export interface AnyElement {
   [name: string]: AnyContent | undefined;

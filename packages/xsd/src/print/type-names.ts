@@ -3,9 +3,9 @@ import type { Type } from '../model/model';
 import { freeName } from '../model/names';
 
 /** The module's own names, and those of JavaScript and TypeScript that a reader would take for the built-in. */
-const RESERVED = `Document AnyElement AnyContent CommonAttributes XsdCodec XsdTextOptions
-  Array ArrayBuffer BigInt Boolean Date Error Function Infinity JSON Map Math NaN Number Object Omit Partial Pick
-  Promise Readonly Record RegExp Required Set String Symbol`.split(/\s+/);
+const RESERVED = `Document AnyElement AnyContent AttributesOf CommonAttributes SimpleElement XsdCodec XsdTextOptions
+  Array ArrayBuffer BigInt Boolean Date Error Exclude Function Infinity JSON Map Math NaN Number Object Omit Partial
+  Pick Promise Readonly Record RegExp Required Set String Symbol`.split(/\s+/);
 
 function pascalCase(name: string): string {
   // These are the letters and digits that every version of TypeScript takes in a name.
