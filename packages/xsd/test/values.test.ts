@@ -260,3 +260,12 @@ test('a schema of types alone takes a root that names one', () => {
   expect(codec.encode(codec.decode(xml))).toBe(xml);
   expect([xml.replace('>5', '>6'), '<n>5</n>'].map((wrong) => codec.safeDecode(wrong).success)).toEqual([false, false]);
 });
+
+test('a fixed number or boolean is written as the schema spells it, which libxml2 insists on', async () => {
+  const xsd = schemaOf(rootOf(sequence(element('a', 'boolean', 'fixed="1"') + element('b', 'double', 'fixed="2.0"'))));
+  const codec = codecOf(xsd);
+  const xml = '<r><a>1</a><b>2.0</b></r>';
+  expect(codec.encode(codec.decode(xml))).toBe(xml);
+  expect(await libxml2Verdicts(xsd, [xml])).toEqual([true]);
+  expect(codec.safeEncode({ r: { a: false, b: 3 } }).error?.issues).toHaveLength(2);
+});

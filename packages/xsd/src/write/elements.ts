@@ -65,8 +65,18 @@ function draftText(
   value: unknown,
   steps: string[],
 ): void {
-  if (value !== '' || element.default === undefined)
-    draft.children.push(simpleTextOf(writing, draft, shape.text!, value, steps));
+  if (value === '' && element.default !== undefined) return;
+  const text = simpleTextOf(writing, draft, shape.text!, value, steps);
+  draft.children.push(typeof value === 'string' ? text : spellAsFixed(writing, element, text));
+}
+
+/**
+ * A number or a boolean has lost its spelling. If it is the element's fixed value, it gets the schema's, because
+ * libxml2 compares the two as text, and would refuse `true` where the schema says `1`.
+ */
+function spellAsFixed({ shapes, scope }: Writing, element: Element, text: string): string {
+  const { fixed } = element;
+  return typeof fixed === 'string' && shapes.fixedCheck(element).holds(text, scope) ? fixed : text;
 }
 
 function draftObject(writing: Writing, draft: Draft, element: Element, shape: Shape, object: JsonObject): void {
