@@ -36,6 +36,8 @@ const START = '<total>1</total><qty>1</qty>';
 const documentOf = (content, attributes = 'id="x"') => `<r xmlns="urn:t" ${XSI} ${attributes}>${content}</r>`;
 const GOOD = { '@id': 'x', total: '1', qty: [1] };
 
+const NOT_NILLABLE = 'r/total: This element cannot be nil, since the schema does not make it nillable';
+
 const READING = [
   [documentOf(`${START}<qty>two</qty>`), 'r/qty/1: Expected a valid int, but found "two"'],
   [documentOf(`${START}<state>lost</state>`), 'r/state: Expected "open" or "paid", but found "lost"'],
@@ -54,7 +56,7 @@ const READING = [
   [documentOf(START, 'id="x" v="2"'), 'r/@v: Expected "1", but found "2"'],
   [documentOf(START, 'id="x" w="2"'), 'r/@w: Expected the attribute "id" or "v", but found "w"'],
   [documentOf(START, 'id="x" p:w="2"'), 'r/@p:w: "p:w" has a prefix that is not declared, or is no qualified name'],
-  [documentOf('<total xsi:nil="true"/><qty>1</qty>'), 'r/total: This element cannot be nil'],
+  [documentOf('<total xsi:nil="true"/><qty>1</qty>'), NOT_NILLABLE],
   [documentOf(`${START}<base/>`), 'r/base: Expected the xsi:type "Real", since the element\'s own type is abstract'],
   [documentOf(`${START}<base xsi:type="Base"/>`), 'r/base/@xsi:type: Expected the xsi:type "Real", but found "Base"'],
   [documentOf(`${START}<base xsi:type="Real"> </base>`), 'r/base: Expected no content, but found " "'],
@@ -91,7 +93,7 @@ test.each<any>([
   [{ qty: [1.5] }, 'r/qty/0: Expected a whole number, which must be a string beyond 2^53, but found 1.5'],
   [{ qty: [2 ** 31] }, 'r/qty/0: Expected at most 2147483647, but found "2147483648"'],
   [{ total: NaN }, 'r/total: Expected a valid decimal, but found "NaN"'],
-  [{ total: null }, 'r/total: This element cannot be nil'],
+  [{ total: null }, NOT_NILLABLE],
   [
     { card: '', cash: '' },
     'r/cash: Expected "a", "b", "base", "extra" or no more elements, but found the element "cash"',
@@ -147,4 +149,11 @@ test('both directions take 256 levels below the root, and no more', () => {
   const cyclic: any = {};
   cyclic.r = cyclic;
   expect(nested.safeEncode(cyclic).error.issues).toMatchObject([{ params: { code: 'TOO_DEEP' } }]);
+});
+
+test('a list with an item of the wrong kind shows that item', () => {
+  const list = '<xs:element name="r"><xs:simpleType><xs:list itemType="xs:boolean"/></xs:simpleType></xs:element>';
+  expect(faultsOf(codecOf(schemaOf(list)).safeEncode({ r: [true, 0] }))).toEqual([
+    'r: Expected true or false as item 2 of the list, but found 0',
+  ]);
 });

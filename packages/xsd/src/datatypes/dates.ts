@@ -9,7 +9,8 @@ const FORMS = {
   h: '(?<time>(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d|24:00:00(?!\\.0*[1-9]))(?<fraction>\\.\\d+)?',
 };
 const ZONE = '(?<zone>Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?';
-const LATE_DAY = /-(?:29|3[01])/;
+/** The days that their month may not have. Only these need the calendar. */
+const DOUBTFUL_DAY = /-02-(?:29|3)|-(?:0[469]|11)-31/;
 const DURATION =
   /^(-)?P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d*)?|\.\d+)S)?)?$/;
 
@@ -58,8 +59,7 @@ export function dateType(layout: string, example: string): Primitive {
   };
   return {
     example,
-    // Every month has 28 days, so only a later day needs the calendar.
-    accepts: (text) => form.test(text) && (!LATE_DAY.test(text) || momentOf(text) !== undefined),
+    accepts: (text) => form.test(text) && (!DOUBTFUL_DAY.test(text) || momentOf(text) !== undefined),
     identity(text) {
       const moment = momentOf(text);
       return moment === undefined ? text : `${moment.seconds} ${decimalIdentity(moment.fraction)} ${moment.hasZone}`;

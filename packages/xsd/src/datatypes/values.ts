@@ -41,8 +41,13 @@ export function valueOfText(datatype: Datatype, text: string, decimals: Decimals
   }
 }
 
+/** A value of the wrong kind. In a list, `found` is the item that is wrong. */
+interface WrongValue extends Refusal {
+  found: unknown;
+}
+
 /** The text for a value, which is still to be checked, or what kind of value was expected. */
-export function textOfValue(datatype: Datatype, value: unknown): string | Refusal {
+export function textOfValue(datatype: Datatype, value: unknown): string | WrongValue {
   const { form, naturalForm, item } = datatype;
   if (typeof value === 'string' && form !== 'boolean' && form !== 'list') return value;
   if (typeof value === 'boolean' && naturalForm === 'boolean') return String(value);
@@ -52,16 +57,16 @@ export function textOfValue(datatype: Datatype, value: unknown): string | Refusa
     const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
     if (naturalForm === 'decimal' || (naturalForm === 'integer' && isWhole)) return withoutExponent(String(value));
   }
-  return { expected: EXPECTED_VALUES[form] };
+  return { expected: EXPECTED_VALUES[form], found: value };
 }
 
-function textOfList(item: Datatype, values: readonly unknown[]): string | Refusal {
+function textOfList(item: Datatype, values: readonly unknown[]): string | WrongValue {
   const texts: string[] = [];
   for (const value of values) {
     const text = textOfValue(item, value);
     const place = `as item ${texts.length + 1} of the list`;
-    if (typeof text !== 'string') return { expected: `${text.expected} ${place}` };
-    if (splitList(text).length !== 1) return { expected: `one word ${place}` };
+    if (typeof text !== 'string') return { expected: `${text.expected} ${place}`, found: value };
+    if (splitList(text).length !== 1) return { expected: `one word ${place}`, found: value };
     texts.push(text);
   }
   return texts.join(' ');

@@ -16,7 +16,7 @@ import type { Reading } from './reading';
 export function readInstanceAttributes(reading: Reading, frame: Frame, attributes: Attributes): boolean {
   let hasType = false;
   for (const name in attributes) {
-    if (name[name.length - ':type'.length] !== ':' && name[name.length - ':nil'.length] !== ':') continue;
+    if (!mayEndInTypeOrNil(name)) continue;
     const isType = name.endsWith(':type');
     if ((!isType && !name.endsWith(':nil')) || reading.scope.resolve(name)?.namespace !== XSI_NAMESPACE) continue;
     hasType ||= isType;
@@ -24,6 +24,13 @@ export function readInstanceAttributes(reading: Reading, frame: Frame, attribute
     else if (frame.element !== undefined) readNil(reading, frame, collapse(attributes[name]!));
   }
   return hasType;
+}
+
+/** This runs for every attribute of a document, and looking at two characters is quicker than `endsWith`. */
+function mayEndInTypeOrNil(name: string): boolean {
+  const { length } = name;
+  // Reading before the start of a short name would put the engine on a slow path.
+  return length > ':nil'.length && (name[length - ':type'.length] === ':' || name[length - ':nil'.length] === ':');
 }
 
 function readType(reading: Reading, frame: Frame, text: string): void {
@@ -55,7 +62,8 @@ export function listTypes({ shapes }: Pick<Reading, 'shapes'>, element: Element)
 function readNil(reading: Reading, frame: Frame, text: string): void {
   const { isNillable, fixed } = frame.element!;
   frame.isNil = isTrue(text);
-  if (!isNillable || (frame.isNil && fixed !== undefined)) reading.report(frame, 'This element cannot be nil');
+  if (!isNillable) reading.report(frame, 'This element cannot be nil, since the schema does not make it nillable');
+  else if (frame.isNil && fixed !== undefined) reading.report(frame, 'This element cannot be nil, since it is fixed');
   else if (!isBoolean(text)) reading.report(frame, whyUnexpected('true or false', text), [XSI_NIL]);
   if (frame.keeper === undefined) frame.set(XSI_NIL, frame.isNil);
 }

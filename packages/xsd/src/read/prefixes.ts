@@ -36,7 +36,7 @@ export function needPrefixesOfQNames(reading: Reading, frame: Frame, text: strin
 /** Text that no schema describes may hold QNames, as in `type="tns:Order"`. So whatever looks like a prefix counts. */
 export function needLikelyPrefixes(reading: Reading, frame: Frame, text: string): void {
   if (!text.includes(':')) return;
-  for (const [prefix] of text.matchAll(PREFIX_BEFORE_COLON)) needPrefix(reading, frame, prefix);
+  for (const prefix of text.match(PREFIX_BEFORE_COLON) ?? []) needPrefix(reading, frame, prefix);
 }
 
 function addNeed(frame: Frame, binding: Binding): void {

@@ -15,7 +15,7 @@ import { knownKeysOf, whyUnknown } from './unknown-keys';
 export function simpleTextOf(writing: Writing, draft: Draft, datatype: Datatype, value: unknown, steps: Path): string {
   const text = textOfValue(datatype, value);
   if (typeof text === 'string') return checkCharacters(writing, draft, text, steps);
-  writing.report(draft, whyUnexpected(text.expected, value), steps);
+  writing.report(draft, whyUnexpected(text.expected, text.found), steps);
   return '';
 }
 
