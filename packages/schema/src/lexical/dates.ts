@@ -9,9 +9,19 @@ const ISO_DATE =
 /** `date-time` of https://www.rfc-editor.org/rfc/rfc2822#section-3.3, once its comments and its extra space are gone. */
 const MAIL_DATE =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]* ?,? ?)?(\d\d?) ([a-z]{3,}) (\d{4}|\d{2,3}(?= ))(?: (\d\d?(?=:)|\d\d):?([0-5]\d)(?::?([0-5]\d|60)(?:\.(\d+))?)? ?([a-z]+|(?:gmt|utc?)?[+-]\d\d:?\d\d)?)?$/i;
-const COMMENT = /\([^()]*\)/g;
-/** As in `March 5, 2024`, and as JavaScript prints a date. */
-const MONTH_BEFORE_DAY = /\b([a-z]{3,}) (\d\d?),? (?=\d{4}\b)/i;
+/** The steps that turn the looser spellings of a mail date into the one above. */
+const RESPELLINGS: readonly [pattern: RegExp, replacement: string][] = [
+  // RFC 2822 allows comments and space between any two parts. One comment may hold another.
+  [/\([^()]*(?:\([^()]*\)[^()]*)?\)/g, ' '],
+  [/\s+/g, ' '],
+  [/^ | $| (?=:)|(?<=:) /g, ''],
+  // `05-Mar-2024`, as in RFC 850. With a year of two digits, the year could as well be the first number.
+  [/\b(\d\d?)-([a-z]{3,})-(?=\d{4}\b)/i, '$1 $2 '],
+  // `March 5, 2024`, and the way that JavaScript prints a date.
+  [/\b([a-z]{3,}) (\d\d?),? (?=\d{4}\b)/i, '$2 $1 '],
+  // `Mar 5 09:30:00 2024`, as C and Java print a date, perhaps with a zone before the year.
+  [/\b([a-z]{3,}) (\d\d?) (\d\d:\d\d:\d\d(?: \S+)?) (\d{4})$/i, '$2 $1 $4 $3'],
+];
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 /** Each name, and each way to cut it short. */
@@ -27,11 +37,12 @@ export function readExactDate(text: string): Date | undefined {
 /** The dates of feeds and mail, and ISO 8601's other spellings. Digits below a millisecond are cut. */
 export function readOtherDate(text: string): Date | undefined {
   if (ISO_DATE.test(text)) return readIsoDate(text);
-  const match = MAIL_DATE.exec(text);
-  if (match !== null) return readMailDate(match);
-  const plain = text.replace(COMMENT, ' ').replace(/\s+/g, ' ').trim();
-  const tidied = MAIL_DATE.exec(plain.replace(MONTH_BEFORE_DAY, '$2 $1 '));
-  return tidied === null ? undefined : readMailDate(tidied);
+  const match = MAIL_DATE.exec(text) ?? MAIL_DATE.exec(respell(text));
+  return match === null ? undefined : readMailDate(match);
+}
+
+function respell(text: string): string {
+  return RESPELLINGS.reduce((spelling, [pattern, replacement]) => spelling.replace(pattern, replacement), text);
 }
 
 /** For text that one of the two patterns has passed. Reading it by offsets is several times as fast as capturing. */
