@@ -16,7 +16,19 @@ test.each([
   [z.record(z.string(), z.int()), '<a>x</a>', 'Expected one element with children, but found "x"'],
   [z.enum(['x', 'y']), '<a>z</a>', 'Expected "x" or "y", but found "z"'],
   [Tagged, '<a k="z"/>', 'Expected "x" or 1, but found "z"'],
-  [z.union([z.int(), z.boolean()]), '<a>z</a>', 'Expected what one option of the union takes, but found "z"'],
+  [z.union([z.literal('x'), z.bigint()]), '<a>z</a>', 'Expected "x" or an integer such as 12 or -5, but found "z"'],
+  [z.union([z.object({ b: z.string() }), z.literal(1)]), '<a>z</a>', 'Expected 1, but found "z"'],
+  [z.union([z.email(), z.url(), z.int()]), '<a>z</a>', 'Expected what one option of the union takes, but found "z"'],
+  [
+    z.union([z.string(), z.object({ b: z.literal(1) }), z.object({ b: z.literal(2) })]),
+    '<a><b>z</b></a>',
+    'No option of the union fits. The nearest fails at b, where it expected 1 or 2, but found "z"',
+  ],
+  [
+    z.object({ '@children': z.array(z.union([z.string(), z.object({ b: z.string() }), z.object({ i: z.string() })])) }),
+    '<a><u/></a>',
+    'Expected text or <b> or <i>, but found the child <u>',
+  ],
 ])('issue %# names what was found', (schema, content, message) => {
   expect(issueOf(schema, content).message).toBe(message);
 });

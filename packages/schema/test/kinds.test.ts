@@ -1,3 +1,4 @@
+import { xmlCodec } from '@bixml/schema';
 import { z } from 'zod';
 import { errorOf } from '../../../test/support/outcomes';
 import { codecOf, issueOf, valueOf, XSI } from './support';
@@ -200,4 +201,10 @@ test.each([
   z.object({ '@attributes': z.string() }),
 ])('schema %# is refused when the codec is made', (a) => {
   expect(errorOf(() => codecOf({ a }))).toMatchObject({ code: 'BAD_VALUE', path: expect.stringMatching(/^\/r\/a/) });
+});
+
+test('z.json() can be the root', () => {
+  const codec = xmlCodec(z.object({ r: z.json() }), { declaration: false });
+  expect(codec.decode('<r><n>one</n></r>')).toEqual({ r: { n: 'one' } });
+  expect(codec.safeEncode({ r: ['x', 'y'] }).error.issues[0].message).toMatch('exactly one root');
 });

@@ -22,6 +22,12 @@ test.each([
   ['a list for a repeat', [z.string(), z.array(z.string())], '<a>x</a><a>y</a>', ['x', 'y']],
   ['text before an RFC 822 date', [z.date(), z.string()], `<a>${RSS_DATE}</a>`, RSS_DATE],
   ['text before a rounded number', [z.number(), z.string()], '<a>0.12345678901234567890</a>', '0.12345678901234567890'],
+  [
+    'an RFC 822 date that has a fallback',
+    [z.date().catch(new Date(0)), z.string()],
+    `<a>${RSS_DATE}</a>`,
+    new Date(RSS_DATE),
+  ],
   ['an RFC 822 date before no fit', [z.date(), z.number()], `<a>${RSS_DATE}</a>`, new Date(RSS_DATE)],
   [
     'text before an RFC 822 date further in',
@@ -139,7 +145,20 @@ describe('a recursive union', () => {
   });
 
   test('reports bad input once', () => {
-    const { message } = decode(expression(z.object({ n: z.number() })), nest('<n>bad</n>')).error;
-    expect(message.split('found \\"bad')).toHaveLength(2);
+    const { message, issues } = decode(expression(z.object({ n: z.number() })), nest('<n>bad</n>')).error;
+    expect(message.match(/"Expected a number[^"]*found \\"bad/g)).toHaveLength(1);
+    expect(issues[0].message).toMatch(new RegExp(`fails at (l/){${DEPTH}}n, where it expected a number.*found "bad"`));
+  });
+
+  test('reads each element once behind a z.preprocess that copies it', () => {
+    const copy = jest.fn((found) => (typeof found === 'object' ? { ...found } : found));
+    const operation = (op) => z.object({ l: Copied, op: z.literal(op) });
+    const Copied = z.lazy(() =>
+      z.preprocess(copy, z.union([z.object({ n: z.int() }), operation('+'), operation('-')])),
+    );
+    expect(
+      decode(Copied, '<a><l><l><l><l><n>1</n></l><op>-</op></l><op>-</op></l><op>-</op></l><op>-</op></a>').success,
+    ).toBe(true);
+    expect(copy).toHaveBeenCalledTimes(5);
   });
 });

@@ -39,7 +39,8 @@ class Compiler {
   /** Below `z.preprocess` nothing is refused, since its function can make what XML cannot. */
   compile(schema: Schema, place: Place, path: Path, isPreprocessed: boolean): Mapping {
     const uses = this.known.get(schema) ?? {};
-    const key = `${place} ${isPreprocessed}`;
+    // A `z.preprocess` is the same wherever it stands. So a recursion is noticed at it, before its function has copied the element.
+    const key = `${place} ${isPreprocessed || isPreprocess(schema)}`;
     const earlier = uses[key];
     if (earlier !== undefined)
       return earlier.recursive ?? earlier.mapping ?? (earlier.recursive = onceEach(() => earlier.mapping!));

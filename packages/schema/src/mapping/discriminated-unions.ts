@@ -1,7 +1,7 @@
 import { describe, getOwn, isBlank } from '@bixml/core';
 import type { z } from 'zod';
 import { attributesOf, byName, isElement, isFromXml, isNil, type Keyed, textOf } from './found';
-import { expectation, explain, misfit } from './issues';
+import { explainMismatch, misfit } from './issues';
 import { type Context, isWriting, type Mapping, type Payload, type Place, then } from './mapping';
 import { type Role, roleOf } from './roles';
 import { readChoice } from './scalars';
@@ -58,8 +58,7 @@ export function discriminatedUnionMapping(
     const refused = schema._zod.parse({ value: { [key]: textOf(part) ?? part }, issues: [] }, context);
     return then(refused, ({ issues }): Payload => {
       const tags = claims.flatMap(({ tags }) => [...tags].filter((tag) => tag !== undefined));
-      const message = (): string => expectation(tags.map(describe).join(' or '), part, context);
-      payload.issues.push(explain(issues[0]!, context, message));
+      payload.issues.push(explainMismatch(issues[0]!, { expected: tags.map(describe), found: part }, context));
       return payload;
     });
   };

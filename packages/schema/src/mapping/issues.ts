@@ -6,6 +6,7 @@ import type { Context, Payload, Schema } from './mapping';
 type RawIssue = z.core.$ZodRawIssue;
 
 const MOST_NAMES_SHOWN = 3;
+const MOST_FORMS_SHOWN = 20;
 
 let english: ReturnType<typeof z.locales.en> | undefined;
 
@@ -27,17 +28,40 @@ export function issueOf(error: unknown, input: unknown): RawIssue {
   return { code: 'custom', message, params: { code, line, column }, input };
 }
 
+/** Where a document is not as a schema expects. A union puts together its message from those of its options. */
+export interface Mismatch {
+  /** The forms that would have been taken, in words. */
+  expected: readonly string[];
+  found: unknown;
+  /** The way from the issue's own place to what was found. */
+  path?: readonly PropertyKey[];
+}
+
+/** Stands in an issue for the schema that raised it. */
+interface Source {
+  _zod: { def: { error: (issue: RawIssue) => string } };
+  mismatch?: Mismatch;
+}
+
 /** Reports that what was found cannot be read as the type. `expected` says in words what could be. */
 export function misfit(payload: Payload, context: Context, schema: Schema, type: string, expected: string): Payload {
   const found = payload.value;
   payload.value = textOf(found) ?? found;
   const issue = { code: 'invalid_type', expected: type, input: payload.value, inst: schema } as RawIssue;
-  payload.issues.push(explain(issue, context, () => expectation(expected, found, context)));
+  payload.issues.push(explainMismatch(issue, { expected: [expected], found }, context));
   return payload;
 }
 
-export function expectation(expected: string, found: unknown, context: Context): string {
-  return context.conversion.wrongRoot ?? `Expected ${expected}, but found ${describeFound(found, context)}`;
+export function explainMismatch(issue: RawIssue, mismatch: Mismatch, context: Context): RawIssue {
+  const explained = explain(issue, context, () => context.conversion.wrongRoot ?? describeMismatch(mismatch, context));
+  (explained.inst as unknown as Source).mismatch = mismatch;
+  return explained;
+}
+
+/** The mismatch behind an issue, with the issue's path before its own. `undefined` for an issue of zod's own. */
+export function mismatchOf({ inst, path = [] }: RawIssue): Required<Mismatch> | undefined {
+  const mismatch = (inst as Source | undefined)?.mismatch;
+  return mismatch && { ...mismatch, path: [...path, ...(mismatch.path ?? [])] };
 }
 
 /**
@@ -54,12 +78,24 @@ export function explain(issue: RawIssue, context: Context, message: () => string
     return z.core.util.finalizeIssue({ ...raw, inst: issue.inst } as RawIssue, context, { ...config, localeError })
       .message;
   };
-  return { ...issue, inst: { _zod: { def: { error } } } } as unknown as RawIssue;
+  const source: Source = { _zod: { def: { error } } };
+  return { ...issue, inst: source } as unknown as RawIssue;
 }
 
 export function listNames(names: readonly string[], separator: string): string {
-  const shown = names.slice(0, MOST_NAMES_SHOWN).map((name) => `<${shorten(name)}>`);
-  return [...shown, ...(names.length > MOST_NAMES_SHOWN ? ['…'] : [])].join(separator);
+  const tags = names.map((name) => `<${shorten(name)}>`);
+  return firstOf(tags, MOST_NAMES_SHOWN).join(separator);
+}
+
+function firstOf(phrases: readonly string[], count: number): readonly string[] {
+  return phrases.length > count ? [...phrases.slice(0, count), '…'] : phrases;
+}
+
+function describeMismatch({ expected, found, path = [] }: Mismatch, context: Context): string {
+  const forms = firstOf(expected, MOST_FORMS_SHOWN).join(' or ');
+  const contrast = `${forms}, but found ${describeFound(found, context)}`;
+  if (path.length === 0) return `Expected ${contrast}`;
+  return `No option of the union fits. The nearest fails at ${path.join('/')}, where it expected ${contrast}`;
 }
 
 function describeFound(found: unknown, context: Context): string {

@@ -49,7 +49,7 @@ export function checkRoot(schema: Schema): string[] | undefined {
     const [key, ...more] = def.type === 'object' ? Object.keys(def.shape) : [];
     if (def.type !== 'object' || key === undefined || more.length > 0 || roleOf(key) !== 'child')
       refuseSchema("a document's schema is an object with one key, the name of the root element", []);
-    if (leavesOf(def.shape[key]!, isOpaque).some(isList)) refuseSchema('the root element cannot repeat', [key]);
+    if (leavesOf(def.shape[key]!, isOpaque).every(isList)) refuseSchema('the root element cannot repeat', [key]);
     return def.catchall === undefined || isOneOf(def.catchall, 'never') ? key : undefined;
   });
   return names.every((name) => name !== undefined) ? [...new Set(names)] : undefined;

@@ -2,7 +2,7 @@ import { describe, trimSpace } from '@bixml/core';
 import { readExactDate, readOtherDate, writeDate } from '../lexical/dates';
 import { looksLikeNumber, readBigInt, readExactNumber, readRoundedNumber, writeNumber } from '../lexical/numbers';
 import { isFromXml, isNil, textOf } from './found';
-import { expectation, explain, misfit } from './issues';
+import { explainMismatch, misfit } from './issues';
 import { type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
 import { type Place, type Schema, succeed, then } from './mapping';
 import { LENIENT, READ_AS, WROTE_NIL } from './trial';
@@ -61,8 +61,7 @@ export function scalarMapping(schema: Schema, type: keyof typeof TYPES): Mapping
 /** For a literal, an enum, or `null`. */
 export function choiceMapping(schema: Schema, place: Place): Mapping {
   const choices = schema._zod.values!;
-  const expected = (): string =>
-    [...choices].map((choice) => (choice === null ? 'xsi:nil' : describe(choice))).join(' or ');
+  const expected = [...choices].map((choice) => (choice === null ? 'xsi:nil' : describe(choice)));
   return (payload, context) => {
     if (isWriting(context)) {
       if (payload.value === null) noteNull(place, context);
@@ -78,7 +77,7 @@ export function choiceMapping(schema: Schema, place: Place): Mapping {
     }
     // zod is left to raise the issue, since its code differs from kind to kind.
     const { issues } = schema._zod.parse({ value: payload.value, issues: [] }, context) as Payload;
-    payload.issues.push(explain(issues[0]!, context, () => expectation(expected(), found, context)));
+    payload.issues.push(explainMismatch(issues[0]!, { expected, found }, context));
     return payload;
   };
 }

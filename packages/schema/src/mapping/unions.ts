@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { overlap, type Reading } from './compare';
-import { expectation, explain, finalize } from './issues';
+import { explain, explainMismatch, finalize, type Mismatch, mismatchOf } from './issues';
 import { isOneOf, isScalar, isUntyped, leavesOf } from './kinds';
 import { type Context, type Eventually, isWriting, type Mapping, type Payload, type Place } from './mapping';
 import { type Schema, then, withTypings } from './mapping';
@@ -128,7 +128,21 @@ function refuse(schema: Schema, attempts: readonly Tried[], payload: Payload, co
     .sort((first, second) => first.option.index - second.option.index)
     .map(({ result }) => result.issues.map((issue) => finalize(issue, context)));
   const issue = { code: 'invalid_union', errors, input, inst: schema } as z.core.$ZodRawIssue;
-  const message = (): string => expectation('what one option of the union takes', input, context);
-  payload.issues.push(isWriting(context) ? issue : explain(issue, context, message));
+  payload.issues.push(isWriting(context) ? issue : explainMismatch(issue, nearestMismatch(attempts, input), context));
   return payload;
+}
+
+/** The option that got furthest into the element is most likely the one that was meant. */
+function nearestMismatch(attempts: readonly Tried[], found: unknown): Mismatch {
+  const failures = attempts.map(({ result }) => result.issues[0]!);
+  const depthOf = (issue: z.core.$ZodRawIssue): number => (mismatchOf(issue) ?? issue).path?.length ?? 0;
+  const depths = failures.map(depthOf);
+  // Bare text was meant for an option that reads text, and not for an object that then misses its keys.
+  const depth = typeof found === 'string' && found !== '' ? Math.min(...depths) : Math.max(...depths);
+  const nearest = failures.filter((_, index) => depths[index] === depth).map(mismatchOf);
+  // A check or a refinement has failed there, and we have no words for what those take.
+  if (nearest.length === 0 || !nearest.every((mismatch) => mismatch !== undefined))
+    return { expected: ['what one option of the union takes'], found };
+  const inSamePlace = nearest.filter(({ path }) => path.join('/') === nearest[0]!.path.join('/'));
+  return { ...nearest[0]!, expected: [...new Set(inSamePlace.flatMap(({ expected }) => expected))] };
 }

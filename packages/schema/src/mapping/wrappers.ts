@@ -5,7 +5,7 @@ import { isPlainString, isScalar, needsText } from './kinds';
 import { type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload, type Place } from './mapping';
 import { type Schema, standIn, succeed, then, unmapped, withChecks } from './mapping';
 import { noteNull, standsForNull } from './scalars';
-import { accept, attempt, fits } from './trial';
+import { accept, attempt, fits, LENIENT } from './trial';
 
 type Optional = z.core.$ZodOptional | z.core.$ZodDefault | z.core.$ZodPrefault;
 
@@ -61,6 +61,8 @@ export function catchMapping(schema: z.core.$ZodCatch, inner: Mapping): Mapping 
   return withChecks(schema, (payload, context) => {
     if (isWriting(context)) return inner(payload, context);
     return then(attempt(inner, payload.value, context), (tried) => {
+      // With its fallback this schema fits any text, so a union has no reason to pass it over for the text's form.
+      tried.trial.marks &= ~LENIENT;
       if (fits(tried)) return accept(tried, payload, context);
       const { result } = tried;
       const issues = result.issues.map((issue) => finalize(issue, context));
