@@ -46,9 +46,19 @@ test('what repeats is an array, and what is missing is optional', async () => {
 });
 
 test.each([
-  ...['id', 'ID', 'orderId', 'cbc:CompanyID', 'userid', 'zip_code', 'PostCode', 'zip', 'phoneNumber', 'PstCd'].map(
-    (name) => [name, 'string'],
-  ),
+  ...[
+    'id',
+    'ID',
+    'orderId',
+    'cbc:CompanyID',
+    'userid',
+    'zip_code',
+    'PostCode',
+    'zip',
+    'phoneNumber',
+    'PstCd',
+    'version',
+  ].map((name) => [name, 'string']),
   ...['width', 'paid', 'valid', 'idCount', 'codeLength', 'video'].map((name) => [name, 'number']),
 ])('the digits of %s are a %s', async (name, type) => {
   const source = await infer(`<r ${name}="1"><${name}>1</${name}><x><${name} k="x">1</${name}></x></r>`);
@@ -59,9 +69,40 @@ test.each([
   [['a c', 'a b', 'a c b'], 'a c b'],
   [['b d', 'a c', 'c b'], 'a c b d'],
   [['a b c b d'], 'a @children d'],
-  [['a b c d', 'a c b d'], 'a @children d'],
+  [['a b c d', 'a c b d'], 'a b c d'],
 ])('the orders %j are merged into %j', async (orders, keys) => {
   expect(keysOf(await infer(...orders.map((order) => `<r>${order.replace(/(\w) ?/g, '<$1/>')}</r>`)))).toBe(keys);
+});
+
+test('samples in different orders keep their keys, their types and their orders', async () => {
+  const samples = [
+    '<r k="1"><n>1</n><t>a<i/>b</t><r k="2"><n>2</n></r></r>',
+    '<r k="3"><r k="4"><t>c</t><n>4</n></r><t>d</t><n>3</n></r>',
+  ];
+  const source = await infer(...samples);
+  const { codec } = load(source);
+  expect(samples.map((sample) => codec.encode(codec.decode(sample)).split('\n')[1])).toEqual(samples);
+  const use = "export const sum: number = codec.decode('').r.n + codec.decode('').r.r!.n;";
+  expect(compile([join(folderWith({ 'a.cts': source + use }), 'a.cts')])).toBe('');
+});
+
+test('an element whose names are data is a record', async () => {
+  const samples = Array.from({ length: 31 }, (_, index) => `<r><all>1</all><p${index}>x</p${index}></r>`);
+  expect(load(await infer(...samples)).codec.decode('<r><new>y</new></r>')).toEqual({ r: { new: 'y' } });
+  expect(await infer(...samples.slice(2))).not.toContain('z.record');
+  const twice = '<r><p1>x</p1><p2>y</p2><p1>z</p1></r>';
+  const { codec } = load(await infer(...samples, twice));
+  expect(codec.encode(codec.decode(twice))).toContain(twice);
+});
+
+test('elements that are alike, under parents of one name, are of one kind', async () => {
+  const list = (more) => `<deps><dep><name>x</name>${more}</dep></deps>`;
+  const source = await infer(`<r><a>${list('')}</a><b>${list('<scope/>')}</b><dep><name>1</name></dep></r>`);
+  expect(source.match(/(name|scope): .*/g)).toEqual([
+    'name: z.string(),',
+    'scope: z.string().optional(),',
+    'name: z.number(),',
+  ]);
 });
 
 test('equal shapes have one name', async () => {

@@ -3,9 +3,9 @@ import { words, XmlError } from '@bixml/core';
 import { type Element, type FromXmlStreamOptions, patternsOf } from '@bixml/from-xml';
 import { visitElements, type XmlSource, ZEND_DEPTH } from '@bixml/from-xml';
 import { READ_OPTIONS } from '../read-options';
+import { mergeKinds } from './kinds';
 import { SeenElement } from './observations';
 import { printCodecModule, printRecordsModule } from './print';
-import { foldRecursion } from './recursion';
 import { Shapes } from './shapes';
 
 export type InferOptions = Partial<
@@ -63,7 +63,7 @@ export class SchemaInference {
     const options = { ...this.options, maxDepth: this.deepest > ZEND_DEPTH ? this.deepest : undefined };
     const shapes = new Shapes(each === undefined);
     if (each === undefined) {
-      const roots = [...this.documents.children.values()].map(({ element }) => shapes.fieldOf(foldRecursion(element)));
+      const roots = [...this.documents.children.values()].map(({ element }) => shapes.fieldOf(mergeKinds(element)));
       return printCodecModule(roots, pickOptions(options, READ_OPTIONS));
     }
     if (this.records === undefined) {
@@ -71,7 +71,7 @@ export class SchemaInference {
       throw new XmlError('BAD_OPTION', words`No element of the samples matches ${patterns} in ${theOption('each')}`);
     }
     const recordOptions = pickOptions(options, [...READ_OPTIONS, 'encoding', 'maxRecordSize', 'multipleRoots']);
-    return printRecordsModule(shapes.fieldOf(foldRecursion(this.records)), each, recordOptions);
+    return printRecordsModule(shapes.fieldOf(mergeKinds(this.records)), each, recordOptions);
   }
 
   private beginOutermost(name: string): SeenElement {

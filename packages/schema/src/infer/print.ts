@@ -1,7 +1,10 @@
 import type { Field, Shape } from './shapes';
 import { nameSharedShapes } from './sharing';
+import type { TextType } from './text-types';
 
 const INDENT = '  ';
+const IN_ANY_ORDER = `/** Keeps the children in the order of the document or value. Without it, they are written in the order of the schema. */
+const inAnyOrder = <Schema extends z.core.SomeType>(schema: Schema) => z.looseObject({}).and(schema);`;
 
 /** TypeScript source for a module that exports the schema of documents with these roots, its type, and a codec. */
 export function printCodecModule(roots: readonly Field[], options: object): string {
@@ -31,7 +34,8 @@ export function printRecordsModule(record: Field, each: string | readonly string
 
 function printModule(imports: string[], printer: Printer, schema: string, ...exports: string[]): string {
   const head = [...imports, "import { z } from 'zod';"].join('\n');
-  return `${[head, ...printer.definitions, `export const schema = ${schema};`, ...exports].join('\n\n')}\n`;
+  const helpers = printer.usesAnyOrder ? [IN_ANY_ORDER] : [];
+  return `${[head, ...helpers, ...printer.definitions, `export const schema = ${schema};`, ...exports].join('\n\n')}\n`;
 }
 
 function printOptions(options: object): string {
@@ -41,13 +45,14 @@ function printOptions(options: object): string {
 class Printer {
   /** The constants for the shapes that have names. */
   readonly definitions: string[] = [];
+  usesAnyOrder = false;
   private readonly names: Map<Shape, string>;
   private readonly defined = new Set<Shape>();
 
   constructor(tops: readonly Field[]) {
     this.names = nameSharedShapes(tops);
     for (const [shape, name] of this.names) {
-      this.definitions.push(`const ${name} = ${this.object(shape.fields)};`);
+      this.definitions.push(`const ${name} = ${this.shape(shape)};`);
       this.defined.add(shape);
     }
   }
@@ -58,9 +63,14 @@ class Printer {
 
   type({ type, isNullable, occurs }: Field): string {
     if (Array.isArray(type)) return `z.array(${printUnion(type.map((entry) => this.entry(entry)))})`;
-    const plain = typeof type === 'string' ? `z.${type}()` : (this.names.get(type) ?? this.object(type.fields));
+    const plain = typeof type === 'string' ? printSimpleType(type) : (this.names.get(type) ?? this.shape(type));
     const one = isNullable ? `${plain}.nullable()` : plain;
     return occurs === 'repeated' ? `z.array(${one})` : occurs === 'optional' ? `${one}.optional()` : one;
+  }
+
+  private shape({ fields, hasAnyOrder = false }: Shape): string {
+    this.usesAnyOrder ||= hasAnyOrder;
+    return hasAnyOrder ? `inAnyOrder(${this.object(fields)})` : this.object(fields);
   }
 
   /** No XML name holds a quote, a backslash or a line end, so quotes are all that one needs. */
@@ -80,6 +90,10 @@ class Printer {
     const field = this.field(entry);
     return field.includes('\n') ? `z.object({${block([field])}})` : `z.object({ ${field.slice(0, -1)} })`;
   }
+}
+
+function printSimpleType(type: TextType | 'record'): string {
+  return type === 'record' ? 'z.record(z.string(), z.string())' : `z.${type}()`;
 }
 
 function printUnion(options: readonly string[]): string {

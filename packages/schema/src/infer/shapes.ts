@@ -1,7 +1,7 @@
 // Turns what has been seen into the shapes of a schema.
 
-import type { SeenElement, SeenText } from './observations';
-import { mergeOrders } from './order';
+import type { SeenChild, SeenElement, SeenText } from './observations';
+import { type MergedOrder, mergeOrders } from './order';
 import { namesACode, type TextType } from './text-types';
 
 /** The keys of one `z.object`. Shapes may refer to each other in circles. */
@@ -9,23 +9,29 @@ export interface Shape {
   /** The names of the elements that have it. */
   names: string[];
   fields: Field[];
+  /** Whether the samples have its children in different orders, each of which is to be kept. */
+  hasAnyOrder?: boolean;
 }
 
 export interface Field {
   key: string;
-  /** A list of fields is the entries of `@children`. Among those, the key `''` stands for text. */
-  type: TextType | Shape | Field[];
+  /** A list of fields is the entries of `@children`. Among those, the key `''` stands for text, or with a record for any child. */
+  type: TextType | 'record' | Shape | Field[];
   isNullable?: boolean;
   occurs?: 'optional' | 'repeated';
 }
 
 /** As `@name`, these would mean something else. */
 const RESERVED_ATTRIBUTES = ['text', 'cdata', 'comment', 'attributes'];
+/** An element with more names than this among its children may be a map, such as the properties of a POM. */
+const MOST_NAMES_OF_AN_OBJECT = 30;
+/** It is one if its average occurrence has less than this share of those names. */
+const SHARE_OF_NAMES_IN_A_MAP = 0.1;
 
 export class Shapes {
   private readonly known = new Map<SeenElement, Shape>();
 
-  /** `isWrittenBack` says that a codec will write in the schema's order, so samples in different orders need `@children`. */
+  /** `isWrittenBack` says that a codec will write in the schema's order, so it matters if the samples differ in theirs. */
   constructor(private readonly isWrittenBack: boolean) {}
 
   /** The field for one element. */
@@ -35,17 +41,21 @@ export class Shapes {
     const total = element.count + (isNullable ? 0 : element.nilCount);
     if (attributes.size === 0 && children.size === 0)
       return { key: name, type: text.count === total ? typeOf(text, name) : 'string', isNullable };
+    if (isMap(element) && ![...children.values()].some(({ repeats }) => repeats))
+      return { key: name, type: 'record', isNullable };
     let shape = this.known.get(element);
     if (shape === undefined) {
       this.known.set(element, (shape = { names: [name], fields: [] }));
-      const content = this.contentOf(element, total);
+      const order = mergeOrders(children);
+      const content = this.contentOf(element, order, total);
       const isOrdered = content.some(({ key }) => key === '@children');
+      shape.hasAnyOrder = this.isWrittenBack && !isOrdered && order.unordered.length > 0;
       shape.fields = [...attributeFields(element, total, isOrdered), ...content];
     }
     return { key: name, type: shape, isNullable };
   }
 
-  private contentOf(element: SeenElement, total: number): Field[] {
+  private contentOf(element: SeenElement, { before, unordered, after }: MergedOrder, total: number): Field[] {
     const { text, children, isMixed } = element;
     const one = (name: string): Field => this.fieldOf(children.get(name)!.element);
     const keyed = (name: string): Field => {
@@ -53,12 +63,22 @@ export class Shapes {
       return { ...one(name), occurs: repeats ? 'repeated' : parentCount < total ? 'optional' : undefined };
     };
     if (isMixed) return [{ key: '@children', type: [{ key: '', type: 'string' }, ...[...children.keys()].map(one)] }];
-    const { before, unordered, after } = mergeOrders(children);
-    const losesOrder = unordered.some((name) => this.isWrittenBack || children.get(name)!.returns);
+    if (isMap(element)) return [{ key: '@children', type: [{ key: '', type: 'record' }] }];
+    const losesOrder = unordered.some((name) => children.get(name)!.returns);
     const middle = losesOrder ? [{ key: '@children', type: unordered.map(one) }] : unordered.map(keyed);
     const own = text.count > 0 ? [textField('@text', text, element.name, total)] : [];
     return [...before.map(keyed), ...middle, ...after.map(keyed), ...own];
   }
+}
+
+/** Whether the names of the children are data, so that the next document is likely to bring new ones. */
+function isMap({ children, attributes, text, count }: SeenElement): boolean {
+  if (children.size <= MOST_NAMES_OF_AN_OBJECT || attributes.size > 0 || text.count > 0) return false;
+  const seen = [...children.values()];
+  const isText = ({ element }: SeenChild): boolean =>
+    element.children.size + element.attributes.size + element.nilCount === 0;
+  const namesInAverage = seen.reduce((sum, { parentCount }) => sum + parentCount, 0) / count;
+  return seen.every(isText) && namesInAverage < children.size * SHARE_OF_NAMES_IN_A_MAP;
 }
 
 function attributeFields({ attributes }: SeenElement, total: number, isOrdered: boolean): Field[] {

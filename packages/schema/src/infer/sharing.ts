@@ -54,7 +54,7 @@ function unifyEqualShapes(tops: readonly Field[]): void {
   for (let groupCount = 0; ;) {
     const groups = new Map<string, number>();
     const refined = shapes.map((shape): [Shape, number] => {
-      const signature = JSON.stringify(shape.fields, groupForShape);
+      const signature = JSON.stringify([shape.hasAnyOrder, shape.fields], groupForShape);
       if (!groups.has(signature)) groups.set(signature, groups.size);
       return [shape, groups.get(signature)!];
     });

@@ -4,7 +4,7 @@ import { readExactNumber, writeNumber } from '../lexical/numbers';
 export type TextType = 'number' | 'boolean' | 'date' | 'string';
 
 /** Digits under a name with one of these words are a code, and the next one may start with 0 or hold a letter. */
-const CODE_WORD = /^(.*(code|zip|phone|identifier)s?|ids?|cd|postal|tel|fax|mobile|isbn|issn|ean|gtin|sku)$/;
+const CODE_WORD = /^(.*(code|zip|phone|identifier|version)s?|ids?|cd|postal|tel|fax|mobile|isbn|issn|ean|gtin|sku)$/;
 /** Such as `userid` and `pmid`, but no English word. */
 const JOINED_ID = /^(?!(.*paid|.*valid|.*grid|bid|mid|solid|liquid|fluid|humid|rapid|acid|void)$).+id$/;
 /** `codeLength` is an amount after all. */

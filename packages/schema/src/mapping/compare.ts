@@ -17,7 +17,8 @@ export function merge(left: Reading, right: Reading, context: Context): unknown 
   if (left.isTyped !== right.isTyped) {
     const [typed, untyped] = left.isTyped ? [left, right] : [right, left];
     const alike = { value: reshape(untyped.value, typed.value), isTyped: false };
-    const merged = left.isTyped ? mergeParts(typed, alike, context) : mergeParts(alike, typed, context);
+    // The typed side goes first, so that the keys are in the order of its schema.
+    const merged = mergeParts(typed, alike, context);
     return merged === CONFLICT ? typed.value : merged;
   }
   const [first, second] = [left.value, right.value];
