@@ -70,10 +70,19 @@ function keepPlaces(entries: unknown[]): unknown[] {
 
 /** `toXml` takes one child in each entry of `@children`, while an entry's schema may have several keys, or a list. */
 function oneChildEach(nodes: unknown[]): unknown[] {
-  return nodes.flatMap((node) => {
-    if (!isElement(node)) return node === undefined ? [] : [node];
-    return Object.entries(node).flatMap(([name, content]) =>
-      content === undefined ? [] : [content].flat().map((child) => ({ [name]: child })),
-    );
-  });
+  const entries: unknown[] = [];
+  for (const node of nodes) {
+    if (isElement(node)) addEachChild(node, entries);
+    else if (node !== undefined) entries.push(node);
+  }
+  return entries;
+}
+
+function addEachChild(node: Keyed, entries: unknown[]): void {
+  const names = Object.keys(node);
+  for (const name of names) {
+    const content = node[name];
+    if (Array.isArray(content)) for (const child of content) entries.push({ [name]: child });
+    else if (content !== undefined) entries.push(names.length === 1 ? node : { [name]: content });
+  }
 }

@@ -34,6 +34,10 @@ export function orderedPaths(schema: Schema): PathMatcher {
   }
 
   function step(state: State, written: string): State {
+    return state.next.get(written) ?? findStep(state, written);
+  }
+
+  function findStep(state: State, written: string): State {
     const name = state.names.has(written) ? written : OTHER_NAME;
     let next = state.next.get(name);
     if (next === undefined)

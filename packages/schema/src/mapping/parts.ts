@@ -16,6 +16,7 @@ export class Parts {
   private readonly hasAttributesKey: boolean;
   private readonly hasChildrenKey: boolean;
   private readonly childrenTakeText: boolean;
+  private readonly childrenTakeAll: boolean;
   private readonly takesOthers: boolean;
   private readonly skipsDeclarations: boolean;
   /** Whether the schema names only children, so that the element can go to zod as it is. */
@@ -38,6 +39,7 @@ export class Parts {
     this.hasAttributesKey = this.keys.has('@attributes');
     this.hasChildrenKey = content !== undefined;
     this.childrenTakeText = content !== undefined && entriesOf(content).some((entry) => takesNode(entry, undefined));
+    this.childrenTakeAll = this.childrenTakeText && this.textKey === undefined && keysWith('child').length === 0;
     this.takesOthers = catchall !== undefined;
     this.skipsDeclarations = catchall !== undefined && !mayTakeDeclarations(catchall);
     this.isPlain = keysWith('child').length === keys.length && !this.takesOthers && this.inheritedKeys.length === 0;
@@ -81,8 +83,16 @@ export class Parts {
     }
   }
 
-  /** `@children` gets what no other key takes. White space is left out of it where no entry could be text. */
+  /** `@children` gets what no other key takes. */
   private addNodes(found: string | Keyed, parts: Keyed): void {
+    const nodes = this.childrenTakeAll ? nodesOf(found) : this.shareOutNodes(found, parts);
+    if (nodes.length > 0) parts['@children'] = nodes;
+    const text = this.textKey === undefined ? undefined : byName(found)['@text'];
+    if (text !== undefined) parts[this.textKey!] = text;
+  }
+
+  /** Gives each key the children of its name, and returns the rest. White space is left out where no entry could be text. */
+  private shareOutNodes(found: string | Keyed, parts: Keyed): unknown[] {
     const nodes: unknown[] = [];
     for (const node of nodesOf(found)) {
       const name = nameOfNode(node);
@@ -90,9 +100,7 @@ export class Parts {
       else if (typeof node !== 'string') nodes.push(node);
       else if (this.textKey === undefined && (this.childrenTakeText || !isBlank(node))) nodes.push(node);
     }
-    if (nodes.length > 0) parts['@children'] = nodes;
-    const text = this.textKey === undefined ? undefined : byName(found)['@text'];
-    if (text !== undefined) parts[this.textKey!] = text;
+    return nodes;
   }
 
   private isSkipped(attributeName: string): boolean {

@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { isElement, isNil, nameOfNode } from './found';
 import { entriesOf, isList, isOneOf, isScalar, leavesOf, takesNode, takesNull } from './kinds';
 import { hasOnlyItems } from './lists';
-import type { Context, Mapping, Place, Schema } from './mapping';
+import { type Context, isWriting, type Mapping, type Place, type Schema } from './mapping';
 
 export interface Option {
   /** Its place in the union. */
@@ -15,7 +15,10 @@ export interface Option {
 
 export type Order = (found: unknown, context: Context) => readonly Option[];
 
-/** Options of the element's own kind go first, since they lose the least of it. Among equals, the union's order holds. */
+/**
+ * In reading, options of the element's own kind go first, since they lose the least of it. Among equals, and in writing,
+ * the union's order holds.
+ */
 export function orderFor(options: readonly Option[], place: Place): Order {
   if (place === 'node') return byNodeName(options);
   const sorted = (rank: (schema: Schema) => number): Option[] =>
@@ -32,7 +35,7 @@ export function orderFor(options: readonly Option[], place: Place): Order {
   const hasNestedLists = options.some(({ schema }) => holdsLists(schema));
 
   return (found, context) => {
-    if (found === '' || found === undefined) return options;
+    if (isWriting(context) || found === '' || found === undefined) return options;
     if (typeof found === 'string') return forText;
     if (!isElement(found)) return Array.isArray(found) ? forList : options;
     if (isNil(found, context)) return forNil;
@@ -54,5 +57,8 @@ function byNodeName(options: readonly Option[]): Order {
   const objects = options.flatMap(({ schema }) => leavesOf(schema)).filter((leaf) => isOneOf(leaf, 'object'));
   const names = objects.flatMap((object) => Object.keys((object as z.core.$ZodObject)._zod.def.shape));
   const known = new Map([undefined, ...names].map((name) => [name, optionsFor(name)]));
-  return (found) => known.get(nameOfNode(found)) ?? options;
+  // What a pipe is given to write need not look like what it reads.
+  const isPipe = (schema: Schema): boolean => isOneOf(schema, 'pipe');
+  const hasPipes = options.some(({ schema }) => leavesOf(schema, isPipe).some(isPipe));
+  return (node, context) => (hasPipes && isWriting(context) ? options : (known.get(nameOfNode(node)) ?? options));
 }

@@ -15,7 +15,7 @@ interface Tried extends Attempt {
 export function unionMapping(schema: Schema, options: readonly Option[], place: Place): Mapping {
   const order = orderFor(options, place);
   return (payload, context) => {
-    const candidates = isWriting(context) ? options : order(payload.value, context);
+    const candidates = order(payload.value, context);
     if (candidates.length === 1) return candidates[0]!.mapping(payload, context);
     const attempts = tryInTurn(candidates, payload.value, context, isClearFit, []);
     if (attempts instanceof Promise) return attempts.then((settled) => decide(schema, settled, payload, context));
@@ -33,7 +33,7 @@ export function exclusiveUnionMapping(schema: Schema, options: readonly Option[]
   const order = orderFor(options, place);
   return (payload, outer) => {
     const context = withTypings(outer);
-    const candidates = isWriting(context) ? options : order(payload.value, context);
+    const candidates = order(payload.value, context);
     const tried = tryInTurn(candidates, payload.value, context, () => false, []);
     return then(tried, (attempts) => {
       const winner = winnerOf(attempts);
