@@ -38,7 +38,6 @@ export function listMapping(schema: z.core.$ZodArray | z.core.$ZodTuple, place: 
   }
 
   function finish(parsed: Eventually<Payload>, context: Context): Eventually<Payload> {
-    if (!isWriting(context) && context.typings === undefined) return parsed;
     return then(parsed, (result) => {
       if (result.issues.length > 0) return result;
       const list = isWriting(context) ? finishWriting(result.value as unknown[]) : (result.value as unknown[]);
@@ -52,7 +51,8 @@ export function listMapping(schema: z.core.$ZodArray | z.core.$ZodTuple, place: 
     if (payload.value === undefined && mayBeEmpty && !isWriting(context)) return succeed(payload, []);
     if (!isWriting(context) && isFromXml(payload.value) && !findEntries(payload, context))
       return refuse(payload, context);
-    return finish(copy.run(payload, context), context);
+    const parsed = copy.run(payload, context);
+    return isWriting(context) || context.typings !== undefined ? finish(parsed, context) : parsed;
   };
 }
 

@@ -4,87 +4,140 @@ import { hasNoContent, inOrder, isElement, isFromXml, type Keyed, nameOfNode } f
 import { listNames, misfit } from './issues';
 import { fillsMissing, isUntyped, keepsOthers } from './kinds';
 import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type Place, type Schema, standIn, succeed, then, type Typing, withChecks } from './mapping';
+import { type Place, type Schema, standIn, succeed, type Typing, withChecks } from './mapping';
 import { Parts } from './parts';
 import { orderedContentOf, roleOf } from './roles';
 import { noteTaken } from './trial';
 
+const NO_KEYS: readonly string[] = [];
+
 export function objectMapping(schema: z.core.$ZodObject, place: Place, compile: Compile): Mapping {
-  const { def } = schema._zod;
-  const fields = Object.entries(def.shape).map(([key, inner]) => {
-    const role = place === 'attributes' ? 'attribute' : (roleOf(key, inner) ?? 'child');
-    return { key, inner, mapping: compile(inner, role, key), fills: fillsMissing(inner, role) };
-  });
-  const keys = fields.map(({ key }) => key);
-  const names = new Set<string | undefined>(keys);
-  // zod takes the value that a schema gives for a missing key only if it may be missing on the way in but not out.
-  const standIns = fields.map(({ key, inner, mapping, fills }) => [
-    key,
-    standIn(mapping, fills ? { optin: 'optional' } : inner._zod),
-  ]);
-  const others = (inner: Schema): Schema =>
-    standIn(compile(inner, place === 'attributes' ? 'attribute' : 'child', '*'), inner._zod);
-  const catchall = keepsOthers(def) ? others(def.catchall!) : def.catchall;
-  const copy = copyOf(schema, { shape: Object.fromEntries(standIns), catchall, checks: [] })._zod;
-  const elementParts = new Parts(def, place === 'attributes');
-  const optionals = fields
-    .filter(({ key, inner }) => inner._zod.optin !== undefined && !(key in Object.prototype))
-    .map(({ key }) => key);
-  const typing = typingOf(def);
-  const alwaysTakes = fields.some(({ fills }) => fills);
-  const isOneChild = place === 'node' && !keepsOthers(def);
+  const mapper = new ObjectMapper(schema, place, compile);
+  return withChecks(schema, (payload, context) => mapper.map(payload, context));
+}
 
-  /** An entry of `@children` is text or one child, and an object that does not name it would lose it. */
-  function isOtherNode(node: unknown): boolean {
-    return !isElement(node) || !(names.has(nameOfNode(node)) || keys.some((key) => Object.hasOwn(node, key)));
-  }
+class ObjectMapper {
+  private readonly keys: readonly string[];
+  /** The schema with a stand-in for each of its fields, which is what zod parses. */
+  private readonly copy: Schema['_zod'];
+  private readonly parts: Parts;
+  /** The keys whose empty element may count as missing. */
+  private readonly optionalKeys: readonly string[];
+  private readonly typing: Typing;
+  /** Whether some key has a value even where the element has nothing for it, as a list has. */
+  private readonly fillsSomeKey: boolean;
+  private readonly hasCatchall: boolean;
+  /** An entry of `@children` is text or one child, and an object that does not name that child would lose it. */
+  private readonly refusesOtherNodes: boolean;
 
-  function finishWriting(parsed: Eventually<Payload>, context: Context): Eventually<Payload> {
-    return then(parsed, (result) => {
-      if (!isElement(result.value)) return result;
-      const output = parsed instanceof Promise ? inOrder(keys, result.value) : result.value;
-      context.typings?.set(output, typing);
-      return succeed(result, output);
+  constructor(
+    private readonly schema: z.core.$ZodObject,
+    private readonly place: Place,
+    compile: Compile,
+  ) {
+    const { def } = schema._zod;
+    const areAttributes = place === 'attributes';
+    const fields = Object.entries(def.shape).map(([key, inner]) => {
+      const role = areAttributes ? 'attribute' : (roleOf(key, inner) ?? 'child');
+      const fills = fillsMissing(inner, role);
+      // zod takes the value that a schema gives for a missing key only if it may be missing on the way in but not out.
+      return {
+        key,
+        inner,
+        fills,
+        standIn: standIn(compile(inner, role, key), fills ? { optin: 'optional' } : inner._zod),
+      };
     });
+    const shape = Object.fromEntries(fields.map((field) => [field.key, field.standIn]));
+    const catchall = keepsOthers(def)
+      ? standIn(compile(def.catchall!, areAttributes ? 'attribute' : 'child', '*'), def.catchall!._zod)
+      : def.catchall;
+    this.keys = fields.map(({ key }) => key);
+    this.copy = copyOf(schema, { shape, catchall, checks: [] })._zod;
+    this.parts = new Parts(def, areAttributes);
+    this.optionalKeys = fields
+      .filter(({ key, inner }) => inner._zod.optin !== undefined && !(key in Object.prototype))
+      .map(({ key }) => key);
+    this.typing = typingOf(def);
+    this.fillsSomeKey = fields.some(({ fills }) => fills);
+    this.hasCatchall = catchall !== undefined;
+    this.refusesOtherNodes = place === 'node' && !keepsOthers(def);
   }
 
-  function finishReading(
-    result: Payload,
-    found: unknown,
+  map(payload: Payload, context: Context): Eventually<Payload> {
+    const found = payload.value;
+    const isOneElement = typeof found === 'string' || isElement(found);
+    if (this.refusesOtherNodes && (isOneElement || isFromXml(found)) && !this.namesNode(found))
+      return misfit(payload, context, this.schema, 'object', listNames(this.keys, ' or '));
+    if (isWriting(context)) return this.write(payload, context);
+    if (isOneElement) return this.read(found, payload, context);
+    if (isFromXml(found)) return misfit(payload, context, this.schema, 'object', 'one element');
+    return this.copy.run(payload, context);
+  }
+
+  /** An entry that is being written may have several keys. */
+  private namesNode(node: unknown): boolean {
+    const name = nameOfNode(node);
+    if (name === undefined) return false;
+    return this.keys.includes(name) || Object.keys(node as Keyed).some((key) => this.keys.includes(key));
+  }
+
+  private write(payload: Payload, context: Context): Eventually<Payload> {
+    const parsed = this.copy.run(payload, context);
+    if (!(parsed instanceof Promise)) return this.noteTyping(parsed, context);
+    return parsed.then((result) =>
+      isElement(result.value) ? this.noteTyping(succeed(result, inOrder(this.keys, result.value)), context) : result,
+    );
+  }
+
+  private read(element: string | Keyed, payload: Payload, context: Context): Eventually<Payload> {
+    const parts = (payload.value = this.parts.of(element));
+    const { absences } = context.conversion;
+    const parsed = this.copy.run(payload, context);
+    if (parsed instanceof Promise) return this.finishLater(parsed, element, parts, context);
+    const absent = context.conversion.absences === absences ? NO_KEYS : this.absentKeys(parsed, parts, context);
+    return this.finishReading(parsed, element, parts, absent, context);
+  }
+
+  private async finishLater(
+    parsed: Promise<Payload>,
+    element: string | Keyed,
     parts: Keyed,
-    hadAbsences: boolean,
+    context: Context,
+  ): Promise<Payload> {
+    const result = await parsed;
+    return this.finishReading(result, element, parts, this.absentKeys(result, parts, context), context);
+  }
+
+  /** An empty element that has counted as missing must leave no key behind, but zod has seen it and keeps one. */
+  private absentKeys({ value }: Payload, parts: Keyed, context: Context): readonly string[] {
+    return this.optionalKeys.filter((key) => (value as Keyed)[key] === undefined && hasNoContent(parts[key], context));
+  }
+
+  private finishReading(
+    result: Payload,
+    element: string | Keyed,
+    parts: Keyed,
+    absent: readonly string[],
     context: Context,
   ): Payload {
-    const output = result.value as Keyed;
-    // An empty element that has counted as missing must leave no key behind, but zod has seen it and keeps one.
-    const absent = hadAbsences
-      ? optionals.filter((key) => output[key] === undefined && hasNoContent(parts[key], context))
-      : [];
-    for (const key of absent) delete output[key];
-    if (typeof found !== 'string' && found === context.trial.subject) {
-      const isTaken = (key: string): boolean => parts[key] !== undefined && !absent.includes(key);
-      noteTaken(found, context, alwaysTakes || (catchall === undefined ? keys : Object.keys(parts)).some(isTaken));
-    }
-    context.typings?.set(output, typing);
-    return catchall ? dropRefusedDeclarations(result, place === 'attributes' ? '' : '@', def.shape) : result;
+    for (const key of absent) delete (result.value as Keyed)[key];
+    if (element === context.trial.subject && typeof element !== 'string')
+      noteTaken(element, context, this.takesAnyOf(parts, absent));
+    this.noteTyping(result, context);
+    if (!this.hasCatchall) return result;
+    return dropRefusedDeclarations(result, this.place === 'attributes' ? '' : '@', this.schema._zod.def.shape);
   }
 
-  function refuse(payload: Payload, context: Context): Payload {
-    return misfit(payload, context, schema, 'object', isOneChild ? listNames(keys, ' or ') : 'one element');
+  private takesAnyOf(parts: Keyed, absent: readonly string[]): boolean {
+    const keys = this.hasCatchall ? Object.keys(parts) : this.keys;
+    return this.fillsSomeKey || keys.some((key) => parts[key] !== undefined && !absent.includes(key));
   }
 
-  return withChecks(schema, (payload, context) => {
-    const found = payload.value;
-    if (isOneChild && isFromXml(found) && isOtherNode(found)) return refuse(payload, context);
-    if (isWriting(context)) return finishWriting(copy.run(payload, context), context);
-    if (typeof found !== 'string' && !isElement(found))
-      return isFromXml(found) ? refuse(payload, context) : copy.run(payload, context);
-    const parts = (payload.value = elementParts.of(found));
-    const { absences } = context.conversion;
-    const parsed = copy.run(payload, context);
-    if (parsed instanceof Promise) return parsed.then((result) => finishReading(result, found, parts, true, context));
-    return finishReading(parsed, found, parts, context.conversion.absences !== absences, context);
-  });
+  private noteTyping(result: Payload, { typings }: Context): Payload {
+    if (typings !== undefined && isElement(result.value)) typings.set(result.value, this.typing);
+    return result;
+  }
 }
 
 function typingOf(def: z.core.$ZodObjectDef): Typing {

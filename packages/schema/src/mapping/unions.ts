@@ -16,11 +16,16 @@ export function unionMapping(schema: Schema, options: readonly Option[], place: 
   const order = orderFor(options, place);
   return (payload, context) => {
     const candidates = order(payload.value, context);
-    if (candidates.length === 1) return candidates[0]!.mapping(payload, context);
-    const attempts = tryInTurn(candidates, payload.value, context, isClearFit, []);
-    if (attempts instanceof Promise) return attempts.then((settled) => decide(schema, settled, payload, context));
-    return decide(schema, attempts, payload, context);
+    return candidates.length === 1
+      ? candidates[0]!.mapping(payload, context)
+      : choose(schema, candidates, payload, context);
   };
+}
+
+function choose(schema: Schema, options: readonly Option[], payload: Payload, context: Context): Eventually<Payload> {
+  const attempts = tryInTurn(options, payload.value, context, isClearFit, []);
+  if (attempts instanceof Promise) return attempts.then((settled) => decide(schema, settled, payload, context));
+  return decide(schema, attempts, payload, context);
 }
 
 function decide(schema: Schema, attempts: readonly Tried[], payload: Payload, context: Context): Payload {
