@@ -37,9 +37,7 @@ export function modelCodec<Document>(model: unknown, options: ConversionOptions 
   return codecOf(() => restoreSchema(model), options);
 }
 
-/**
- * The schema is asked for on first use, so that a program can import many modules and pay only for those that it needs.
- */
+/** The schema is restored on first use, so a program that imports many modules pays only for those that it uses. */
 function codecOf<Document>(getSchema: () => Schema, given: ConversionOptions): XsdCodec<Document> {
   let made: Converter | undefined;
   const converter = (): Converter => (made ??= new Converter(getSchema()));

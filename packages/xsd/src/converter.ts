@@ -6,7 +6,8 @@ import { Shapes } from './shape/shapes';
 import { writeXml, type XsdWriteOptions } from './write/write';
 
 /**
- * Reads and writes by one schema. It gets quicker with use, so it is worth keeping. Bad input gives faults, not errors.
+ * Reads and writes by one schema. It remembers what it works out about each type, so it is worth keeping. Bad input is
+ * returned as faults, and never thrown.
  */
 export class Converter {
   private readonly shapes: Shapes;

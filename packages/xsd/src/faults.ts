@@ -33,7 +33,8 @@ export type Outcome<Result> = { result: Result; faults: [] } | { result: undefin
 class EnoughFaults extends Error {}
 
 /**
- * Runs a conversion that reports its faults. An `XmlError` ends it, and is the last fault, at the path of that moment.
+ * Runs a conversion, and collects the faults that it reports. An `XmlError` that it throws becomes the last fault, with
+ * the path that the conversion had reached.
  */
 export function collectFaults<Result>(
   convert: (report: (fault: Fault) => void) => Result,

@@ -29,17 +29,16 @@ export class Catalog {
   current = '';
   private readonly entries: Entry[] = [];
 
-  /**
-   * Reads a catalog, and those that it points to. As the standard asks, one of those that is missing is passed over.
-   */
+  /** Reads a catalog and those that it points to. A missing one of those is passed over, as the standard asks. */
   load(first: string): void {
     const files = new Set([first]);
     // The set grows while it is walked.
     for (const file of files) {
       this.current = file;
       const root = xmlToTree(readFileSync(file)).children.find((node) => node.type === 'element')!;
-      if (localNameOf(root.name) !== 'catalog')
+      if (localNameOf(root.name) !== 'catalog') {
         throw new XmlError('BAD_VALUE', `Expected an OASIS catalog, but found <${root.name}>`);
+      }
       this.addEntries(root, pathToFileURL(file), files);
     }
   }
@@ -63,8 +62,9 @@ export class Catalog {
     const base = URL.canParse(ownBase, outerBase.href) ? new URL(ownBase, outerBase) : outerBase;
     const [match, from = '', to = ''] = KINDS.get(localNameOf(element.name)) ?? [];
     const [text, target] = [attribute(from), attribute(to)];
-    if (match !== undefined && text !== undefined && target !== undefined)
+    if (match !== undefined && text !== undefined && target !== undefined) {
       this.entries.push({ match, text, target, base });
+    }
     // `nextCatalog` and the entries that delegate have this attribute.
     const other = attribute('catalog');
     const otherFile = other && localFileAt(other, base);

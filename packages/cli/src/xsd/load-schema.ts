@@ -39,7 +39,8 @@ export function loadSchema(job: Job, file: string, options: SchemaOptions, conte
 }
 
 /**
- * Beside the document that names it, or through the catalog, or by its base name in that folder or the first schema's.
+ * Looks for a schema file beside the document that names it, then in the catalog, and then by its base name in that
+ * document's folder and the first schema's. A guess never leads back to the document itself.
  */
 function findFile(
   location: string,

@@ -43,7 +43,10 @@ export class Automaton<Leaf> {
   }
 
   tokenFor(accepts: (leaf: Leaf) => boolean): Token<Leaf> {
-    const indexes = [...this.leaves.keys()].filter((index) => accepts(this.leaves[index]!));
+    const indexes: number[] = [];
+    this.leaves.forEach((leaf, index) => {
+      if (accepts(leaf)) indexes.push(index);
+    });
     const key = indexes.join();
     let token = this.tokens.get(key);
     if (token === undefined) {

@@ -28,8 +28,9 @@ export function leafTerm<Leaf>(leaf: Leaf, { min, max }: Occurs): Term<Leaf> {
 
 export function groupTerm<Leaf>(kind: GroupKind, items: readonly Term<Leaf>[], { min, max }: Occurs): Term<Leaf> {
   const only = items.length === 1 ? items[0] : undefined;
-  if (only !== undefined && multipliesWithoutGaps(only, { min, max }))
+  if (only !== undefined && multipliesWithoutGaps(only, { min, max })) {
     return { ...only, min: only.min * min, max: only.max * max };
+  }
   const lastRequired = items.findLastIndex((item) => item.min > 0);
   const mayBeEmpty = kind === 'choice' ? items.some((item) => item.min === 0) : lastRequired === -1;
   return { id: String(++lastId), kind, leaf: undefined, items, lastRequired, min: mayBeEmpty ? 0 : min, max };

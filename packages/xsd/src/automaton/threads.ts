@@ -8,7 +8,10 @@ interface Task<Leaf> extends Occurs {
   next: Thread<Leaf>;
 }
 
-/** One way in which the input can go on. Counts are numbers in it, so that a large count is never unrolled. */
+/**
+ * One way in which the input can go on, as a linked list of tasks. `undefined` is the empty list. Counts are kept as
+ * numbers, so that a large one is never unrolled.
+ */
 export type Thread<Leaf> = Task<Leaf> | undefined;
 
 /** A leaf that can come next, and what remains after it. */
@@ -45,6 +48,7 @@ export function movesOf<Leaf>(threads: readonly Thread<Leaf>[], accepts: (leaf: 
   return moves;
 }
 
+/** What remains once a term has been matched one more time. */
 function afterOne<Leaf>(term: Term<Leaf>, { min, max }: Occurs, next: Thread<Leaf>): Thread<Leaf> {
   return max === 1 ? next : { term, from: 0, min: Math.max(min - 1, 0), max: max - 1, next };
 }
@@ -89,8 +93,9 @@ export function simplify<Leaf>(threads: readonly Thread<Leaf>[]): { threads: rea
 
 function keyOf<Leaf>(thread: Thread<Leaf>): string {
   let key = '';
-  for (let task = thread; task !== undefined; task = task.next)
+  for (let task = thread; task !== undefined; task = task.next) {
     key += `${task.term.id}.${task.from}:${task.min}-${task.max} `;
+  }
   return key;
 }
 
@@ -110,6 +115,7 @@ function covers(wide: readonly Occurs[], narrow: readonly Occurs[]): boolean {
   return wide.every(({ min, max }, index) => min <= narrow[index]!.min && max >= narrow[index]!.max);
 }
 
+/** Makes a thread of a list of tasks, and shares those that are already linked in the right way. */
 function link<Leaf>(tasks: readonly Task<Leaf>[]): Thread<Leaf> {
   return tasks.reduceRight<Thread<Leaf>>((next, task) => (task.next === next ? task : { ...task, next }), undefined);
 }

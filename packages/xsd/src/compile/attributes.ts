@@ -47,7 +47,6 @@ export function attributesIn(context: Context, parent: SchemaNode): AttributeUse
       );
       checkBareReference(node);
       for (const attribute of group.attributes.values()) addAttribute(uses.attributes, attribute, node);
-
       uses.wildcard = combineWildcards(uses.wildcard, group.wildcard, 'both');
     }
   }

@@ -35,8 +35,9 @@ class Compiler implements Context {
       else if (node.kind === 'attribute') globals.push(attributeDeclaredBy(this, node));
       else if (node.kind === 'attributeGroup') attributeGroupDefinedBy(this, node);
       else if (node.kind === 'group') groupDefinedBy(this, node);
-      else if (node.kind !== 'notation' && !builtInType(node.document.namespace, nameOf(node)))
+      else if (node.kind !== 'notation' && !builtInType(node.document.namespace, nameOf(node))) {
         globals.push(this.type(node));
+      }
     }
     // The map grows while it is walked, as anonymous types bring more elements.
     for (const node of this.elements.keys()) completeElement(this, node);
@@ -50,10 +51,12 @@ class Compiler implements Context {
   once<Component>(node: SchemaNode, build: () => Component): Component {
     const { components, underway } = this;
     if (components.has(node)) return components.get(node) as Component;
-    if (underway.has(node))
+    if (underway.has(node)) {
       failAt(node, `The ${node.kind} "${tokenOf(node, 'name')}" is defined by way of itself`, 'CYCLE');
-    if (underway.size > DEFAULT_DEPTH)
+    }
+    if (underway.size > DEFAULT_DEPTH) {
       failAt(node, `More than ${DEFAULT_DEPTH} definitions build on each other`, 'TOO_DEEP');
+    }
     underway.add(node);
     const component = build();
     underway.delete(node);

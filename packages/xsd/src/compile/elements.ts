@@ -11,11 +11,10 @@ import { declaredName, isTopLevel } from './references';
 
 /** The part of an element that needs no other component. `completeElement` adds the rest. */
 export function beginElement(node: SchemaNode): Element {
-  const misplaced = (
-    isTopLevel(node) ? ['ref', 'form', 'minOccurs', 'maxOccurs'] : ['abstract', 'substitutionGroup']
-  ).find((attribute) => attribute in node.attributes);
-  if (misplaced)
-    failAt(node, `A ${isTopLevel(node) ? 'global' : 'local'} element cannot have the attribute ${misplaced}`);
+  const isGlobal = isTopLevel(node);
+  const forbidden = isGlobal ? ['ref', 'form', 'minOccurs', 'maxOccurs'] : ['abstract', 'substitutionGroup'];
+  const misplaced = forbidden.find((attribute) => attribute in node.attributes);
+  if (misplaced) failAt(node, `A ${isGlobal ? 'global' : 'local'} element cannot have the attribute ${misplaced}`);
   return {
     kind: 'element',
     ...declaredName(node),
@@ -67,7 +66,8 @@ function addValueConstraint(element: Element, node: SchemaNode): void {
 }
 
 /**
- * [Substitution Group OK](https://www.w3.org/TR/xmlschema-1/#cos-equiv-derived-ok-rec), for each head above a member.
+ * Adds a member to the substitutes of each head above it, unless that head blocks it. See [Substitution Group
+ * OK](https://www.w3.org/TR/xmlschema-1/#cos-equiv-derived-ok-rec).
  */
 function joinSubstitutionGroups(context: Context, member: Element, firstHead: SchemaNode | undefined): void {
   for (let node = firstHead; node !== undefined; node = headOf(context, node)) {

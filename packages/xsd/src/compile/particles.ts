@@ -7,7 +7,7 @@ import type { Context } from './context';
 import { checkBareReference } from './references';
 import { buildWildcard } from './wildcards';
 
-/** Twenty groups that each use the one before twice stand for a million particles. */
+/** A small schema could exhaust memory: twenty groups that each use the one before twice have a million particles. */
 const MOST_PARTICLES = 100_000;
 
 /** The extent of each group with the groups that it refers to spelled out. */

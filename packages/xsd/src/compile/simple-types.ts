@@ -8,7 +8,7 @@ import type { SimpleType } from '../model/model';
 import type { Context } from './context';
 import { restrict } from './facets';
 
-/** Those of inner unions count too, since twenty unions that each name the one before twice have a million. */
+/** The members of inner unions count too, since twenty unions that each name the one before twice have a million. */
 const MOST_MEMBERS = 1000;
 
 export function buildSimpleType(context: Context, node: SchemaNode): SimpleType {
@@ -47,7 +47,8 @@ function buildUnion(context: Context, union: SchemaNode): SimpleType {
   ];
   if (members.length === 0) failAt(union, 'xs:union needs at least one member type');
   const type: SimpleType = { kind: 'simple', base: ANY_SIMPLE_TYPE, members };
-  if (datatypeOf(type).size > MOST_MEMBERS)
+  if (datatypeOf(type).size > MOST_MEMBERS) {
     failAt(union, `This union has more than ${MOST_MEMBERS} members`, 'TOO_LARGE');
+  }
   return type;
 }

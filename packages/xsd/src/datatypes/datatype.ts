@@ -37,7 +37,7 @@ export class Datatype {
   readonly primitive: Primitive;
   readonly item: Datatype | undefined;
   readonly members: readonly Datatype[] | undefined;
-  /** Of each facet, the nearest. */
+  /** The facets in force. Where several types in the ancestry give one, the most derived counts. */
   readonly facets: Facets;
   /** The form that it would have without a pattern. */
   readonly naturalForm: Form;
@@ -100,6 +100,7 @@ export class Datatype {
     return { expected: `a valid ${this.builtInName}${example === undefined ? '' : ` (such as ${example})`}` };
   }
 
+  /** A text that all spellings of one value share, or `undefined` if the given one is no value. */
   private identify(given: string, prefixes: Prefixes): string | undefined {
     const { members, item, family, primitive } = this;
     if (members !== undefined) {

@@ -40,6 +40,7 @@ function secondsOf(clock: string): number {
   return hours * 3600 + minutes * 60 + seconds;
 }
 
+/** A time with a zone and one without have no order, unless they are further apart than any zone could explain. */
 function compareMoments(first: Moment, second: Moment): number {
   const difference = first.seconds - second.seconds || compareDecimals(first.fraction, second.fraction);
   return first.hasZone === second.hasZone || Math.abs(difference) > LARGEST_ZONE_SECONDS ? difference : NaN;

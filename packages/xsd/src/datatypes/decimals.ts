@@ -51,7 +51,10 @@ export function withoutExponent(number: string): string {
   return `${sign}${first}${rest!.padEnd(exponent, '0')}`;
 }
 
-/** Whether a decimal is the shortest spelling of its number, or what a program prints for it with more digits. */
+/**
+ * Whether a number can stand for a decimal. That holds if the decimal is the number's shortest spelling, and also if it
+ * is the number printed with more digits, as programs print 0.1 as 0.10000000000000001.
+ */
 export function fitsNumber(decimal: string): boolean {
   if (decimal.length <= ALWAYS_EXACT_DIGITS) return true;
   const number = Number(decimal);

@@ -9,9 +9,7 @@ import { XML_NAMESPACE_SCHEMA } from './xml-namespace';
 
 /** What is known of the `import`, `include` or `redefine` that names a location. */
 export interface ResolveContext {
-  /**
-   * The location of the document that holds it, relative to the first schema. For that schema itself it is `undefined`.
-   */
+  /** The location of the document that holds it, relative to the first schema, for which it is `undefined`. */
   base: string | undefined;
   /** The namespace that the wanted document is to define, or `undefined` for none. */
   namespace: string | undefined;
@@ -42,8 +40,12 @@ class Loader implements LoadedSchema {
   readonly documents: SchemaNode[] = [];
   readonly definitions = new Definitions();
   private readonly imports: SchemaNode[] = [];
-  /** The namespaces under which each text has been loaded. One file can be reached by several locations. */
+  /**
+   * The namespaces under which each text has been loaded. It goes by text, since several locations can lead to one
+   * file.
+   */
   private readonly loaded = new Map<string, Set<string>>();
+  /** The pairs of namespace and location that `resolve` has already supplied. */
   private readonly asked = new Set<string>();
 
   constructor(private readonly resolve: Resolver | undefined) {}
@@ -53,8 +55,10 @@ class Loader implements LoadedSchema {
     const unmet: SchemaNode[] = [];
     // The list grows while it is walked.
     for (const node of this.imports) if (!this.follow(node, node, 0)) unmet.push(node);
-    if (!this.hasNamespace(XML_NAMESPACE))
+    if (!this.hasNamespace(XML_NAMESPACE)) {
       this.load({ file: 'xml.xsd', content: XML_NAMESPACE_SCHEMA }, undefined, {}, 0);
+    }
+    // An import that was not found does no harm if another document has supplied its namespace.
     for (const node of unmet) {
       const namespace = namespaceWantedBy(node);
       const isNeeded = 'schemaLocation' in node.attributes && namespace !== XSD_NAMESPACE;

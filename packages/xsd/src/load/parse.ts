@@ -101,8 +101,9 @@ class NodeBuilder implements Handler {
 
   text(value: string): void {
     if (this.annotation !== undefined) this.annotation.addText(value);
-    else if (!isBlank(value))
+    else if (!isBlank(value)) {
       failAt(this.node!, `xs:${this.node!.kind} cannot hold the text ${describe(value.trim())}`);
+    }
   }
 
   cdata(value: string): void {

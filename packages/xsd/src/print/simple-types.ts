@@ -11,9 +11,7 @@ export interface SimplePrinting {
   decimals: Decimals;
 }
 
-/**
- * The members of the TypeScript union for a use of a simple type. A type that the schema names is referred to by name.
- */
+/** The members of the TypeScript union for one use of a simple type. A named type is referred to by its name. */
 export function referToSimple(printing: SimplePrinting, type: SimpleType, fixed?: Literal): string[] {
   const literals = fixed === undefined ? undefined : literalsOf(datatypeOf(type), [fixed], printing.decimals);
   return (
@@ -21,6 +19,7 @@ export function referToSimple(printing: SimplePrinting, type: SimpleType, fixed?
   );
 }
 
+/** The members of the TypeScript union that defines a simple type. */
 export function spellSimple({ decimals }: SimplePrinting, type: SimpleType): string[] {
   return [...new Set(membersOf(datatypeOf(type), decimals))];
 }
@@ -31,11 +30,9 @@ function membersOf(datatype: Datatype, decimals: Decimals): string[] {
   if (literals !== undefined) return literals;
   switch (datatype.form) {
     case 'string':
-      return (
-        datatype.members?.flatMap((member) => (member.form === 'string' ? membersOf(member, decimals) : 'string')) ?? [
-          'string',
-        ]
-      );
+      if (datatype.members === undefined) return ['string'];
+      // A union is always a string, so only a member that is one too can narrow it.
+      return datatype.members.flatMap((member) => (member.form === 'string' ? membersOf(member, decimals) : 'string'));
     case 'decimal':
       return [decimals];
     case 'integer':
@@ -63,8 +60,9 @@ function literalsOf(datatype: Datatype, literals: readonly Literal[], decimals: 
 function hasOneValuePerLiteral(datatype: Datatype, decimals: Decimals): boolean {
   const { form, members, item, primitive, family } = datatype;
   if (item !== undefined) return false;
-  if (members !== undefined)
+  if (members !== undefined) {
     return members.every((member) => member.form === 'string' && hasOneValuePerLiteral(member, decimals));
+  }
   if (form === 'string') return primitive.identity === undefined;
   return form === 'decimal' ? decimals === 'number' : family !== 'float';
 }
@@ -73,6 +71,7 @@ function allows(datatype: Datatype, text: string): boolean {
   return typeof datatype.check(text, { namespaceOf: () => undefined }) === 'string';
 }
 
+/** Whether the facets of an integer type keep all its values within what a number holds exactly. */
 function isAlwaysSafe({ facets }: Datatype): boolean {
   const isSafe = (...bounds: (string | undefined)[]): boolean =>
     bounds.some((bound) => Number.isSafeInteger(Number(bound)));

@@ -4,9 +4,7 @@ import { collapse } from '../datatypes/white-space';
 
 const LINE_WIDTH = 120;
 
-/**
- * Line ends that JavaScript knows beyond ASCII, controls, and the marks that make an editor show text in another order.
- */
+/** Controls, JavaScript's line ends beyond ASCII, and the marks that make an editor show text in another order. */
 const UNSEEN = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 function escapeCharacter(character: string): string {

@@ -34,12 +34,15 @@ export function readAttributes(reading: Reading, frame: Frame, attributes: Attri
       else frame.set(field.key, value);
     }
   }
-  if (requiredCount < required.length)
+  if (requiredCount < required.length) {
     reportMissing(reading, frame, new Set([...Object.keys(attributes), ...(qualified ?? [])]));
+  }
 }
 
 /**
- * The field of an attribute with a prefix. One that has none is dealt with here. `seen` collects the expanded names.
+ * Finds the field for an attribute that has a prefix. If the type declares none, the attribute is read or reported
+ * here, and the result is `undefined`. `seen` collects the expanded names, since two prefixes can stand for one
+ * namespace.
  */
 function findQualified(
   reading: Reading,
@@ -81,10 +84,11 @@ function readUndeclared(reading: Reading, frame: Frame, name: Name, written: str
     return reading.report(frame, whyNotAllowed(frame, written), pathOfAttribute(key));
   }
   const global = wildcard.process === 'skip' ? undefined : reading.shapes.globalAttribute(name);
-  if (global !== undefined)
+  if (global !== undefined) {
     readSimple({ ...reading, decimals: 'string' }, frame, key, text, global.datatype, global.fixed);
-  else if (wildcard.process === 'strict')
+  } else if (wildcard.process === 'strict') {
     reading.report(frame, whyNotDeclared('attribute', name), pathOfAttribute(key));
+  }
   if (isTyped) setAsWritten(reading, frame, key, text);
 }
 
@@ -97,6 +101,7 @@ function whyNotAllowed({ shape }: Frame, written: string): string {
   return `Expected ${expected}, but found ${describe(written)}`;
 }
 
+/** Reads an attribute of an element that is kept as written. It is still checked, if the element's type declares it. */
 function keepAttribute(
   reading: Reading,
   frame: Frame,

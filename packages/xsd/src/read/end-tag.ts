@@ -16,7 +16,7 @@ export function readEndTag(reading: Reading, frame: Frame): unknown {
   const value = isNil ? undefined : readContent(reading, frame);
   if (frame.keeper !== undefined) return keptValue(reading, frame);
   if (frame.needs !== undefined) placeNeeds(frame, !shape.isScalar || frame.object !== undefined);
-  if (isNil) return Object.keys(frame.object!).length === 1 ? null : frame.object;
+  if (isNil) return isOnlyNil(frame) ? null : frame.object;
   if (shape.isScalar && frame.object === undefined) return value;
   if (shape.text !== undefined) frame.set(TEXT, value);
   else if (!hasTextKey(shape)) frame.flushText();
@@ -24,7 +24,12 @@ export function readEndTag(reading: Reading, frame: Frame): unknown {
   return frame.object ?? {};
 }
 
-/** Gives the value of simple content. */
+/** Whether `xsi:nil` is all that the element has, so that `null` loses nothing. */
+function isOnlyNil({ isNil, object }: Frame): boolean {
+  return isNil && Object.keys(object!).length === 1;
+}
+
+/** Checks the content as a whole. If it is simple, the result is its value. */
 function readContent(reading: Reading, frame: Frame): unknown {
   const { shape, text, hasChildren } = frame;
   const element = frame.hasDefault ? frame.element : undefined;
@@ -47,15 +52,17 @@ function readContent(reading: Reading, frame: Frame): unknown {
 function readDefault(reading: Reading, frame: Frame, literal: Literal): '' {
   const text = textOfLiteral(literal);
   const checked = frame.shape.text?.check(text, prefixesOfLiteral(literal)) ?? text;
-  if (typeof checked !== 'string')
+  if (typeof checked !== 'string') {
     reading.report(frame, `${whyUnexpected(checked.expected, text)}, which is the default`);
+  }
   return '';
 }
 
+/** The value of an element that is kept as written: its text, or an object if it has attributes or children. */
 function keptValue(reading: Reading, frame: Frame): unknown {
   const { text, hasChildren } = frame;
   needLikelyPrefixes(reading, frame, text);
-  if (frame.isNil && frame.isDeclared && Object.keys(frame.object!).length === 1) return null;
+  if (frame.isDeclared && isOnlyNil(frame)) return null;
   if (frame.needs !== undefined) placeNeeds(frame, hasChildren || frame.object !== undefined);
   if (hasChildren) frame.flushText();
   else if (frame.object === undefined) return text;

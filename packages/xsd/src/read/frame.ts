@@ -9,6 +9,7 @@ import { type Field, hasChildList, type JsonObject, type Leaf, type Shape } from
 /** An open element, and its value so far. There is one frame for each depth, which all elements there use in turn. */
 export class Frame {
   readonly root: Frame;
+  /** The frame for this one's children, once there has been a child. */
   inner: Frame | undefined = undefined;
   /** The offset of the start tag. */
   start = 0;
@@ -25,7 +26,10 @@ export class Frame {
   state: State<Leaf>;
   /** The outermost element that is kept as written, if this one is that or lies inside it. */
   keeper: Frame | undefined = undefined;
-  /** In a keeper, the mark from which on declarations are kept where they stand. */
+  /**
+   * Only for a keeper: the scope's mark from which on declarations stay on the element that has them. Earlier ones are
+   * copied to the keeper if its content needs them.
+   */
   keptFrom = 0;
   hasDefault = false;
   isNil = false;
@@ -38,6 +42,7 @@ export class Frame {
   children: unknown[] | undefined = undefined;
   /** The declarations that the value depends on. */
   needs: Map<string, Binding> | undefined = undefined;
+  /** The repeating field that the last keyed child went into, and its array. */
   private lastField: Field | undefined = undefined;
   private lastList: unknown[] = [];
 
@@ -88,12 +93,13 @@ export class Frame {
 
   addChild({ field, key }: Frame, value: unknown): void {
     if (field === undefined) {
-      const holder = this.parent === undefined ? (this.object = {}) : {};
+      const holder = {};
       setOwn(holder, key, value);
-      if (this.parent !== undefined) this.append(holder);
+      if (this.parent === undefined) this.object = holder;
+      else this.append(holder);
     } else if (field === this.lastField) this.lastList.push(value);
     else {
-      // The children of a key stand together in valid content, apart from those that a wildcard takes.
+      // In valid content no other keyed child stands between those of one key, so this is the first of its key.
       const entry = field.repeats ? (this.lastList = [value]) : value;
       this.lastField = field.repeats ? field : undefined;
       if (field.isInherited) setOwn((this.object ??= {}), key, entry);

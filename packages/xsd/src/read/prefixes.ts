@@ -24,6 +24,7 @@ export function needPrefix(reading: Reading, frame: Frame, prefix: string): void
   }
 }
 
+/** The default namespace that the writer chooses for this root when the value has no `@xmlns` key. */
 function impliedDefaultOf({ shape, element, isDeclared }: Frame): string {
   return isDeclared && (element!.type === ANY_TYPE || suitsDefaultNamespace(shape)) ? element!.namespace : '';
 }
@@ -57,6 +58,7 @@ export function placeNeeds(frame: Frame, isObject: boolean): void {
   for (const { prefix, uri } of needs) frame.set(`@${declarationOf(prefix)}`, uri);
 }
 
+/** Whether the parent can declare a prefix for its child, without changing what it means to the parent or a sibling. */
 function suitsParent({ prefix, uri, index, outer }: Binding, frame: Frame): boolean {
   const parent = frame.parent!;
   const inParent = index < frame.mark ? uri : (outer?.uri ?? (prefix === '' ? '' : uri));

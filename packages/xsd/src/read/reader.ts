@@ -9,7 +9,7 @@ import { readStartTag } from './start-tag';
 
 /** Validates the events of one document and builds its value, in one pass. */
 export class Reader implements Handler {
-  /** The innermost open element. Before and after the root, it stands for the document. */
+  /** The innermost open element. Before and after the root, it is a frame that stands for the document. */
   frame: Frame;
 
   constructor(

@@ -31,6 +31,7 @@ export function readSimple(
   return reading.report(frame, reason, stepsTo(frame, key));
 }
 
+/** The path from an element's value to the attribute or the text that is wrong. */
 function stepsTo({ shape, object }: Frame, key: string | undefined): (string | number)[] {
   if (key !== undefined) return pathOfAttribute(key);
   return shape.isScalar && object === undefined ? [] : [TEXT];

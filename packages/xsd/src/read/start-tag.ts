@@ -3,7 +3,6 @@ import type { Attributes } from '@bixml/from-xml';
 import { ANY_TYPE } from '../model/built-ins';
 import type { Wildcard } from '../model/model';
 import { declaredPrefix, expandedName, prefixOf } from '../model/names';
-
 import { childNameOf } from '../shape/content';
 import type { ChildName, Content, Leaf } from '../shape/shape';
 import { readAttributes } from './attributes';
@@ -53,6 +52,7 @@ function declarePrefixes({ scope, shapes }: Reading, attributes: Attributes): vo
   }
 }
 
+/** Resolves a child's name. The last result for that spelling is used again while its prefix means the same. */
 function lookUp({ scope }: Reading, content: Content, written: string): ChildName | undefined {
   const { writtenNames } = content;
   const known = writtenNames.get(written);
@@ -66,7 +66,8 @@ function lookUp({ scope }: Reading, content: Content, written: string): ChildNam
 }
 
 /**
- * Takes the step in the parent's content model. A known child in a wrong place still gets its leaf, to be checked by.
+ * Moves the parent's content model on by this child, and returns the leaf that took it. A known child in a wrong place
+ * is reported, but still gets its leaf, so that its own content can be checked.
  */
 function findLeaf(reading: Reading, frame: Frame, child: ChildName | undefined): Leaf | undefined {
   const parent = frame.parent!;
@@ -84,6 +85,7 @@ function findLeaf(reading: Reading, frame: Frame, child: ChildName | undefined):
   return leaf;
 }
 
+/** Decides under which key of the parent the value goes. Inside content that is kept as written, the name stays. */
 function setPlace(frame: Frame, { field }: Leaf): void {
   if (frame.keeper !== undefined) return;
   frame.isDeclared = true;
@@ -101,7 +103,7 @@ function beginDeclared(reading: Reading, frame: Frame, leaf: Leaf): void {
   frame.keptFrom = frame.declaredUpTo;
 }
 
-/** An element that a wildcard takes, or with no wildcard, one that has been reported. */
+/** Starts an element that is kept as written. Either a wildcard takes it, or it has been reported as misplaced. */
 function beginUndeclared(reading: Reading, frame: Frame, child: ChildName | undefined, wildcard?: Wildcard): void {
   const { shapes } = reading;
   if (frame.keeper === undefined) {

@@ -34,13 +34,22 @@ export function childNameOf(content: Content, { namespace, name }: Name, prefix:
   return { namespace: internalize(namespace), name: internalize(name), prefix: internalize(prefix), field, token };
 }
 
-/** The token for the children of a field, or with no field, for those in a namespace that only a wildcard can take. */
+/**
+ * The automaton's token for a field's children. With no field, it is the token for a child in that namespace which only
+ * a wildcard can take.
+ */
 export function tokenOf({ automaton }: Content, field: Field | undefined, namespace: string): Token<Leaf> {
   const token =
     field?.token ??
     automaton.tokenFor((leaf) => (leaf.wildcard ? allowsNamespace(leaf.wildcard, namespace) : leaf.field === field));
   if (field !== undefined) field.token = token;
   return token;
+}
+
+/** All leaves come from this one literal, since objects of one layout are many times quicker to read. */
+function makeLeaf(position: Position, { element, field, wildcard, documentation }: Partial<Leaf>): Leaf {
+  const hasDefault = element?.default !== undefined;
+  return { element, field, wildcard, position, hasDefault, documentation, shape: undefined };
 }
 
 class TermBuilder {
@@ -65,16 +74,7 @@ class TermBuilder {
 
   elementLeaf(element: Element, documentation: string | undefined): Leaf {
     const field = this.fieldsByName.get(expandedName(element)) ?? this.addField(element);
-    documentation ??= element.documentation;
-    const leaf = {
-      element,
-      field,
-      wildcard: undefined,
-      position: field.position,
-      hasDefault: element.default !== undefined,
-      documentation,
-      shape: undefined,
-    };
+    const leaf = makeLeaf(field.position, { element, field, documentation: documentation ?? element.documentation });
     field.leaves.push(leaf);
     return leaf;
   }
@@ -89,7 +89,8 @@ class TermBuilder {
       const { bit, leaders, followers } = field.position;
       const { min, max } = counts.get(field.position)!;
       field.key = keys[index]!;
-      field.isOrdered = isMixed || (leaders & followers & named & ~bit) !== 0n;
+      const namesOnBothSides = leaders & followers & named & ~bit;
+      field.isOrdered = isMixed || namesOnBothSides !== 0n;
       field.isInherited = field.key in Object.prototype;
       field.repeats = max > 1;
       field.isRequired = min > 0;
@@ -104,16 +105,7 @@ class TermBuilder {
   }
 
   private wildcardLeaf(wildcard: Wildcard): Leaf {
-    const position = this.nextPosition();
-    const leaf = {
-      element: undefined,
-      field: undefined,
-      wildcard,
-      position,
-      hasDefault: false,
-      documentation: undefined,
-      shape: undefined,
-    };
+    const leaf = makeLeaf(this.nextPosition(), { wildcard });
     this.wildcards.push(leaf);
     return leaf;
   }

@@ -25,8 +25,9 @@ export function pathOfAttribute(key: string): Path {
 /** The keys for names that stand side by side: each is its local name, with a prefix only where two would clash. */
 export function keysFor(names: readonly Partial<Name>[], { prefixes, unprefixed }: Schema): string[] {
   const namespacesByName = new Map<unknown, unknown[]>();
-  for (const { namespace, name } of names)
+  for (const { namespace, name } of names) {
     namespacesByName.set(name, [...(namespacesByName.get(name) ?? []), namespace]);
+  }
   return names.map(({ namespace, name }) => {
     const rivals = namespacesByName.get(name)!;
     const isBare = rivals.length === 1 || namespace === (rivals.includes('') ? '' : unprefixed);

@@ -23,6 +23,7 @@ export function maskOf(positions: Iterable<Position>): bigint {
   return mask;
 }
 
+/** Notes that the positions in `mask` can stand on one side of each position that has been counted. */
 function relate(counts: Counts, side: 'leaders' | 'followers', mask: bigint): void {
   for (const position of counts.keys()) position[side] |= mask;
 }

@@ -1,5 +1,6 @@
 // A shape says how the elements of one type look as JSON. Reading, writing and printing all go by it.
-// Some fields only repeat the model. Its objects come in many layouts, which makes them slow to read for every element.
+// Some fields only repeat what the model says. They are copied here because the model's objects come in many layouts,
+// which makes them too slow to consult for every element of a document.
 import type { Automaton, Token } from '../automaton/automaton';
 import type { Datatype } from '../datatypes/datatype';
 import type { Check } from '../datatypes/facets';

@@ -18,11 +18,9 @@ function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value 
   };
 }
 
-/**
- * The shapes of one schema. Each is made when it is first needed, since a document uses few of a large schema's types.
- */
+/** The shapes of one schema. Each is made on first use, since a document needs few of a large schema's types. */
 export class Shapes {
-  /** The shape of the object that holds the root. */
+  /** The shape of the whole value, which is the object that holds the root. */
   readonly document: Shape;
   private readonly noContent: Content;
   private readonly namespaces: ReadonlyMap<string, string>;

@@ -50,8 +50,8 @@ function shapeOf(writing: Writing, draft: Draft, element: Element, object: JsonO
 
 /** The root's namespace becomes the default one, unless the value says otherwise or its children are in none. */
 function nameElement(writing: Writing, draft: Draft, element: Element, shape: Shape): void {
-  const isOpen = draft.parent === undefined && writing.scope.bindingOf('') === undefined;
-  if (isOpen && suitsDefaultNamespace(shape)) {
+  const mayChoose = draft.parent === undefined && writing.scope.bindingOf('') === undefined;
+  if (mayChoose && suitsDefaultNamespace(shape)) {
     declare(writing, draft, '', element.namespace);
   }
   draft.name = qualify(writing, draft, element);
@@ -85,8 +85,9 @@ function draftObject(writing: Writing, draft: Draft, element: Element, shape: Sh
   if (shape.text === undefined) {
     if (hasTextKey(shape)) draftFreeText(writing, draft, object);
   } else if (text !== undefined) draftText(writing, draft, element, shape, text, [TEXT]);
-  else if (!isNil(object) && element.default === undefined)
+  else if (!isNil(object) && element.default === undefined) {
     writing.report(draft, `The key "${TEXT}" is missing`, [TEXT]);
+  }
   draft.isInline = shape.isMixed;
   draftChildren(writing, draft, shape, object);
 }

@@ -14,20 +14,16 @@ export interface Entry {
   steps: Path;
 }
 
-/**
- * The attributes of a value, without its namespace declarations. They are sorted, so that the order of keys changes
- * nothing.
- */
+/** A value's attributes without its namespace declarations, sorted so that the order of keys changes nothing. */
 export function attributesIn(writing: Writing, draft: Draft, object: JsonObject): Entry[] {
   const keys = Object.keys(object).filter((key) => key.startsWith('@') && !isReserved(key) && !isDeclarationKey(key));
   const given = keys.sort().map((key): Entry => ({ key, value: object[key], steps: [key] }));
   const nested = getOwn(object, ATTRIBUTES) ?? {};
   if (!isRecord(nested)) writing.report(draft, whyUnexpected('an object', nested), [ATTRIBUTES]);
-  for (const [name, value] of Object.entries(isRecord(nested) ? nested : {}).sort(([one], [other]) =>
-    one < other ? -1 : 1,
-  )) {
+  const reserved = isRecord(nested) ? nested : {};
+  for (const name of Object.keys(reserved).sort()) {
     const steps = [ATTRIBUTES, name];
-    if (isReserved(`@${name}`)) given.push({ key: `@${name}`, value, steps });
+    if (isReserved(`@${name}`)) given.push({ key: `@${name}`, value: reserved[name], steps });
     else writing.report(draft, `This attribute belongs beside ${ATTRIBUTES}, as ${describe(`@${name}`)}`, steps);
   }
   return given.filter(({ value }) => value !== undefined);

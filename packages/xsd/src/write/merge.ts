@@ -8,7 +8,7 @@ const FREE_STEPS = 10_000;
 const STEPS_PER_CHILD = 8;
 
 export interface Child {
-  /** `undefined` for one that is for a wildcard. */
+  /** `undefined` for a child that a wildcard is to take. */
   field: Field | undefined;
   token: Token<Leaf>;
 }
@@ -30,7 +30,10 @@ export function sortFields(fields: readonly Field[]): Field[] {
   return sorted;
 }
 
-/** Keeps the order of both lists, and puts each keyed child as early as it can stand. So a wildcard's come last. */
+/**
+ * Merges the children that are keys with those listed in `@children`, and keeps the order within each. A keyed child
+ * goes as early as it can stand, which leaves the elements of a wildcard at the last place that allows them.
+ */
 export function mergeChildren<Item extends Child>(automaton: Automaton<Leaf>, keyed: Item[], listed: Item[]): Item[] {
   if (keyed.length === 0 || listed.length === 0) return [...keyed, ...listed];
   const earliest = earliestPlaces(keyed, listed);

@@ -10,7 +10,8 @@ export function isDeclarationKey(key: string): boolean {
 }
 
 /**
- * Takes the `@xmlns` keys of a value. With `isVerbatim`, it writes even those that an ancestor has declared already.
+ * Declares the prefixes that a value has `@xmlns` keys for. One that an ancestor has declared alike is left out, unless
+ * `isVerbatim` is set.
  */
 export function declarePrefixes(writing: Writing, draft: Draft, object: JsonObject, isVerbatim: boolean): void {
   for (const [key, prefix, uri] of declarationsIn(object)) {
@@ -58,12 +59,16 @@ export function nameForKey(writing: Writing, draft: Draft, key: string, isAttrib
   if (expanded !== undefined) {
     return isNCName(expanded.name) ? (isAttribute ? qualifyAttribute : qualify)(writing, draft, expanded) : undefined;
   }
-  if (key.startsWith('xsi:') && writing.scope.namespaceOf('xsi') === undefined)
+  if (key.startsWith('xsi:') && writing.scope.namespaceOf('xsi') === undefined) {
     prefixFor(writing, draft, XSI_NAMESPACE);
+  }
   return isQName(key) ? key : undefined;
 }
 
-/** The schema's prefix for a namespace, or another if the value uses that one. The root declares it if nothing has. */
+/**
+ * The prefix to write for a namespace. It is the schema's, with a number added if the value has given that prefix
+ * another meaning. If it is not yet in scope, the root declares it.
+ */
 function prefixFor({ scope, shapes }: Writing, draft: Draft, namespace: string): string {
   const wanted = shapes.schema.prefixes.find(([uri]) => uri === namespace)?.[1] ?? 'ns';
   const prefix = freeName(wanted, (candidate) => (scope.namespaceOf(candidate) ?? namespace) !== namespace);

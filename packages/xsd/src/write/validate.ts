@@ -4,7 +4,10 @@ import { Reader } from '../read/reader';
 import { Scope } from '../scope';
 import type { Draft, Writing } from './draft';
 
-/** Validates drafts with the reader of documents. At and below the `faulty` paths it would find only consequences. */
+/**
+ * Validates drafts with the reader of documents. `faulty` has the paths of the faults that drafting has found. What the
+ * reader finds at or below one of those is only a consequence, and is not reported.
+ */
 export function validateDrafts(writing: Writing, root: Draft, faulty: readonly Path[]): void {
   let current = root;
   const report = (_frame: unknown, reason: Wording, steps: Path = []): void => {
