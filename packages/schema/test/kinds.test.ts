@@ -208,3 +208,12 @@ test('z.json() can be the root', () => {
   expect(codec.decode('<r><n>one</n></r>')).toEqual({ r: { n: 'one' } });
   expect(codec.safeEncode({ r: ['x', 'y'] }).error.issues[0].message).toMatch('exactly one root');
 });
+
+test.each([
+  ['long', z.object({ '@attributes': z.object({ k: z.int() }) }), '<a k="1"/>', { '@attributes': { k: 1 } }],
+  ['short', z.object({ '@k': z.int() }), '<a text="x" k="1"/>', { '@k': 1, '@attributes': { text: 'x' } }],
+])('an intersection with a loose object has an attribute once, under its %s key', (_, typed, xml, value) => {
+  const codec = codecOf({ a: z.looseObject({}).and(typed) });
+  expect(codec.decode(`<r>${xml}</r>`).r.a).toEqual(value);
+  expect(codec.encode(codec.decode(`<r>${xml}</r>`))).toBe(`<r>${xml}</r>`);
+});

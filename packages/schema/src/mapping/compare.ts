@@ -3,7 +3,8 @@
 
 import { builtInKindOf, setOwn } from '@bixml/core';
 import { attributesOf, isElement, type Keyed } from './found';
-import { type Context, isWriting } from './mapping';
+import { type Context, isWriting, type Typing } from './mapping';
+import { roleOf } from './roles';
 
 export interface Reading {
   value: unknown;
@@ -59,8 +60,12 @@ function mergeParts(left: Reading, right: Reading, context: Context): unknown {
       .filter(({ value }) => Object.hasOwn(value as Keyed, key))
       .map((side) => partAt(side, key, context));
     const [part, otherPart] = parts as [Reading, Reading?];
-    // The side that gives this key a type has found an empty element to be missing.
-    if (otherPart === undefined && !part.isTyped && typing(key)) continue;
+    if (otherPart === undefined && !part.isTyped) {
+      // The side that gives this key a type has found an empty element to be missing.
+      if (typing(key)) continue;
+      if ([first, second].some((side) => hasInLongForm(side, key, part.value))) continue;
+      if (key === '@attributes') part.value = otherAttributes(part.value as Keyed, typing);
+    }
     const value = otherPart === undefined ? part.value : merge(part, otherPart, context);
     if (value === CONFLICT) return CONFLICT;
     setOwn(merged, key, value);
@@ -74,8 +79,19 @@ function reshape(found: unknown, typed: unknown): unknown {
   if (Array.isArray(typed)) return Array.isArray(found) ? found : [found];
   if (!isElement(found) || !isElement(typed) || '@attributes' in typed) return found;
   const { '@attributes': _, ...content } = found;
-  const others = Object.entries(attributesOf(found)).filter(([name]) => !(`@${name}` in typed));
-  return others.length === 0 ? content : { '@attributes': Object.fromEntries(others), ...content };
+  const others = otherAttributes(attributesOf(found), (key) => key in typed);
+  return Object.keys(others).length === 0 ? content : { '@attributes': others, ...content };
+}
+
+/** Leaves out the attributes that have a short key, such as `@id`, on the typed side. */
+function otherAttributes(attributes: Keyed, isTaken: Typing): Keyed {
+  const isOther = ([name]: [string, unknown]): boolean => roleOf(`@${name}`) !== 'attribute' || !isTaken(`@${name}`);
+  return Object.fromEntries(Object.entries(attributes).filter(isOther));
+}
+
+/** Whether the key is the short one of an attribute that this side has under `@attributes`. */
+function hasInLongForm(side: Keyed, key: string, value: unknown): boolean {
+  return typeof value === 'string' && roleOf(key) === 'attribute' && Object.hasOwn(attributesOf(side), key.slice(1));
 }
 
 function typingAt({ value, isTyped }: Reading, key: string, context: Context): boolean | undefined {
