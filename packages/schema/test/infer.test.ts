@@ -8,6 +8,7 @@ import ts from 'typescript';
 import { runs } from '../../../test/support/generators';
 import { drain } from '../../../test/support/outcomes';
 import { compile, folderWith } from '../../../test/support/project';
+import { XSI } from './support';
 
 async function inferWith(options, ...samples) {
   const inference = new SchemaInference(options);
@@ -120,6 +121,12 @@ test('a recursive shape refers to itself, and reads deeper than its sample', asy
   expect(source.match(/z\.object/g)).toHaveLength(4);
   const { codec } = load(source);
   expect(codec.encode(codec.decode(nest(6)))).toContain(nest(6).replace('<list></list>', '<list/>'));
+  expect(compile([join(folderWith({ 'a.cts': source }), 'a.cts')])).toBe('');
+});
+
+test('a recursive shape that may be nil compiles', async () => {
+  const source = await infer(`<r ${XSI}><dir k="x"><dir k="y"/><dir xsi:nil="true"/></dir></r>`);
+  expect(source).toContain('nullable()');
   expect(compile([join(folderWith({ 'a.cts': source }), 'a.cts')])).toBe('');
 });
 

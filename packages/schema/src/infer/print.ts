@@ -65,7 +65,9 @@ class Printer {
     if (Array.isArray(type)) return `z.array(${printUnion(type.map((entry) => this.entry(entry)))})`;
     const plain = typeof type === 'string' ? printSimpleType(type) : (this.names.get(type) ?? this.shape(type));
     const one = isNullable ? `${plain}.nullable()` : plain;
-    return occurs === 'repeated' ? `z.array(${one})` : occurs === 'optional' ? `${one}.optional()` : one;
+    if (occurs !== 'repeated') return occurs === 'optional' ? `${one}.optional()` : one;
+    // TypeScript cannot work out `z.array(X.nullable())` where X is recursive, but it can with the method.
+    return isNullable && this.names.has(type as Shape) ? `${one}.array()` : `z.array(${one})`;
   }
 
   private shape({ fields, hasAnyOrder = false }: Shape): string {
