@@ -39,7 +39,7 @@ export class SeenChild {
 
 /** What has been seen of the elements at one path. */
 export class SeenElement {
-  /** Leaves out those that are nothing but nil. */
+  /** How many there were, without those that have `xsi:nil` and nothing else, which `nilCount` has. */
   count = 0;
   nilCount = 0;
   /** Whether one was nil and had more to it, which `null` would lose. */

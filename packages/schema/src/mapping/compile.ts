@@ -9,7 +9,10 @@ import { preprocessMapping } from './wrappers';
 
 type Path = readonly string[];
 
-/** How many schemas that look like one around them are compiled beforehand. */
+/**
+ * A lookalike is a schema with the same outline as one that contains it, which suggests that a function makes a new one
+ * for each level. This many are compiled when the codec is made.
+ */
 const MOST_LOOKALIKES = 100;
 
 /** Works out the mapping of a whole schema at once, so that one which XML cannot express is refused before any use. */
@@ -21,10 +24,10 @@ export function compileSchema(schema: unknown, place: Place): { mapping: Mapping
   return { mapping: compiler.compile(schema as Schema, place, [], false), readsInOrder: compiler.readsInOrder };
 }
 
-/** A schema in one place. */
+/** What has been compiled for one schema in one place. */
 interface Use {
   mapping?: Mapping;
-  /** Takes the mapping's place if that is asked for before it is there, which is so for a recursive schema. */
+  /** A recursive schema needs its own mapping while that is still being built. It gets this, which calls it later. */
   recursive?: Mapping;
 }
 
@@ -39,11 +42,14 @@ class Compiler {
   /** Below `z.preprocess` nothing is refused, since its function can make what XML cannot. */
   compile(schema: Schema, place: Place, path: Path, isPreprocessed: boolean): Mapping {
     const uses = this.known.get(schema) ?? {};
-    // A `z.preprocess` is the same wherever it stands. So a recursion is noticed at it, before its function has copied the element.
+    // A `z.preprocess` maps alike below another one. Under one key, a recursion comes back to it and not to its inner
+    // schema, which matters because `onceEach` would not recognize an element that the function has copied.
     const key = `${place} ${isPreprocessed || isPreprocess(schema)}`;
     const earlier = uses[key];
-    if (earlier !== undefined)
-      return earlier.recursive ?? earlier.mapping ?? (earlier.recursive = onceEach(() => earlier.mapping!));
+    if (earlier !== undefined) {
+      if (earlier.mapping === undefined) earlier.recursive ??= onceEach(() => earlier.mapping!);
+      return earlier.recursive ?? earlier.mapping!;
+    }
     const use: Use = (uses[key] = {});
     this.known.set(schema, uses);
     use.mapping = this.nowOrOnFirstUse(outlineOf(schema), () => this.build(schema, place, path, isPreprocessed));
@@ -86,6 +92,7 @@ class Compiler {
 }
 
 /**
+ * An outline is a text that the levels made by one function have in common: an object's keys, or a lazy schema's source.
  * Only objects and lazy schemas can put off making what is inside them, so only they have an outline. Digits are left
  * out of it, since a function may number the keys of its levels, as in `sect1` and `sect2`.
  */

@@ -80,7 +80,7 @@ export function takesNull(schema: Schema): boolean {
   return leavesOf(schema, isNullable).some((leaf) => isNullable(leaf) || leaf._zod.values?.has(null));
 }
 
-/** Whether it has a value for what is missing that zod does not know of: an empty list, or `null` for an attribute. */
+/** Whether we give it a value where the document has nothing: an empty list, or `null` for an attribute or text. */
 export function fillsMissing(schema: Schema, place: Place): boolean {
   const isOptional = (inner: Schema): boolean => isOneOf(inner, ...OPTIONALS);
   if (place !== 'attribute' && place !== 'text') return leavesOf(schema, isOptional).some(isList);
@@ -88,7 +88,7 @@ export function fillsMissing(schema: Schema, place: Place): boolean {
   return leaves.some((leaf) => !isOptional(leaf) && takesNull(leaf));
 }
 
-/** An element always has text, if only the empty one. Only a schema that allows it makes that "missing". */
+/** Whether this schema of `@text` gets `''` from an element with no text. An optional or nullable one gets nothing. */
 export function needsText(schema: Schema): boolean {
   return schema._zod.optin === undefined && !isOneOf(schema, 'nullable');
 }

@@ -29,7 +29,7 @@ export type Compile = (schema: Schema, place: Place, step?: string) => Mapping;
 export interface Context extends z.core.ParseContextInternal {
   readonly conversion: Conversion;
   readonly trial: Trial;
-  /** Set where two readings of one element will be compared. It says how each object and list was read. */
+  /** Set below an intersection or a `z.xor`, which compare two readings of one element. It says how each object and list was read. */
   readonly typings: WeakMap<object, Typing> | undefined;
 }
 
@@ -39,7 +39,7 @@ export interface Conversion {
   readonly nilValues: WeakSet<object> | undefined;
   /** If the document's root is not the schema's, this message says so. */
   readonly wrongRoot: string | undefined;
-  /** How many empty elements and attributes have counted as missing. */
+  /** How many empty elements and attributes have counted as missing. An object looks for keys to remove only if this grew. */
   absences: number;
 }
 

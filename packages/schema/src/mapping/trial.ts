@@ -1,3 +1,6 @@
+// Unions, `catch` and empty optional elements try a mapping before they know whether to keep its result. The element
+// that is tried is the trial's subject. While they run, mappings leave marks on the trial, which are the bits below.
+
 import { type Context, contextOf, type Eventually, type Mapping, type Payload, then, type Trial } from './mapping';
 
 /** A text was read in one of the forms that a union tries last, such as an RFC 822 date. */

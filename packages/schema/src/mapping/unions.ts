@@ -90,6 +90,7 @@ function isLenient({ trial }: Attempt): boolean {
   return (trial.marks & LENIENT) !== 0;
 }
 
+/** Whether no later option could be better, so that none needs to be tried. */
 function isClearFit(attempt: Attempt): boolean {
   return fits(attempt) && !isLenient(attempt) && !tookNothing(attempt);
 }
@@ -101,12 +102,13 @@ function isClearFit(attempt: Attempt): boolean {
 function winnerOf(attempts: readonly Tried[]): Tried | undefined {
   const last = attempts.at(-1);
   if (last !== undefined && attempts.length === 1) return fits(last) ? last : undefined;
+  const first = attempts.find((attempt) => fits(attempt) && !isLenient(attempt));
+  if (first === undefined) return attempts.find(fits);
   const clear = attempts.find(isClearFit);
-  const empty = attempts.find((attempt) => fits(attempt) && !isLenient(attempt));
-  if (clear === empty || clear === undefined) return empty ?? attempts.find(fits);
+  if (clear === undefined || clear === first) return first;
   const isAll = ({ option }: Tried, ...types: ('object' | 'record')[]): boolean =>
     leavesOf(option.schema).every((leaf) => isOneOf(leaf, ...types));
-  return isAll(empty!, 'object') && isAll(clear, 'object', 'record') ? empty : clear;
+  return isAll(first, 'object') && isAll(clear, 'object', 'record') ? first : clear;
 }
 
 /** As in zod, where just one option has the right type and fails only its checks, its issues are the union's. */
@@ -115,6 +117,7 @@ function onlyNearMiss(attempts: readonly Tried[]): Tried | undefined {
   return nearMisses.length === 1 ? nearMisses[0] : undefined;
 }
 
+/** Whether the other option would also take the winner's value, so that `z.xor` must refuse it. */
 function isRival(winner: Tried, other: Tried, context: Context): boolean {
   if (isLenient(other) && !isLenient(winner)) return false;
   const readingOf = ({ option, result }: Tried): Reading => ({

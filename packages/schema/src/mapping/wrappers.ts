@@ -9,7 +9,7 @@ import { accept, attempt, fits, LENIENT } from './trial';
 
 type Optional = z.core.$ZodOptional | z.core.$ZodDefault | z.core.$ZodPrefault;
 
-/** Makes the test for an element or attribute that counts as missing if it cannot be the value of this schema. */
+/** Gives the test for whether an element or attribute is empty. An empty one that the schema refuses counts as missing. */
 function emptinessFor(schema: Schema): (found: unknown, context: Context) => boolean {
   if (isPlainString(schema)) return () => false;
   return isScalar(schema) ? hasNoContent : (found, context) => found === '' || isNil(found, context);
