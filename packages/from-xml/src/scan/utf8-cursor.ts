@@ -90,7 +90,8 @@ export class Utf8Cursor {
     this.text = text;
     this.at = 0;
     this.end = written;
-    this.shift = -from;
+    // `-from` would be -0 at the start. That is no integer to V8, which would then discard the reader's optimized code.
+    this.shift = 0 - from;
   }
 
   release(): void {
