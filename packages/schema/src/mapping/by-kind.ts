@@ -9,7 +9,7 @@ import {
   copyOf,
   definitionOf,
   type Mapping,
-  type Place,
+  type SchemaPlace,
   type Schema,
   standIn,
   unmapped,
@@ -24,7 +24,7 @@ import { catchMapping, nullableMapping, optionalMapping } from './wrappers';
 /** For the schemas that hold others in the same place. */
 export function wrapperMapping(
   anySchema: Schema,
-  place: Place,
+  place: SchemaPlace,
   inner: (schema: Schema) => Mapping,
 ): Mapping | undefined {
   const def = definitionOf(anySchema);
@@ -62,7 +62,7 @@ export function wrapperMapping(
 }
 
 /** For the schemas that say what an element, an attribute or a text is. `undefined` for a kind that we do not translate. */
-export function leafMapping(schema: Schema, place: Place, compile: Compile): Mapping | undefined {
+export function leafMapping(schema: Schema, place: SchemaPlace, compile: Compile): Mapping | undefined {
   const def = definitionOf(schema);
   switch (def.type) {
     case 'object':

@@ -2,7 +2,7 @@ import { describe, XmlError } from '@bixml/core';
 import type { z } from 'zod';
 import { leafMapping, wrapperMapping } from './by-kind';
 import { isOneOf, isPreprocess } from './kinds';
-import { type Compile, definitionOf, type Mapping, type Place, type Schema, unmapped } from './mapping';
+import { type Compile, definitionOf, type Mapping, type SchemaPlace, type Schema, unmapped } from './mapping';
 import { onceEach } from './recursion';
 import { checkPlace, refuseSchema, UNTRANSLATED } from './refusals';
 import { preprocessMapping } from './wrappers';
@@ -16,7 +16,7 @@ type Path = readonly string[];
 const MOST_LOOKALIKES = 100;
 
 /** Works out the mapping of a whole schema at once, so that one which XML cannot express is refused before any use. */
-export function compileSchema(schema: unknown, place: Place): { mapping: Mapping; readsInOrder: boolean } {
+export function compileSchema(schema: unknown, place: SchemaPlace): { mapping: Mapping; readsInOrder: boolean } {
   if (typeof schema !== 'object' || schema === null || !('_zod' in schema)) {
     throw new XmlError('BAD_VALUE', `The schema must be one of zod 4, not ${describe(schema)}`);
   }
@@ -40,7 +40,7 @@ class Compiler {
   private lookalikes = 0;
 
   /** Below `z.preprocess` nothing is refused, since its function can make what XML cannot. */
-  compile(schema: Schema, place: Place, path: Path, isPreprocessed: boolean): Mapping {
+  compile(schema: Schema, place: SchemaPlace, path: Path, isPreprocessed: boolean): Mapping {
     const uses = this.known.get(schema) ?? {};
     // A `z.preprocess` maps alike below another one. Under one key, a recursion comes back to it and not to its inner
     // schema, which matters because `onceEach` would not recognize an element that the function has copied.
@@ -73,7 +73,7 @@ class Compiler {
     return onceEach(() => (mapping ??= buildNow()));
   }
 
-  private build(schema: Schema, place: Place, path: Path, isPreprocessed: boolean): Mapping {
+  private build(schema: Schema, place: SchemaPlace, path: Path, isPreprocessed: boolean): Mapping {
     const compile: Compile = (inner, innerPlace, step) =>
       this.compile(inner, innerPlace, step === undefined ? path : [...path, step], isPreprocessed);
     if (isPreprocess(schema)) {

@@ -1,8 +1,8 @@
 import { describe, getOwn, isBlank } from '@bixml/core';
 import type { z } from 'zod';
-import { attributesOf, byName, isElement, isFromXml, isNil, type Keyed, textOf } from './found';
+import { attributesOf, byName, isElement, isFromXml, isNil, type Keyed, textFoundIn } from './found';
 import { explainMismatch, misfit } from './issues';
-import { type Context, isWriting, type Mapping, type Payload, type Place, then } from './mapping';
+import { type Context, isWriting, type Mapping, type Payload, type SchemaPlace, then } from './mapping';
 import { type Role, roleOf } from './roles';
 import { readChoice } from './scalars';
 import type { Option } from './union-order';
@@ -11,7 +11,7 @@ import { unionMapping } from './unions';
 export function discriminatedUnionMapping(
   schema: z.core.$ZodDiscriminatedUnion,
   options: readonly Option[],
-  place: Place,
+  place: SchemaPlace,
 ): Mapping {
   const { discriminator: key, unionFallback } = schema._zod.def;
   const role = roleOf(key) ?? 'child';
@@ -30,7 +30,7 @@ export function discriminatedUnionMapping(
 
   function optionFor(part: unknown, context: Context): Option | undefined {
     if (part === undefined) return tagsOfMissing.map(optionWith).find((option) => option !== undefined);
-    const text = textOf(part);
+    const text = textFoundIn(part);
     if (text === undefined) return optionWith(part);
     return (
       (isNil(part, context) ? optionWith(null) : undefined) ??
@@ -55,7 +55,7 @@ export function discriminatedUnionMapping(
     const mapping = optionFor(part, context)?.mapping ?? (unionFallback ? byTrial : undefined);
     if (mapping !== undefined) return mapping(payload, context);
     // No option has this tag, so zod raises its issue for that and runs none of them.
-    const refused = schema._zod.parse({ value: { [key]: textOf(part) ?? part }, issues: [] }, context);
+    const refused = schema._zod.parse({ value: { [key]: textFoundIn(part) ?? part }, issues: [] }, context);
     return then(refused, ({ issues }): Payload => {
       const tags = claims.flatMap(({ tags }) => [...tags].filter((tag) => tag !== undefined));
       payload.issues.push(explainMismatch(issues[0]!, { expected: tags.map(describe), found: part }, context));

@@ -71,7 +71,7 @@ export function attributesOf(element: Keyed): Keyed {
 }
 
 /** The text of one element, whether or not it has attributes. `undefined` if there is none, several, or it has children. */
-export function textOf(found: unknown): string | undefined {
+export function textFoundIn(found: unknown): string | undefined {
   if (typeof found === 'string') return found;
   if (!isElement(found)) return undefined;
   const element = byName(found);
@@ -83,7 +83,7 @@ export function textOf(found: unknown): string | undefined {
 }
 
 export function hasNoContent(found: unknown, context: Context): boolean {
-  const text = textOf(found);
+  const text = textFoundIn(found);
   return (text !== undefined && isBlank(text)) || isNil(found, context);
 }
 

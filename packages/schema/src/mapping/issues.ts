@@ -1,6 +1,6 @@
 import { describe, shorten, XmlError } from '@bixml/core';
 import { z } from 'zod';
-import { childNamesOf, isElement, isNil, textOf } from './found';
+import { childNamesOf, isElement, isNil, textFoundIn } from './found';
 import type { Context, Payload, Schema } from './mapping';
 
 type RawIssue = z.core.$ZodRawIssue;
@@ -46,7 +46,7 @@ interface Source {
 /** Reports that what was found cannot be read as the type. `expected` says in words what could be. */
 export function misfit(payload: Payload, context: Context, schema: Schema, type: string, expected: string): Payload {
   const found = payload.value;
-  payload.value = textOf(found) ?? found;
+  payload.value = textFoundIn(found) ?? found;
   const issue = { code: 'invalid_type', expected: type, input: payload.value, inst: schema } as RawIssue;
   payload.issues.push(explainMismatch(issue, { expected: [expected], found }, context));
   return payload;
@@ -102,7 +102,7 @@ function describeFound(found: unknown, context: Context): string {
   if (found === undefined) return 'nothing of this name';
   if (Array.isArray(found)) return `${found.length} elements of this name`;
   if (isNil(found, context)) return 'xsi:nil';
-  const text = textOf(found);
+  const text = textFoundIn(found);
   if (text !== undefined) return text === '' ? 'no text' : describe(text);
   if (!isElement(found)) return describe(found);
   const names = childNamesOf(found);

@@ -1,7 +1,7 @@
 // What can be known of a schema before any value is read.
 
 import type { z } from 'zod';
-import { definitionOf, type Place, type Schema } from './mapping';
+import { definitionOf, type SchemaPlace, type Schema } from './mapping';
 
 type Type = z.core.$ZodTypeDef['type'];
 
@@ -81,7 +81,7 @@ export function takesNull(schema: Schema): boolean {
 }
 
 /** Whether we give it a value where the document has nothing: an empty list, or `null` for an attribute or text. */
-export function fillsMissing(schema: Schema, place: Place): boolean {
+export function fillsMissing(schema: Schema, place: SchemaPlace): boolean {
   const isOptional = (inner: Schema): boolean => isOneOf(inner, ...OPTIONALS);
   if (place !== 'attribute' && place !== 'text') return leavesOf(schema, isOptional).some(isList);
   const leaves = leavesOf(schema, (inner) => isOptional(inner) || isOneOf(inner, 'nullable'));

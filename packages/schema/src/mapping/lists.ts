@@ -1,15 +1,19 @@
 import type { z } from 'zod';
-import { childNamesOf, byName, isElement, isFromXml, type Keyed, textOf } from './found';
+import { childNamesOf, byName, isElement, isFromXml, type Keyed, textFoundIn } from './found';
 import { misfit } from './issues';
 import { isUntyped } from './kinds';
 import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type Place, type Schema, standIn, succeed, then } from './mapping';
+import { type SchemaPlace, type Schema, standIn, succeed, then } from './mapping';
 import { noteTaken } from './trial';
 
 const ITEM = 'item';
 
 /** A list is a name that repeats. Directly inside another list, it is the `<item>` children of one entry. */
-export function listMapping(schema: z.core.$ZodArray | z.core.$ZodTuple, place: Place, compile: Compile): Mapping {
+export function listMapping(
+  schema: z.core.$ZodArray | z.core.$ZodTuple,
+  place: SchemaPlace,
+  compile: Compile,
+): Mapping {
   const { def } = schema._zod;
   const entry = (inner: Schema, step?: string): Schema =>
     standIn(compile(inner, place === 'children' ? 'node' : 'entry', step), inner._zod);
@@ -58,7 +62,7 @@ export function listMapping(schema: z.core.$ZodArray | z.core.$ZodTuple, place: 
 
 /** Whether the element can be a list inside a list with nothing but its attributes left out. */
 export function hasOnlyItems(found: unknown): boolean {
-  const text = textOf(found);
+  const text = textFoundIn(found);
   if (text !== undefined || !isElement(found)) return text?.trim() === '';
   return !('@text' in byName(found)) && childNamesOf(found).every((name) => name === ITEM);
 }

@@ -13,7 +13,7 @@ export type Eventually<Value> = Value | Promise<Value>;
 export type Mapping = (payload: Payload, context: Context) => Eventually<Payload>;
 
 /** What a schema describes. */
-export type Place =
+export type SchemaPlace =
   | 'child' // all the children of one name
   | 'entry' // one element of a list
   | 'attribute'
@@ -23,7 +23,7 @@ export type Place =
   | 'node'; // one entry of that list: a run of text, or an object with one child
 
 /** Gives the mapping of a schema inside the one at hand. `step` is its key there, for errors. */
-export type Compile = (schema: Schema, place: Place, step?: string) => Mapping;
+export type Compile = (schema: Schema, place: SchemaPlace, step?: string) => Mapping;
 
 /** zod's own context, which it hands from schema to schema, with our state added. */
 export interface Context extends z.core.ParseContextInternal {

@@ -4,14 +4,14 @@ import { hasNoContent, inOrder, isElement, isFromXml, type Keyed, nameOfNode } f
 import { listNames, misfit } from './issues';
 import { fillsMissing, isUntyped, keepsOthers } from './kinds';
 import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type Place, type Schema, standIn, succeed, type Typing, withChecks } from './mapping';
+import { type SchemaPlace, type Schema, standIn, succeed, type Typing, withChecks } from './mapping';
 import { Parts } from './parts';
 import { orderedContentOf, roleOf } from './roles';
 import { noteTaken } from './trial';
 
 const NO_KEYS: readonly string[] = [];
 
-export function objectMapping(schema: z.core.$ZodObject, place: Place, compile: Compile): Mapping {
+export function objectMapping(schema: z.core.$ZodObject, place: SchemaPlace, compile: Compile): Mapping {
   const mapper = new ObjectMapper(schema, place, compile);
   return withChecks(schema, (payload, context) => mapper.map(payload, context));
 }
@@ -32,7 +32,7 @@ class ObjectMapper {
 
   constructor(
     private readonly schema: z.core.$ZodObject,
-    private readonly place: Place,
+    private readonly place: SchemaPlace,
     compile: Compile,
   ) {
     const { def } = schema._zod;

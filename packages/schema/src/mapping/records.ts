@@ -5,11 +5,11 @@ import { byName, inOrder, isChildKey, isElement, isFromXml, type Keyed } from '.
 import { issueOf, misfit } from './issues';
 import { isUntyped } from './kinds';
 import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type Place, standIn, succeed, then } from './mapping';
+import { type SchemaPlace, standIn, succeed, then } from './mapping';
 import { noteTaken } from './trial';
 
 /** A record holds an element's children, or under `@attributes` its attributes. */
-export function recordMapping(schema: z.core.$ZodRecord, place: Place, compile: Compile): Mapping {
+export function recordMapping(schema: z.core.$ZodRecord, place: SchemaPlace, compile: Compile): Mapping {
   const { valueType, mode } = schema._zod.def;
   const values = compile(valueType, place === 'attributes' ? 'attribute' : 'child', '*');
   const copy = copyOf(schema, { valueType: standIn(values, valueType._zod) })._zod;

@@ -1,7 +1,7 @@
 import { describe, formatPath, XmlError } from '@bixml/core';
 import type { z } from 'zod';
 import { isList, isOneOf, isPreprocess, leavesOf } from './kinds';
-import { definitionOf, type Place, type Schema } from './mapping';
+import { definitionOf, type SchemaPlace, type Schema } from './mapping';
 import { roleOf } from './roles';
 
 /** These take what `fromXml` found as it is. */
@@ -12,7 +12,7 @@ export function refuseSchema(why: string, path: readonly string[]): never {
 }
 
 /** Refuses a schema that is no wrapper, if it cannot stand in this place. */
-export function checkPlace(schema: Schema, place: Place, path: readonly string[]): void {
+export function checkPlace(schema: Schema, place: SchemaPlace, path: readonly string[]): void {
   const def = definitionOf(schema);
   if (isOneOf(schema, ...UNTRANSLATED)) return;
   const isKeyed = isOneOf(schema, 'object', 'record');
@@ -25,7 +25,7 @@ export function checkPlace(schema: Schema, place: Place, path: readonly string[]
   if (def.type === 'object') checkKeys(def.shape, place, path);
 }
 
-function checkKeys(shape: z.core.$ZodShape, place: Place, path: readonly string[]): void {
+function checkKeys(shape: z.core.$ZodShape, place: SchemaPlace, path: readonly string[]): void {
   for (const [key, schema] of Object.entries(shape)) {
     if (key === '__proto__') refuseSchema('zod drops the key __proto__', [...path, key]);
     const role = roleOf(key, schema);

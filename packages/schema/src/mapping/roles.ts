@@ -1,10 +1,10 @@
 import { isName } from '@bixml/core';
 import type { z } from 'zod';
 import { isList, isPreprocess, leavesOf } from './kinds';
-import type { Place, Schema } from './mapping';
+import type { SchemaPlace, Schema } from './mapping';
 
 /** What a key of an object schema stands for. */
-export type Role = Exclude<Place, 'entry' | 'node'>;
+export type Role = Exclude<SchemaPlace, 'entry' | 'node'>;
 
 /** `undefined` for a key that XML has no place for. */
 export function roleOf(key: string, schema?: Schema): Role | undefined {

@@ -1,10 +1,10 @@
 import { describe, trimSpace } from '@bixml/core';
 import { readExactDate, readOtherDate, writeDate } from '../lexical/dates';
 import { looksLikeNumber, readBigInt, readExactNumber, readRoundedNumber, writeNumber } from '../lexical/numbers';
-import { isFromXml, isNil, textOf } from './found';
+import { isFromXml, isNil, textFoundIn } from './found';
 import { explainMismatch, misfit } from './issues';
 import { type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type Place, type Schema, succeed, then } from './mapping';
+import { type SchemaPlace, type Schema, succeed, then } from './mapping';
 import { LENIENT, READ_AS, WROTE_NIL } from './trial';
 
 interface ScalarType {
@@ -42,7 +42,7 @@ export function scalarMapping(schema: Schema, type: keyof typeof TYPES): Mapping
   return (payload, context) => {
     if (isWriting(context)) return write(schema, payload, context);
     const found = payload.value;
-    const written = textOf(found);
+    const written = textFoundIn(found);
     if (written === undefined)
       return isFromXml(found) ? misfit(payload, context, schema, type, expected('')) : internals.run(payload, context);
     const text = type === 'string' ? written : trimSpace(written);
@@ -59,7 +59,7 @@ export function scalarMapping(schema: Schema, type: keyof typeof TYPES): Mapping
 }
 
 /** For a literal, an enum, or `null`. */
-export function choiceMapping(schema: Schema, place: Place): Mapping {
+export function choiceMapping(schema: Schema, place: SchemaPlace): Mapping {
   const choices = schema._zod.values!;
   const expected = [...choices].map((choice) => (choice === null ? 'xsi:nil' : describe(choice)));
   return (payload, context) => {
@@ -68,7 +68,7 @@ export function choiceMapping(schema: Schema, place: Place): Mapping {
       return write(schema, payload, context);
     }
     const found = payload.value;
-    const text = textOf(found);
+    const text = textFoundIn(found);
     if (choices.has(null) && standsForNull(found, place, context)) payload.value = null;
     else if (text !== undefined) payload.value = readChoice(text, choices, context) ?? text;
     if (choices.has(payload.value as undefined)) {
@@ -96,12 +96,12 @@ export function readChoice(written: string, choices: ReadonlySet<unknown>, conte
 }
 
 /** An attribute or text cannot be nil, so there `null` is its absence. */
-export function standsForNull(found: unknown, place: Place, context: Context): boolean {
+export function standsForNull(found: unknown, place: SchemaPlace, context: Context): boolean {
   return place === 'attribute' || place === 'text' ? found === undefined : isNil(found, context);
 }
 
 /** To be called for each `null` that is written. Before it runs checks, zod makes a dry run, which writes nothing. */
-export function noteNull(place: Place, context: Context): void {
+export function noteNull(place: SchemaPlace, context: Context): void {
   if (place !== 'attribute' && place !== 'text' && !context.skipChecks) context.trial.marks |= WROTE_NIL;
 }
 

@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { isElement, isNil, nameOfNode } from './found';
 import { entriesOf, isList, isOneOf, isScalar, leavesOf, takesNode, takesNull } from './kinds';
 import { hasOnlyItems } from './lists';
-import { type Context, isWriting, type Mapping, type Place, type Schema } from './mapping';
+import { type Context, isWriting, type Mapping, type SchemaPlace, type Schema } from './mapping';
 
 export interface Option {
   /** Its place in the union. */
@@ -19,7 +19,7 @@ export type Order = (found: unknown, context: Context) => readonly Option[];
  * In reading, options of the element's own kind go first, since they lose the least of it. Among equals, and in writing,
  * the union's order holds.
  */
-export function orderFor(options: readonly Option[], place: Place): Order {
+export function orderFor(options: readonly Option[], place: SchemaPlace): Order {
   if (place === 'node') return byNodeName(options);
   const sorted = (rank: (schema: Schema) => number): Option[] =>
     [...options].sort((first, second) => rank(first.schema) - rank(second.schema));

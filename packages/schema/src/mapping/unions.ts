@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { overlap, type Reading } from './compare';
 import { explain, explainMismatch, finalize, type Mismatch, mismatchOf } from './issues';
 import { isOneOf, isScalar, isUntyped, leavesOf } from './kinds';
-import { type Context, type Eventually, isWriting, type Mapping, type Payload, type Place } from './mapping';
+import { type Context, type Eventually, isWriting, type Mapping, type Payload, type SchemaPlace } from './mapping';
 import { type Schema, then, withTypings } from './mapping';
 import { accept, type Attempt, beginTrial, fits, LENIENT, tookNothing, typesRead } from './trial';
 import { type Option, orderFor } from './union-order';
@@ -12,7 +12,7 @@ interface Tried extends Attempt {
 }
 
 /** Tries the options one after another, each at most once, and keeps the result of the one that wins. */
-export function unionMapping(schema: Schema, options: readonly Option[], place: Place): Mapping {
+export function unionMapping(schema: Schema, options: readonly Option[], place: SchemaPlace): Mapping {
   const order = orderFor(options, place);
   return (payload, context) => {
     const candidates = order(payload.value, context);
@@ -34,7 +34,7 @@ function decide(schema: Schema, attempts: readonly Tried[], payload: Payload, co
 }
 
 /** For `z.xor`. Options that read one text as different types are no rivals, since the winner's value fits only one. */
-export function exclusiveUnionMapping(schema: Schema, options: readonly Option[], place: Place): Mapping {
+export function exclusiveUnionMapping(schema: Schema, options: readonly Option[], place: SchemaPlace): Mapping {
   const order = orderFor(options, place);
   return (payload, outer) => {
     const context = withTypings(outer);

@@ -2,7 +2,15 @@ import type { z } from 'zod';
 import { hasNoContent, isElement, isNil } from './found';
 import { finalize } from './issues';
 import { isPlainString, isScalar, needsText } from './kinds';
-import { type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload, type Place } from './mapping';
+import {
+  type Context,
+  copyOf,
+  type Eventually,
+  isWriting,
+  type Mapping,
+  type Payload,
+  type SchemaPlace,
+} from './mapping';
 import { type Schema, standIn, succeed, then, unmapped, withChecks } from './mapping';
 import { noteNull, standsForNull } from './scalars';
 import { accept, attempt, fits, LENIENT } from './trial';
@@ -41,7 +49,7 @@ export function optionalMapping(schema: Optional, inner: Mapping): Mapping {
   });
 }
 
-export function nullableMapping(schema: z.core.$ZodNullable, inner: Mapping, place: Place): Mapping {
+export function nullableMapping(schema: z.core.$ZodNullable, inner: Mapping, place: SchemaPlace): Mapping {
   const isOptional = schema._zod.def.innerType._zod.optin !== undefined;
   return withChecks(schema, (payload, context) => {
     const { value } = payload;
@@ -75,7 +83,7 @@ export function catchMapping(schema: z.core.$ZodCatch, inner: Mapping): Mapping 
  * The function gets what `fromXml` found, and its result is read as XML in turn. The exception is an object that it
  * has parsed out of text, as `JSON.parse` does: that has its types already.
  */
-export function preprocessMapping(schema: z.core.$ZodPipe, out: Mapping, place: Place): Mapping {
+export function preprocessMapping(schema: z.core.$ZodPipe, out: Mapping, place: SchemaPlace): Mapping {
   const { def } = schema._zod;
   const outAsItIs = unmapped(def.out);
   const whenMissing = place === 'text' && needsText(def.out) ? '' : undefined;
