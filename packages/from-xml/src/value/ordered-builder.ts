@@ -1,5 +1,6 @@
 import { isBlank, setOwn } from '@bixml/core';
 import type { Attributes } from '../read/events';
+import { LINE_FEED, SPACE, TAB } from '../scan/bytes';
 import { type Frame, NO_CDATA } from './frame';
 import type { Keys } from './keys';
 import type { XmlObject, XmlValue } from './types';
@@ -11,9 +12,6 @@ export interface OrderSettings {
   /** Told, once, of the first element outside the scope whose value does not hold the order of its content. */
   onLostOrder: ((path: readonly string[]) => void) | undefined;
 }
-
-/** White space with a line break, which is how documents are indented. */
-const LAYOUT = /^[ \t]*\n[ \t\n]*$/;
 
 /** What is known of the order of an open element's content. Like a `Frame`, it is used again at its depth. */
 class Order {
@@ -107,7 +105,7 @@ export class OrderedBuilder extends ValueBuilder {
     frame.keepsSpace = true;
     if (order.length === 0 && !order.isMatch) {
       // Any children that it had were dropped by another option.
-      if (dropsLayout && LAYOUT.test(frame.text)) frame.text = '';
+      if (dropsLayout && isLayout(frame.text)) frame.text = '';
       return super.leave();
     }
     endRunOfText(frame, order);
@@ -157,7 +155,18 @@ export class OrderedBuilder extends ValueBuilder {
 function endRunOfText(frame: Frame, order: Order): void {
   frame.cdataStart = NO_CDATA;
   if (frame.text === '') return;
-  order.hasText ||= !LAYOUT.test(frame.text);
+  order.hasText ||= !isLayout(frame.text);
   order.add(undefined, frame.text);
   frame.text = '';
+}
+
+/** White space with a line break, which is how documents are indented. A CR can only come from a reference, and so is text. */
+function isLayout(text: string): boolean {
+  let hasLineBreak = false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === LINE_FEED) hasLineBreak = true;
+    else if (code !== SPACE && code !== TAB) return false;
+  }
+  return hasLineBreak;
 }
