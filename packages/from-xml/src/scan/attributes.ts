@@ -41,7 +41,8 @@ export class AttributeScanner {
       seenBits |= name.bit;
       cursor.at++;
       const value = this.value(name);
-      if (typeof value === 'string' && !name.isSpecial) attributes[name.text] = value;
+      if (name.isSpecial) this.arePlain = false;
+      if (typeof value === 'string' && !name.isInherited) attributes[name.text] = value;
       else this.addUnusual(attributes, name.text, value);
     }
     return attributes;

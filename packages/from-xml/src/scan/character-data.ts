@@ -3,7 +3,7 @@ import { normalizeLineEnds } from '@bixml/core';
 import type { ReadText, TextPart } from '../entities/text-parts';
 import { FAULTS } from '../read/faults';
 import { AMPERSAND, CARRIAGE_RETURN, LESS_THAN, LINE_FEED, RIGHT_BRACKET, SEMICOLON, SPACE, TAB } from './bytes';
-import { readReference } from './references';
+import { scanReference } from './references';
 import { fourOf, type Utf8Cursor } from './utf8-cursor';
 
 const FOUR_LESS_THANS = /* @__PURE__ */ fourOf(LESS_THAN);
@@ -46,7 +46,7 @@ function readWithReplacements(cursor: Utf8Cursor, from: number, terminator: numb
       continue;
     }
     text += cursor.text.slice(start, cursor.index);
-    const replacement = byte === AMPERSAND ? readReference(cursor) : readSpace(cursor, isText ? '\n' : ' ');
+    const replacement = byte === AMPERSAND ? scanReference(cursor) : readSpace(cursor, isText ? '\n' : ' ');
     if (typeof replacement === 'string') text += replacement;
     else {
       (parts ??= []).push(text, replacement);

@@ -16,8 +16,10 @@ export class Name {
   nextSibling: Name | undefined = undefined;
   firstAttribute: Name | undefined = undefined;
   nextAttribute: Name | undefined = undefined;
-  /** Whether, as an attribute, it changes how its element is read, or cannot be assigned like other keys. */
+  /** Whether, as an attribute, it changes how its element is read. */
   readonly isSpecial: boolean;
+  /** Whether every object inherits a key of this name, which then cannot be assigned like others. */
+  readonly isInherited: boolean;
   /** Whether it may be kept, and recognized by its bytes. A lone surrogate has the bytes of U+FFFD, which rules that out. */
   readonly isInTable: boolean;
   /** How many more bytes than UTF-16 units it has. */
@@ -34,7 +36,8 @@ export class Name {
     hash: number,
     { view, at }: Pick<Utf8Cursor, 'view' | 'at'>,
   ) {
-    this.isSpecial = text === 'xml:space' || text.startsWith('xmlns') || text in Object.prototype;
+    this.isSpecial = text === 'xml:space' || text.startsWith('xmlns');
+    this.isInherited = text in Object.prototype;
     this.isInTable = size <= LONGEST_NAME && !text.includes('\ufffd');
     this.surplus = size - text.length;
     this.bit = 1 << (hash & 31);

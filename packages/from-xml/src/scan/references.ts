@@ -16,7 +16,7 @@ const APOS = /* @__PURE__ */ wordOf('apos');
 const LAST_CODE_POINT = 0x10ffff;
 
 /** [Reference](https://www.w3.org/TR/xml/#NT-Reference). Escaped HTML is full of the built-in five, so each takes one comparison. */
-export function readReference(cursor: Utf8Cursor): TextPart {
+export function scanReference(cursor: Utf8Cursor): TextPart {
   const { bytes, view, at } = cursor;
   const whole = view.getInt32(at, true);
   if (whole === LT || whole === GT) {

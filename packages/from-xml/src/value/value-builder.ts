@@ -160,13 +160,18 @@ export class ValueBuilder implements Handler {
 
   private tidy(attributes: Attributes): Attributes | undefined {
     const { trim, xmlns } = this.settings;
-    let kept: Attributes | undefined;
-    for (const name of Object.keys(attributes)) {
-      const value = attributes[name]!;
-      if (xmlns || !isNamespaceDeclaration(name)) setOwn((kept ??= {}), name, trim ? trimSpace(value) : value);
-    }
+    const kept = xmlns ? attributes : withoutDeclarations(attributes);
+    if (trim && kept !== undefined) for (const name of Object.keys(kept)) kept[name] = trimSpace(kept[name]!);
     return kept;
   }
+}
+
+function withoutDeclarations(attributes: Attributes): Attributes | undefined {
+  let kept: Attributes | undefined;
+  for (const name of Object.keys(attributes)) {
+    if (!isNamespaceDeclaration(name)) setOwn((kept ??= {}), name, attributes[name]!);
+  }
+  return kept;
 }
 
 /** Where space is kept, white space alone beside children is still only their indentation. */
