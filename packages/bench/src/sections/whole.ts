@@ -15,6 +15,8 @@ interface Entrant {
   prepare(xml: string): Promise<Prepared>;
 }
 
+const TOLERANCE = 0.05;
+
 const JSON_PARSE: Entrant = {
   name: 'JSON.parse',
   async prepare(xml) {
@@ -53,22 +55,40 @@ export function decode(samples: readonly Sample[]): Promise<void> {
 }
 
 export function encode(samples: readonly Sample[]): Promise<void> {
-  return compare('A value to XML', ENCODERS.map((peer) => encoding(peer, peer.encoder!())), samples);
+  return compare(
+    'A value to XML',
+    ENCODERS.map((peer) => encoding(peer, peer.encoder!())),
+    samples,
+  );
 }
 
 export function encodeBytes(samples: readonly Sample[]): Promise<void> {
   return compare('A value to the bytes of XML', ENCODERS.map(encodingToBytes), samples);
 }
 
+/** One text at a time, since camaro can lose a reply when it is given several at once. A failure gives `undefined`. */
+async function prepareAll(entrant: Entrant, texts: readonly string[]): Promise<(Prepared | undefined)[]> {
+  const prepared: (Prepared | undefined)[] = [];
+  for (const xml of texts) prepared.push(await entrant.prepare(xml).catch(() => undefined));
+  return prepared;
+}
+
+/** A little may differ: fast-xml-parser leaves references such as `&#233;` as they are, and most articles have some. */
+function haveSameContent(ours: Prepared | undefined, theirs: Prepared | undefined): boolean {
+  return (
+    ours !== undefined && theirs !== undefined && Math.abs(theirs.content - ours.content) <= ours.content * TOLERANCE
+  );
+}
+
 async function compare(title: string, [own, ...rivals]: readonly Entrant[], samples: readonly Sample[]): Promise<void> {
   const ratios = rivals.map((): number[] => []);
   const rows: string[][] = [];
   for (const { name, texts } of samples) {
-    const ours = await Promise.all(texts.map((xml) => own!.prepare(xml)));
+    const ours = await prepareAll(own!, texts);
     const cells: string[] = [];
     for (const [column, rival] of rivals.entries()) {
-      const theirs = await Promise.all(texts.map((xml) => rival.prepare(xml).catch(() => undefined)));
-      const isSameJob = (_: unknown, index: number): boolean => theirs[index]?.content === ours[index]!.content;
+      const theirs = await prepareAll(rival, texts);
+      const isSameJob = (_: unknown, index: number): boolean => haveSameContent(ours[index], theirs[index]);
       const count = texts.filter(isSameJob).length;
       if (count === 0) {
         cells.push(theirs.some(Boolean) ? 'differs' : 'fails');
