@@ -19,7 +19,8 @@ function writeRepeated({ file, name }: RecordFile, target: string): void {
   // An empty tag is taken only where the file has no other kind, as such tags may be mere references to the records.
   const text = readFileSync(file, 'utf8');
   const start = `[ \\t]*<${name}(?:\\s[^>]*)?`;
-  const records = text.match(new RegExp(`${start}(?<!/)>[^]*?</${name}>`, 'g')) ?? text.match(new RegExp(`${start}/>`, 'g'));
+  const records =
+    text.match(new RegExp(`${start}(?<!/)>[^]*?</${name}>`, 'g')) ?? text.match(new RegExp(`${start}/>`, 'g'));
   if (records === null) throw new Error(`${file} has no <${name}>`);
   const block = Buffer.from(`${records.join('\n')}\n`);
   writeFileSync(target, '<records>\n');
