@@ -1,4 +1,4 @@
-import { spell, wordingOf, XmlError } from '@bixml/core';
+import { spell, withoutRepairAdvice, wordingOf, XmlError } from '@bixml/core';
 
 /** What Express's body-parser adds to an error, as far as it applies to the fault. */
 interface ErrorDetails {
@@ -49,7 +49,7 @@ export function blameClient(
 ): RequestError {
   const status = STATUS_BY_TYPE[type];
   // The message is shown to the client, who has no use for the advice to repair the input with bixml.
-  const reason = spell(wordingOf(error), ({ kind }) => (kind === 'repair' ? '' : undefined));
+  const reason = spell(withoutRepairAdvice(wordingOf(error)));
   Object.assign(error, { reason, message: error.message.replace(error.reason, () => reason) });
   const headers = { 'Content-Type': 'text/plain; charset=utf-8', ...(isHalfRead && { Connection: 'close' }) };
   const getResponse = (): Response => new Response(`${error.message}\n`, { status, headers });

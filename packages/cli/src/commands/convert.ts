@@ -11,7 +11,6 @@ export async function convert(job: Job): Promise<void> {
   if (asksForXsd(job.flags)) return (await import('../xsd/modes')).convert(job);
   await job.forEachInput(async (input) => {
     const bytes = await readWhole(input);
-
     const { wholeConverter } = await (formatOf(bytes) === 'json' ? import('./to-xml') : import('./to-json'));
     await job.write(wholeConverter(job)(bytes, input));
   });

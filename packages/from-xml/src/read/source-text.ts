@@ -1,11 +1,11 @@
-import { advancePosition, excerptAt, FIRST_POSITION, type XmlErrorPlace } from '@bixml/core';
+import { advancePosition, excerptAt, FIRST_POSITION, isHighSurrogate, type XmlErrorPlace } from '@bixml/core';
 
 /** This much is kept before the place that is being read, so that an error there still has its excerpt. */
 const KEPT_FOR_EXCERPT = 64;
 
 /** A CR may be half of a CRLF, and a high surrogate is half of a character. Neither can be judged without what follows. */
 function isFirstOfPair(code: number): boolean {
-  return code === 0x0d || (code >= 0xd800 && code <= 0xdbff);
+  return code === 0x0d || isHighSurrogate(code);
 }
 
 /** The part of the input that is still needed. Offsets count from the start of the whole input. */

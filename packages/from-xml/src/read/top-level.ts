@@ -104,9 +104,9 @@ export class TopLevel {
     const { source, entities, settings } = reading;
     if (this.rootName !== undefined) this.refuseNextDocument(start, FAULTS.misplacedDoctype);
     if (this.hasDoctype) reading.refuse(start, FAULTS.misplacedDoctype);
-    const length = findTokenEnd(source.slice(start), 0);
-    if (length === -1 && !source.isComplete) return start;
-    const text = this.take(start, length === -1 ? source.end : start + length);
+    const end = findTokenEnd(source.text, start - source.start);
+    if (end === -1 && !source.isComplete) return start;
+    const text = this.take(start, end === -1 ? source.end : source.start + end);
     const context = { entities, isStandalone, offset: start, allowsEntities: settings.doctypeEntities };
     const doctype = readDoctype(text, context, (code, reason, index) => reading.failAt(start + index)(code, reason));
     this.hasDoctype = true;
@@ -138,7 +138,7 @@ export class TopLevel {
     return mayHaveRoot ? reading.refuse(start, reason) : reading.failAt(start)('MALFORMED', reason);
   }
 
-  private refuseSecondRoot(start: number): void {
+  private refuseSecondRoot(start: number): never {
     const { reading } = this;
     const tag = reading.source.slice(start + '<'.length);
     const name = tag.slice(0, findNameEnd(tag, 0));
@@ -149,7 +149,7 @@ export class TopLevel {
     const isAfterEmptyRoot = reading.source.slice(reading.source.start, start).trimEnd().endsWith('/>');
     const isMendable = name !== this.rootName && (!isAfterEmptyRoot || tag.includes('<?xml '));
     if (isMendable) reading.refuse(start, words`${reason}; ${ADVICE_FOR_SEVERAL}`);
-    this.refuseNextDocument(start, reason);
+    return this.refuseNextDocument(start, reason);
   }
 
   private refuseNextDocument(start: number, reason: string): never {

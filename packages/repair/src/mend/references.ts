@@ -1,6 +1,6 @@
-import { BUILT_IN_ENTITIES, findNameEnd, getOwn, isChar, shorten } from '@bixml/core';
+import { BUILT_IN_ENTITIES, findNameEnd, getOwn, isChar, isHighSurrogate, isLowSurrogate, shorten } from '@bixml/core';
 import { htmlEntities } from '../html-entities';
-import { isHighSurrogate, isLowSurrogate, substituteForCode } from '../text/characters';
+import { substituteForCode } from '../text/characters';
 import type { Draft } from '../text/draft';
 import type { Context } from './context';
 

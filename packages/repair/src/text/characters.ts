@@ -1,4 +1,4 @@
-import { nameCharacterAt, toHex } from '@bixml/core';
+import { isHighSurrogate, isLowSurrogate, nameCharacterAt, toHex } from '@bixml/core';
 import { createLossyDecoder } from '@bixml/from-xml';
 import { byteOfMark, CUT_CHARACTER_MARK, INVALID_BYTES_MARK } from '../bytes/marks';
 import type { RepairKind } from '../repairs';
@@ -20,14 +20,6 @@ const VERTICAL_TAB = 0x0b;
 const FORM_FEED = 0x0c;
 
 let windows1252: string | undefined;
-
-export function isHighSurrogate(code: number): boolean {
-  return code >= 0xd800 && code <= 0xdbff;
-}
-
-export function isLowSurrogate(code: number): boolean {
-  return code >= 0xdc00 && code <= 0xdfff;
-}
 
 /** For a forbidden character in the text. Where the text was decoded from bytes, that may be a decoder's mark. */
 export function substituteForCharacter(character: string, isFromBytes: boolean): Substitute {

@@ -3,10 +3,11 @@ import {
   excerptAt,
   findIllegalCharacter,
   FIRST_POSITION,
+  isHighSurrogate,
   type Position,
   type XmlErrorPlace,
 } from '@bixml/core';
-import { FOR_CUT_CHARACTER, isHighSurrogate, type Substitute, substituteForCharacter } from './characters';
+import { FOR_CUT_CHARACTER, type Substitute, substituteForCharacter } from './characters';
 
 /** How much of what was discarded stays, for the excerpt of a later error. */
 const KEPT_FOR_EXCERPT = 64;

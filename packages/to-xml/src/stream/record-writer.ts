@@ -5,15 +5,14 @@ import type { SinkClass } from '../write/sink';
 import type { XmlWriter } from '../write/writer';
 
 /** Writes a document whose records are handed in one at a time, and taken out in batches. The options must have been checked. */
-export class RecordWriter<Result = string> {
+export class RecordWriter<Result> {
   private readonly writer: XmlWriter<Result>;
   private readonly values: ValueWriter;
   private count = 0;
   /** How much of the output that has not been taken ends with a whole record. */
   private wholeSize = 0;
 
-  /** Without a sink, the batches are strings. */
-  constructor(options: EncodeOptions, Sink?: SinkClass<Result>) {
+  constructor(options: EncodeOptions, Sink: SinkClass<Result>) {
     this.writer = writerFor(options, Sink);
     this.values = new ValueWriter(options, this.writer);
     startRecords(this.values);
