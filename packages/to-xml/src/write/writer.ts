@@ -24,10 +24,13 @@ export class XmlWriter<Result = string> {
     throw new XmlError(code, reason, { path: formatPath(this.path) });
   };
   readonly escaper: Escaper;
+  /** How many elements are open. */
+  depth = 0;
 
   private sink: Sink<unknown>;
   private readonly naming: Naming;
   private readonly prefixes: PrefixScope | undefined;
+  /** Only the first `depth` entries count. Writing over the others is quicker than `push` and `pop`. */
   private readonly open: WrittenName[] = [];
   /** A start tag is written as late as can be, and so in the fewest pieces. */
   private isInStartTag = false;
@@ -48,13 +51,9 @@ export class XmlWriter<Result = string> {
     this.inlineFrom = settings.indent === '' ? 0 : NOWHERE;
   }
 
-  get depth(): number {
-    return this.open.length;
-  }
-
   /** Whether an element that started here could have no child element. */
   get isAtDepthLimit(): boolean {
-    return this.open.length >= this.settings.maxDepth;
+    return this.depth >= this.settings.maxDepth;
   }
 
   /** How many characters or bytes there are to take. */
@@ -63,7 +62,7 @@ export class XmlWriter<Result = string> {
   }
 
   get openNames(): string[] {
-    return this.open.map((name) => name.text);
+    return this.open.slice(0, this.depth).map((name) => name.text);
   }
 
   nameOf(key: string, naming = this.naming): WrittenName {
@@ -93,19 +92,19 @@ export class XmlWriter<Result = string> {
 
   startElement(name: WrittenName): void {
     this.beginElement(name);
-    this.open.push(name);
+    this.open[this.depth++] = name;
     this.isInStartTag = true;
     this.attributeNames.clear();
   }
 
   attribute(name: WrittenName, value: string): void {
-    const { attributeNames, open, sink } = this;
+    const { attributeNames, depth, sink } = this;
     if (attributeNames.has(name.text)) this.refuseRepeat(name);
     attributeNames.add(name.text);
-    this.prefixes?.attribute(name, value, open.length);
+    this.prefixes?.attribute(name, value, depth);
     if (this.inlineFrom === NOWHERE && name.text === 'xml:space' && trimSpace(value) === 'preserve') this.keepInline();
     const isFirst = attributeNames.count === 1;
-    if (isFirst) sink.markup(open[open.length - 1]!.tagOpening);
+    if (isFirst) sink.markup(this.open[depth - 1]!.tagOpening);
     sink.attribute(isFirst ? name.firstAttribute : name.laterAttribute, value);
   }
 
@@ -115,7 +114,7 @@ export class XmlWriter<Result = string> {
 
   /** Indents nothing inside the open element. Call it before the first child of an element that will have text. */
   keepInline(): void {
-    if (this.open.length < this.inlineFrom) this.inlineFrom = this.open.length;
+    if (this.depth < this.inlineFrom) this.inlineFrom = this.depth;
   }
 
   text(text: string): void {
@@ -156,11 +155,10 @@ export class XmlWriter<Result = string> {
   }
 
   endElement(): void {
-    const { open, sink } = this;
-    const depth = open.length;
+    const { depth, sink } = this;
     this.prefixes?.endElement(depth);
     if (!this.settings.selfClose && this.isInStartTag) this.beginInline();
-    const name = open.pop()!;
+    const name = this.open[--this.depth]!;
     if (this.isInStartTag) {
       sink.markup(this.attributeNames.count > 0 ? EMPTY_END_AFTER_ATTRIBUTE : name.emptyTag);
     } else {
@@ -190,25 +188,25 @@ export class XmlWriter<Result = string> {
 
   private beginElement(name: WrittenName): void {
     const { maxDepth } = this.settings;
-    if (this.open.length > maxDepth) this.fail('TOO_DEEP', whyTooDeep(maxDepth));
+    if (this.depth > maxDepth) this.fail('TOO_DEEP', whyTooDeep(maxDepth));
     this.beginChild();
     this.prefixes?.use(name);
   }
 
   private beginChild(): void {
-    const depth = this.open.length;
+    const { depth } = this;
     if (this.isInStartTag) this.endStartTag();
     if (depth < this.inlineFrom && depth > 0) this.sink.markup(this.lineStart(depth));
   }
 
   private beginInline(): void {
     if (this.isInStartTag) this.endStartTag();
-    if (this.open.length > 0) this.keepInline();
+    if (this.depth > 0) this.keepInline();
   }
 
   private endStartTag(): void {
     this.prefixes?.endStartTag();
-    this.sink.markup(this.attributeNames.count > 0 ? END_AFTER_ATTRIBUTE : this.open[this.open.length - 1]!.startTag);
+    this.sink.markup(this.attributeNames.count > 0 ? END_AFTER_ATTRIBUTE : this.open[this.depth - 1]!.startTag);
     this.isInStartTag = false;
   }
 
