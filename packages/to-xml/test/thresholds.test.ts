@@ -37,13 +37,39 @@ describe.each([
     expect(write({ [`${name}é`]: { [`${name} `]: 1 } })).toBe(`<${name}é><${name}_>1</${name}_></${name}é>`);
   });
 
-  test.each([47, 48, 8190, 8191, 8192, 100_000])('what needs care is found after %i characters', (count) => {
+  test.each([27, 28, 8190, 8191, 8192, 100_000])('what needs care is found after %i characters', (count) => {
     const start = 'x'.repeat(count);
     expect(write({ a: { '@b': `${start}"`, '@text': `${start}😀<\ufffd`, '@cdata': `${start.slice(9)}😀` } })).toBe(
       `<a b="${start}&quot;">${start}😀&lt;\ufffd<![CDATA[${start.slice(9)}😀]]></a>`,
     );
     for (const illegal of ['\x01', '\ud800', '\uffff'])
       expect(errorOf(() => write({ a: start + illegal })).code).toBe('BAD_CHARACTER');
+  });
+
+  test('bytes that would be odd as part of a number come through at each place in a group', () => {
+    const texts = numbered(8, (shift) => 'x'.repeat(shift) + '\x7f\x7f😀\x7f\u{10ffff}\x7fÿ\x7f'.repeat(8));
+    expect(write({ a: { b: texts } })).toBe(`<a><b>${texts.join('</b><b>')}</b></a>`);
+  });
+
+  test('the path has one index for an entry, whichever way it and those before it were written', () => {
+    for (const bad of ['\0', new String('\0'), { toJSON: () => '\0' }])
+      expect(errorOf(() => write({ a: { b: ['x', 1, { c: [true] }, bad] } })).path).toBe('/a/b/3');
+    expect(errorOf(() => write({ a: { b: [1, 'x'], c: '\0' } })).path).toBe('/a/c');
+  });
+
+  test('an element that has ended is no longer among the open ones', () => {
+    const value = { a: { b: { c: { d: 1 } }, e: 'x' } };
+    expect(write(value, { cdata: ['a/e'] })).toBe('<a><b><c><d>1</d></c></b><e><![CDATA[x]]></e></a>');
+  });
+
+  test('a container that has been left is no ancestor when a deep walk goes on after its pause', () => {
+    const shared = { c: 1 };
+    const deep = nestedValue(150, (a) => ({ a }));
+    const fork = { a: { a: shared }, b: deep, d: shared };
+    for (let depth = 96; depth < 102; depth++) {
+      const wrapped = numbered(depth, () => 0).reduce((a) => ({ a }), fork);
+      expect(write(wrapped)).toContain('<d><c>1</c></d>');
+    }
   });
 
   test('text that grows sixfold, beyond the size of buffer that is kept', () => {

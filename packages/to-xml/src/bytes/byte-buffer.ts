@@ -1,15 +1,11 @@
+// Memory to write bytes into. It is never handed out, since it is used again and holds what was written before.
 import { ADVICE_TO_WRITE_RECORDS, words, XmlError } from '@bixml/core';
 
 const FIRST_CAPACITY = 16_384;
 /** A buffer of up to this size is kept for the next document, since a new one can cost more than writing into it. */
 const LARGEST_SPARE = 4 * 1024 * 1024;
 
-/** Memory to write bytes into. It is never handed out, since it is used again and holds what was written before. */
-export interface ByteBuffer {
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly view: DataView;
-  readonly capacity: number;
-}
+export type ByteBuffer = DataView<ArrayBuffer>;
 
 export const NO_BUFFER = /* @__PURE__ */ createBuffer(0);
 
@@ -19,20 +15,24 @@ let spare = NO_BUFFER;
 /** A buffer that starts with the first `size` bytes of the given one, and has at least the capacity that is needed. */
 export function growBuffer(buffer: ByteBuffer, size: number, needed: number): ByteBuffer {
   let larger = spare;
-  if (larger.capacity >= needed) spare = NO_BUFFER;
-  else larger = createBuffer(Math.max(needed, buffer.capacity * 2, FIRST_CAPACITY));
-  if (size > 0) larger.bytes.set(buffer.bytes.subarray(0, size));
+  if (larger.byteLength >= needed) spare = NO_BUFFER;
+  else larger = createBuffer(Math.max(needed, buffer.byteLength * 2, FIRST_CAPACITY));
+  if (size > 0) firstBytes(larger, size).set(firstBytes(buffer, size));
   return larger;
 }
 
 export function releaseBuffer(buffer: ByteBuffer): void {
-  if (buffer.capacity > spare.capacity && buffer.capacity <= LARGEST_SPARE) spare = buffer;
+  if (buffer.byteLength > spare.byteLength && buffer.byteLength <= LARGEST_SPARE) spare = buffer;
+}
+
+/** These share the buffer's memory. */
+export function firstBytes({ buffer }: ByteBuffer, count: number): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(buffer, 0, count);
 }
 
 function createBuffer(capacity: number): ByteBuffer {
   try {
-    const bytes = new Uint8Array(capacity);
-    return { bytes, view: new DataView(bytes.buffer), capacity };
+    return new DataView(new ArrayBuffer(capacity));
   } catch {
     throw new XmlError(
       'TOO_LARGE',

@@ -2,7 +2,7 @@ import type { Escaper } from '../write/escaper';
 import type { Markup } from '../write/markup';
 import type { WrittenName } from '../write/names';
 import type { Sink } from '../write/sink';
-import { growBuffer, NO_BUFFER, releaseBuffer } from './byte-buffer';
+import { firstBytes, growBuffer, NO_BUFFER, releaseBuffer } from './byte-buffer';
 import {
   type Context,
   GAVE_UP,
@@ -14,21 +14,23 @@ import {
   VERBATIM,
 } from './escape-bytes';
 import { putMarkup, roomFor } from './markup-bytes';
-import { BLOCK_LENGTH, findBlockEnd } from './utf8';
+import { BLOCK_LENGTH, findBlockEnd, lengthOf } from './utf8';
 
 /** Up to this length, a loop over a text's characters is quicker than the engine's encoder. */
-const SHORT_TEXT = 48;
+const SHORT_TEXT = 28;
 
 /** Collects UTF-8, without ever making a string of the document. */
 export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
   size = 0;
   private buffer = NO_BUFFER;
+  /** The buffer's length, since asking a `DataView` for that takes a call. */
+  private capacity = 0;
 
   constructor(private readonly escaper: Escaper) {}
 
   markup(markup: Markup): void {
     this.reserve(roomFor(markup));
-    this.size = putMarkup(this.buffer.view, this.size, markup);
+    this.size = putMarkup(this.buffer, this.size, markup);
   }
 
   verbatim(text: string): void {
@@ -42,35 +44,37 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
 
   attribute(opening: Markup, value: string): void {
     this.reserve(roomFor(opening) + SHORT_TEXT);
-    this.putText(putMarkup(this.buffer.view, this.size, opening), value, IN_ATTRIBUTE);
+    this.putText(putMarkup(this.buffer, this.size, opening), value, IN_ATTRIBUTE);
   }
 
   textElement({ startTag, endTag }: WrittenName, text: string): void {
     this.reserve(roomFor(startTag) + SHORT_TEXT);
-    this.putText(putMarkup(this.buffer.view, this.size, startTag), text, IN_TEXT);
+    this.putText(putMarkup(this.buffer, this.size, startTag), text, IN_TEXT);
     this.markup(endTag);
   }
 
   take(size = this.size): Uint8Array<ArrayBuffer> {
-    const bytes = this.buffer.bytes.slice(0, size);
+    const bytes = new Uint8Array(firstBytes(this.buffer, size));
     releaseBuffer(this.buffer);
     this.buffer = NO_BUFFER;
-    this.size = 0;
+    this.size = this.capacity = 0;
     return bytes;
   }
 
   private reserve(room: number): void {
-    if (this.size + room > this.buffer.capacity) this.grow(room);
+    if (this.size + room > this.capacity) this.grow(room);
   }
 
   /** Apart from `reserve`, which must stay small enough for V8 to inline it everywhere. */
   private grow(room: number): void {
     this.buffer = growBuffer(this.buffer, this.size, this.size + room);
+    this.capacity = this.buffer.byteLength;
   }
 
   /** There must be room for a short text at `start`. */
   private putText(start: number, text: string, context: Context): void {
-    const end = text.length <= SHORT_TEXT ? putPlainAscii(this.buffer.bytes, start, text, context) : GAVE_UP;
+    const length = lengthOf(text);
+    const end = length <= SHORT_TEXT ? putPlainAscii(this.buffer, start, text, length, context) : GAVE_UP;
     if (end !== GAVE_UP) this.size = end;
     else this.putAnyText(start, text, context);
   }
@@ -85,7 +89,7 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
 
   /** Returns false if the quick way has given up. */
   private putBlocks(text: string, context: Context): boolean {
-    const { length } = text;
+    const length = lengthOf(text);
     if (length <= BLOCK_LENGTH) return this.putBlock(text, length, context);
     for (let start = 0; start < length;) {
       const end = findBlockEnd(text, start);

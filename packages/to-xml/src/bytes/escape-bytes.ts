@@ -27,13 +27,18 @@ const SCRATCH_VIEW = /* @__PURE__ */ new DataView(SCRATCH.buffer);
 const referenceMarkup: (Markup | undefined)[] = [];
 
 /** Copies ASCII that needs no escaping, which for a short text is quicker than a call of the engine's encoder. */
-export function putPlainAscii(bytes: Uint8Array, offset: number, text: string, context: Context): number {
-  const { length } = text;
+export function putPlainAscii(
+  buffer: ByteBuffer,
+  offset: number,
+  text: string,
+  length: number,
+  context: Context,
+): number {
   for (let index = 0; index < length; index++) {
     // V8 has so many kinds of strings that it gives up on `text.charCodeAt`, and would look the method up for each character.
     const code = String.prototype.charCodeAt.call(text, index);
     if (code > LAST_PRINTABLE || (SUSPECT_BYTES[code]! & context) !== 0) return GAVE_UP;
-    bytes[offset + index] = code;
+    buffer.setUint8(offset + index, code);
   }
   return offset + length;
 }
@@ -46,7 +51,6 @@ export function roomForEscaped(length: number): number {
 /** Writes one block of text, a group of bytes at a time, and returns the offset after it. */
 export function putEscaped(buffer: ByteBuffer, start: number, block: string, context: Context): number {
   if (referenceMarkup.length === 0) prepareReferences();
-  const { view } = buffer;
   const length = encodeInto(block, SCRATCH);
   // Spaces fill up the last group. They are copied like the rest, but not counted.
   SCRATCH_VIEW.setInt32(length, FOUR_SPACES);
@@ -57,8 +61,7 @@ export function putEscaped(buffer: ByteBuffer, start: number, block: string, con
     const low = SCRATCH_VIEW.getInt32(index, true);
     const high = SCRATCH_VIEW.getInt32(index + 4, true);
     if (((suspectsIn(low) | suspectsIn(high)) & context) === 0) {
-      view.setInt32(offset, low, true);
-      view.setInt32(offset + 4, high, true);
+      buffer.setFloat64(offset, SCRATCH_VIEW.getFloat64(index, true), true);
       offset += GROUP;
     } else {
       offset = putSuspectGroup(buffer, offset, index, context);
@@ -72,12 +75,12 @@ function suspectsIn(fourBytes: number): number {
   return SUSPECT_PAIRS[fourBytes & 0xffff]! | SUSPECT_PAIRS[fourBytes >>> 16]!;
 }
 
-function putSuspectGroup({ bytes, view }: ByteBuffer, start: number, groupStart: number, context: Context): number {
+function putSuspectGroup(buffer: ByteBuffer, start: number, groupStart: number, context: Context): number {
   let offset = start;
   for (let index = groupStart; index < groupStart + GROUP; index++) {
     const byte = SCRATCH[index]!;
-    if ((SUSPECT_BYTES[byte]! & context) === 0 || startsLegalCharacter(index)) bytes[offset++] = byte;
-    else if (referenceMarkup[byte] !== undefined) offset = putMarkup(view, offset, referenceMarkup[byte]);
+    if ((SUSPECT_BYTES[byte]! & context) === 0 || startsLegalCharacter(index)) buffer.setUint8(offset++, byte);
+    else if (referenceMarkup[byte] !== undefined) offset = putMarkup(buffer, offset, referenceMarkup[byte]);
     else return GAVE_UP;
   }
   return offset;

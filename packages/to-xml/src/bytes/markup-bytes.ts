@@ -1,5 +1,4 @@
-// Markup is copied eight bytes at a time, as the bits of a number. None of these numbers is a NaN, whose bits an engine may
-// change, because that would take a byte 0x7F or 0xFF, and neither names nor the marks around them have one.
+// Markup is encoded once, and from then on copied a group of bytes at a time.
 import type { Markup } from '../write/markup';
 import { encodeInto, GROUP, SCRATCH } from './utf8';
 
