@@ -152,3 +152,12 @@ test('a declared UTF-16 is refused, since the body is UTF-8', () => {
   expect(errorOf(() => new XmlResponse({}, 200, {}, options)).code).toBe('BAD_OPTION');
   expect(errorOf(() => negotiate(requestFor({}), {}, options)).code).toBe('BAD_OPTION');
 });
+
+test('a cycle in a JSON answer is refused without advice that only Json.encode could follow', () => {
+  const value = {};
+  value.self = value;
+  const request = new Request('http://localhost/', { headers: { Accept: 'application/json' } });
+  const error = errorOf(() => negotiate(request, value));
+  expect(error).toMatchObject({ code: 'CYCLE', path: '/self' });
+  expect(error.message).not.toContain('cycleCheck');
+});

@@ -6,7 +6,6 @@ import {
   explainStringOverflow,
   formatPath,
   hasMethod,
-  theOption,
   type Wording,
   words,
   XmlError,
@@ -15,8 +14,12 @@ import {
 import { Expr } from './expr';
 import { scanJson } from './scan-json';
 
+const WHY_CYCLE = 'The value contains itself';
+
 export interface JsonSettings {
   silencesCycles?: boolean;
+  /** What to do about a cycle, for a caller that has a way to silence one. */
+  cycleAdvice?: Wording;
   writesExpressions?: boolean;
   /** As the option of `toXml`: it sees the result of `toJSON`, but dates and iterables as they are. */
   replacer?: (this: unknown, key: string, value: unknown) => unknown;
@@ -113,10 +116,8 @@ class JsonEncoder {
 
   private cycle(value: object): string {
     if (this.settings.silencesCycles) return JSON.stringify(`* RECURSION (${value.constructor?.name ?? 'Object'}) *`);
-    return this.fail(
-      'CYCLE',
-      words`The value contains itself; pass cycleCheck and ${theOption('silenceCyclicalExceptions')} to write a note there`,
-    );
+    const { cycleAdvice } = this.settings;
+    return this.fail('CYCLE', cycleAdvice === undefined ? WHY_CYCLE : words`${WHY_CYCLE}; ${cycleAdvice}`);
   }
 
   private fail(code: XmlErrorCode, reason: Wording): never {

@@ -10,6 +10,8 @@ import {
   indentOf,
   sharedState,
   type Term,
+  theOption,
+  words,
   XmlError,
 } from '@bixml/core';
 import { decode, FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '@bixml/from-xml';
@@ -17,6 +19,8 @@ import { encodeJson } from './encode-json';
 import { Expr } from './expr';
 import { layOutJson } from './pretty-print';
 import { scanJson } from './scan-json';
+
+const CYCLE_ADVICE = words`pass cycleCheck and ${theOption('silenceCyclicalExceptions')} to write a note there`;
 
 export interface JsonEncodeOptions {
   /** With `cycleCheck`, write `"* RECURSION (Class) *"` where an object contains itself, and do not throw. Default: `false`. */
@@ -75,6 +79,7 @@ export class Json {
     checkOptions('Json.encode', options, { silenceCyclicalExceptions: BOOLEAN, enableJsonExprFinder: BOOLEAN });
     return encodeJson(value, {
       silencesCycles: cycleCheck && options.silenceCyclicalExceptions,
+      cycleAdvice: CYCLE_ADVICE,
       writesExpressions: options.enableJsonExprFinder,
     });
   }

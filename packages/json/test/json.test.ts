@@ -52,7 +52,10 @@ test('an Expr is unquoted only when asked, and a string that looks like one neve
 test('a cycle throws unless it is silenced, and depth has a bound', () => {
   const value = {};
   value.self = value;
-  expect(errorOf(() => Json.encode(value)).code).toBe('CYCLE');
+  expect(errorOf(() => Json.encode(value))).toMatchObject({
+    code: 'CYCLE',
+    message: expect.stringContaining('pass cycleCheck and'),
+  });
   expect(Json.encode(value, true, { silenceCyclicalExceptions: true })).toBe('{"self":"* RECURSION (Object) *"}');
   expect(errorOf(() => Json.encode(nestedValue(100_000, (inner) => [inner]))).code).toBe('TOO_DEEP');
 });
