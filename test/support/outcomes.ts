@@ -38,8 +38,8 @@ export function nestedElements(count, content = '') {
   return '<a>'.repeat(count) + content + '</a>'.repeat(count);
 }
 
-export function nestedValue(count, wrap) {
-  let value = 'x';
+export function nestedValue(count, wrap, innermost = 'x') {
+  let value = innermost;
   for (let level = 0; level < count; level++) value = wrap(value);
   return value;
 }

@@ -156,8 +156,7 @@ test('a declared UTF-16 is refused, since the body is UTF-8', () => {
 test('a cycle in a JSON answer is refused without advice that only Json.encode could follow', () => {
   const value = {};
   value.self = value;
-  const request = new Request('http://localhost/', { headers: { Accept: 'application/json' } });
-  const error = errorOf(() => negotiate(request, value));
+  const error = errorOf(() => negotiate(requestFor({ Accept: 'application/json' }), value));
   expect(error).toMatchObject({ code: 'CYCLE', path: '/self' });
   expect(error.message).not.toContain('cycleCheck');
 });

@@ -67,7 +67,7 @@ describe.each([
     const deep = nestedValue(150, (a) => ({ a }));
     const fork = { a: { a: shared }, b: deep, d: shared };
     for (let depth = 96; depth < 102; depth++) {
-      const wrapped = numbered(depth, () => 0).reduce((a) => ({ a }), fork);
+      const wrapped = nestedValue(depth, (a) => ({ a }), fork);
       expect(write(wrapped)).toContain('<d><c>1</c></d>');
     }
   });

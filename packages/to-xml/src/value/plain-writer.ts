@@ -113,26 +113,18 @@ export class PlainWriter {
     const { writer, agenda, ancestors } = this;
     const { path } = writer;
     ancestors.enter(entries);
-    const step = path.push(from) - 1;
     let index = from;
     for (; index < entries.length && !agenda.isPaused; index++) {
       const entry = entries[index];
-      path[step] = index;
-      if (typeof entry === 'string') writer.textElement(name, entry);
-      else if (this.takes(entry)) this.element(name, entry);
-      else this.otherEntry(name, entries, index, entry);
+      if (typeof entry === 'string' || this.takes(entry)) {
+        path.push(index);
+        if (typeof entry === 'string') writer.textElement(name, entry);
+        else this.element(name, entry);
+        path.pop();
+      } else this.values.entry(name, entries, index, entry);
     }
-    path.pop();
     ancestors.leave();
     if (agenda.isPaused) agenda.inTurn(this.list.bind(this, name, entries, index));
-  }
-
-  /** The general walk puts the index in the path itself. */
-  private otherEntry(name: WrittenName, entries: readonly unknown[], index: number, entry: unknown): void {
-    const { path } = this.writer;
-    path.pop();
-    this.values.entry(name, entries, index, entry);
-    path.push(index);
   }
 
   private takes(given: unknown): given is Keyed {
