@@ -1,3 +1,4 @@
+import { describe } from './describe';
 import { getOwn, isRecord } from './objects';
 import type { Rule } from './options';
 
@@ -35,7 +36,9 @@ export const CONVENTION: Rule = {
   expected:
     '"zend", "xml2js", "fast-xml-parser", "xmltodict", "merged", or ' +
     '{ attributesKey or attributePrefix, textKey, cdataKey, childrenKey } with keys that differ',
-  accepts: (value) => (typeof value === 'string' ? getOwn(CONVENTIONS, value) !== undefined : isConvention(value)),
+  accepts: (value) =>
+    typeof value === 'string' ? getOwn(CONVENTIONS, value) !== undefined : isRecord(value) && !whyNoConvention(value),
+  whyNot: whyNoConvention,
 };
 
 export function resolveConvention(convention: ConventionName | Convention): ResolvedConvention {
@@ -47,15 +50,17 @@ export function resolveConvention(convention: ConventionName | Convention): Reso
   return { attributesKey, attributePrefix, textKey, cdataKey, childrenKey };
 }
 
-function isConvention(value: unknown): boolean {
-  if (!isRecord(value)) return false;
+function whyNoConvention(value: Record<string, unknown>): string | undefined {
   const { attributesKey, attributePrefix, textKey, cdataKey, childrenKey, ...unknown } = value;
+  const [stray] = Object.keys(unknown);
+  if (stray !== undefined) return `has the key ${describe(stray)}`;
+  if (textKey === undefined) return 'lacks textKey';
+  if ((attributesKey === undefined) === (attributePrefix === undefined))
+    return `has ${attributesKey === undefined ? 'neither' : 'both'} of attributesKey and attributePrefix`;
+  if (attributesKey === undefined && typeof attributePrefix !== 'string')
+    return `has ${describe(attributePrefix)} as a prefix`;
   const keys = [attributesKey, textKey, cdataKey, childrenKey].filter((key) => key !== undefined);
-  return (
-    Object.keys(unknown).length === 0 &&
-    textKey !== undefined &&
-    (attributesKey === undefined ? typeof attributePrefix === 'string' : attributePrefix === undefined) &&
-    keys.every((key) => typeof key === 'string' && key !== '') &&
-    new Set(keys).size === keys.length
-  );
+  const wrong = keys.findIndex((key, index) => typeof key !== 'string' || key === '' || keys.indexOf(key) < index);
+  if (wrong === -1) return undefined;
+  return `has ${describe(keys[wrong])} as ${keys.indexOf(keys[wrong]!) < wrong ? 'two keys' : 'a key'}`;
 }

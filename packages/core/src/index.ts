@@ -19,6 +19,7 @@ export * from './objects';
 export * from './options';
 export * from './path-pattern';
 export * from './position';
+export * from './printable';
 export * from './references';
 export * from './shared-state';
 export type * from './tree';

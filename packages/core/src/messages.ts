@@ -1,4 +1,5 @@
 import { nameCharacterAt } from './characters';
+import { shorten } from './describe';
 import { type Term, theOption, type Wording, words } from './wording';
 
 // Wording that several packages share.
@@ -19,4 +20,9 @@ export function whyTooDeep(maxDepth: number): Wording {
 
 export function whyIllegal(text: string, index: number): string {
   return `The character ${nameCharacterAt(text, index)} is not allowed in XML`;
+}
+
+/** For a fault that comes of an element inside one of its own name, which is what a record with no end tag looks like. */
+export function adviceOnOwnKind(name: string): Wording {
+  return words`One <${shorten(name)}> holds another; if the outer one lacks its end tag, repair with ${theOption('neverNested')}`;
 }

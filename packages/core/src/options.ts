@@ -7,6 +7,8 @@ import { XmlError } from './xml-error';
 export interface Rule {
   expected: string;
   accepts(value: unknown): boolean;
+  /** Says what is wrong with a refused object, as in "lacks textKey", where its entries cannot be judged one by one. */
+  whyNot?(value: Record<string, unknown>): string | undefined;
 }
 
 export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule };
@@ -82,8 +84,22 @@ export function checkOptions(owner: string, options: unknown, rules: Readonly<Re
 
 export function checkArgument(subject: string | Term, value: unknown, rule: Rule): void {
   if (!rule.accepts(value)) {
-    throw new XmlError('BAD_OPTION', words`${subject} must be ${rule.expected}, not ${describe(value)}`);
+    throw new XmlError('BAD_OPTION', words`${subject} must be ${rule.expected}, not ${describeRefused(value, rule)}`);
   }
+}
+
+/** A rule may well take objects or arrays, so of one that it refuses this shows the entry that is at fault. */
+function describeRefused(value: unknown, rule: Rule): string {
+  const isArray = Array.isArray(value);
+  if (!isArray && !isRecord(value)) return describe(value);
+  const fault = isArray ? undefined : rule.whyNot?.(value);
+  if (fault !== undefined) return `one that ${fault}`;
+  const entries = Object.entries(value);
+  if (entries.length === 0) return isArray ? 'an empty array' : 'an object with no keys';
+  const culprit = entries.find(([key, entry]) => !rule.accepts(isArray ? [entry] : { [key]: entry }));
+  const [key, entry] = culprit ?? entries[0]!;
+  const more = entries.length > 1 ? ', …' : '';
+  return isArray ? `[${describe(entry)}${more}]` : `{ ${describe(key)}: ${describe(entry)}${more} }`;
 }
 
 /** The part of `source` that is named in `names`. */

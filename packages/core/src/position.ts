@@ -1,3 +1,5 @@
+import { printableInPlace } from './printable';
+
 export interface Position {
   line: number;
   column: number;
@@ -23,12 +25,11 @@ export function advancePosition(start: Position, text: string): Position {
   return { line, column: (lineStart === 0 ? start.column : 1) + countCharacters(text.slice(lineStart)) };
 }
 
-/** The line around `index`, and under it a caret. Control characters are hidden, since it may reach a terminal. */
+/** The line around `index`, and under it a caret. */
 export function excerptAt(text: string, index: number): string {
   const before = /[^\r\n]*$/.exec(text.slice(Math.max(0, index - EXCERPT_REACH), index))![0];
   const after = /^[^\r\n]*/.exec(text.slice(index, index + EXCERPT_REACH))![0];
-  const line = (before + after).replaceAll('\t', ' ').replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd');
-  return `${line}\n${' '.repeat(countCharacters(before))}^`;
+  return `${printableInPlace(before + after)}\n${' '.repeat(countCharacters(before))}^`;
 }
 
 export function locate(text: string, index: number): Position & { excerpt: string } {

@@ -1,5 +1,6 @@
 // An error's reason often tells the reader what to change. In the library that is an option or a function, in the
 // command it is a flag or a subcommand. So a reason keeps those parts as data, and each front end spells them its own way.
+import { printable } from './printable';
 
 /** A part of a reason that depends on how bixml is being used. `text` is how the library spells it. */
 export type Term =
@@ -20,13 +21,13 @@ export function words(strings: TemplateStringsArray, ...values: (Wording | Term 
   });
 }
 
-/** The text of a wording. Where `respell` gives a text for a term, that takes the place of the library's. */
+/** The text of a wording, safe to print. Where `respell` gives a text for a term, that takes the place of the library's. */
 export function spell(wording: Wording, respell?: (term: Term) => string | undefined): string {
-  if (typeof wording === 'string') return wording;
+  if (typeof wording === 'string') return printable(wording);
   const [first = '', ...rest] = wording
     .map((part) => (typeof part === 'string' ? part : (respell?.(part) ?? part.text)))
     .filter((text) => text !== '');
-  return first.replace(/^the /, 'The ') + rest.join('');
+  return printable(first.replace(/^the /, 'The ') + rest.join(''));
 }
 
 export function termsOf(wording: Wording): Term[] {
@@ -38,4 +39,16 @@ export function withoutRepairAdvice(wording: Wording): Wording {
   return typeof wording === 'string'
     ? wording
     : wording.filter((part) => typeof part === 'string' || part.kind !== 'repair');
+}
+
+/**
+ * A reason for someone who cannot set the reader's options, such as the other side of a call. Advice is the last clause
+ * of a reason, after a semicolon.
+ */
+export function withoutAdvice(wording: Wording): string {
+  const [term] = termsOf(wording);
+  if (term === undefined) return spell(wording);
+  const before = spell(wording.slice(0, (wording as readonly unknown[]).indexOf(term)));
+  // These two terms are whole clauses, so what precedes them is no advice.
+  return term.kind === 'repair' || term.kind === 'allowEntities' ? before.trimEnd() : before.replace(/; [^;]*$/, '');
 }

@@ -1,4 +1,5 @@
 import { hasBrand } from './brand';
+import { printable } from './printable';
 import { spell, type Term, termsOf, type Wording, words } from './wording';
 
 export type XmlErrorCode =
@@ -30,7 +31,7 @@ const BRAND = /* @__PURE__ */ Symbol.for('bixml.XmlError');
 const wordings = /* @__PURE__ */ new WeakMap<XmlError, Wording>();
 const LONGEST_PATH_SHOWN = 160;
 
-/** The one error that bixml throws. */
+/** The error for bad input. Only the codecs, which throw zod's errors, and a remote server's faults have others. */
 export class XmlError extends Error {
   override readonly name: string = 'XmlError';
   readonly code: XmlErrorCode;
@@ -78,7 +79,7 @@ export function wordingOf(error: XmlError): Wording {
 export function describePlace({ line, column, path }: XmlErrorPlace): string {
   if (line !== undefined) return ` (line ${line}, column ${column})`;
   if (path === undefined) return '';
-  return ` (at ${path.length > LONGEST_PATH_SHOWN ? `…${path.slice(-LONGEST_PATH_SHOWN)}` : path})`;
+  return ` (at ${printable(path.length > LONGEST_PATH_SHOWN ? `…${path.slice(-LONGEST_PATH_SHOWN)}` : path)})`;
 }
 
 /** Turns the engine's error for a string that is too long into `TOO_LARGE`, and returns any other error as it is. */

@@ -54,10 +54,9 @@ async function inflate(packed: Uint8Array<ArrayBuffer>, format: CompressionForma
   const { bytes, failure, received } = await collect(iterateStream(stream, { cancelsRest: true }), limit);
   if (bytes !== undefined) return bytes;
   if (failure === undefined) throw tooLarge(limit, { received });
-  throw blameClient(
-    new XmlError('MALFORMED', `The body is not valid ${format}: ${failure.message}`),
-    'entity.parse.failed',
-  );
+  // Later versions of Node give an error with no message, whose cause has the reason.
+  const reason = failure.message || (failure.cause as Error | undefined)?.message || 'it is damaged or cut short';
+  throw blameClient(new XmlError('MALFORMED', `The body is not valid ${format}: ${reason}`), 'entity.parse.failed');
 }
 
 async function collect(chunks: AsyncIterable<Uint8Array>, limit: number): Promise<Collected> {

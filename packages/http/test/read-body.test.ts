@@ -109,7 +109,9 @@ describe('a response', () => {
 
 test('a client is told what is wrong and where, but is not advised to repair it', async () => {
   const error = await readBody(requestFor(XML, '<a></b>')).catch((thrown) => thrown);
-  expect(await error.getResponse().text()).toBe('Expected </a>, but found </b> (line 1, column 4)\n');
+  expect(await error.getResponse().text()).toBe(
+    'Expected </a>, but found </b>; <a> starts at line 1, column 1 (line 1, column 4)\n',
+  );
 });
 
 test('gzip bytes without their Content-Encoding are a bad body, and no unknown charset', async () => {
