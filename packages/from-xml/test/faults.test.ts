@@ -1,5 +1,5 @@
-import { fromXml } from '@bixml/from-xml';
-import { errorOf, withoutEncodeInto } from '../../../test/support/outcomes';
+import { fromXml, fromXmlStream } from '@bixml/from-xml';
+import { drain, errorOf, withoutEncodeInto } from '../../../test/support/outcomes';
 
 // A "^" stands before the character to blame.
 test.each([
@@ -73,7 +73,31 @@ test.each([
   ['', false],
   ['<!DOCTYPE a [<!ENTITY e "<b>">]><a>&e;</a>', false],
   ['<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]><a>&e;</a>', false],
-  ['<!DOCTYPE a [<!WRONG>]><a/>', false],
+  ['<!DOCTYPE a [<!WRONG>]><a/>', true],
 ])('whether the error for %j names repair is %s', (xml, isNamed) => {
   expect(errorOf(() => fromXml(xml)).reason.includes('bixml/repair')).toBe(isNamed);
+});
+
+describe.each([
+  ['1.0', '</r>', 'Expected </i>, but found </r>'],
+  ['1.1', '</r>', 'Expected </i>, but found </r>'],
+  ['1.0', '', 'The document ends before </i>'],
+])('in XML %s that ends with %j, the error says where the open element started', (version, end, fault) => {
+  const filler = '<n>😀</n>\r\n'.repeat(10_000);
+  const xml = `<?xml version="${version}"?><r>\r\n${filler}😀 <i>${filler}${end}`;
+  const reason = `${fault}; <i> starts at line 10002, column 3`;
+
+  test('in a whole document', () => expect(errorOf(() => fromXml(xml)).reason).toContain(reason));
+
+  test.each([700, 50_000])('in chunks of %i, long after that text was let go', async (size) => {
+    const chunks = xml.match(new RegExp(`[^]{1,${size}}`, 'g'));
+    expect((await drain(fromXmlStream(chunks, { each: 'n' }))).error.reason).toContain(reason);
+  });
+});
+
+test.each([false, true])('a record that is too large because it holds later ones (context: %s)', async (context) => {
+  const errorFor = async (child) =>
+    (await drain(fromXmlStream(`<r><i>${child.repeat(50)}</r>`, { each: 'i', context, maxRecordSize: 99 }))).error;
+  expect((await errorFor('<i>1</i>')).reason).toMatch(/longer than 99.*One <i> holds another.*neverNested/);
+  expect((await errorFor('<n>1</n>')).reason).not.toContain('neverNested');
 });

@@ -1,10 +1,12 @@
-import { BOOLEAN, FUNCTION, type Rules, SIZE } from '@bixml/core';
+import { BOOLEAN, FUNCTION, isName, type Rules, SIZE } from '@bixml/core';
 import { READ_RULES, type ReadOptions } from '@bixml/from-xml';
 import type { Repair } from './repairs';
 
 export interface RepairOptions extends ReadOptions {
   /** Keep every root, as in a log or a dump of several documents. Then no element is dropped. Default: `false`. */
   multipleRoots?: boolean;
+  /** Names of elements that never hold their own kind, such as records: the start tag of one closes an open one. Default: none. */
+  neverNested?: readonly string[];
   /** How many characters an unfinished tag, comment or DOCTYPE may have. Text and CDATA have no limit. Default: 64 Mi. */
   maxRecordSize?: number;
 }
@@ -19,6 +21,14 @@ export interface RepairSettings extends RepairStreamOptions {
   isForUtf8?: boolean;
 }
 
-export const REPAIR_RULES: Rules<RepairOptions> = { ...READ_RULES, multipleRoots: BOOLEAN, maxRecordSize: SIZE };
+export const REPAIR_RULES: Rules<RepairOptions> = {
+  ...READ_RULES,
+  multipleRoots: BOOLEAN,
+  neverNested: {
+    expected: 'an array of element names, such as ["item"]',
+    accepts: (names) => Array.isArray(names) && names.every((name) => typeof name === 'string' && isName(name)),
+  },
+  maxRecordSize: SIZE,
+};
 
 export const REPAIR_STREAM_RULES: Rules<RepairStreamOptions> = { ...REPAIR_RULES, onRepair: FUNCTION };

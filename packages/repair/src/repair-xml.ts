@@ -1,6 +1,6 @@
 import { checkOptions, explainStringOverflow } from '@bixml/core';
 import { textOf, type XmlInput } from '@bixml/from-xml';
-import { REPAIR_RULES, type RepairOptions } from './options';
+import { REPAIR_RULES, REPAIR_STREAM_RULES, type RepairOptions, type RepairStreamOptions } from './options';
 import { Repairer } from './repairer';
 import type { Repair } from './repairs';
 
@@ -28,12 +28,24 @@ export function repairXml(input: XmlInput, options: RepairOptions = {}): RepairR
   const onRepair = (repair: Repair): void => {
     if (++count <= MOST_REPAIRS_LISTED) repairs.push(repair);
   };
+  const xml = repairWhole(input, { ...options, onRepair });
+  return { xml, repairs, count };
+}
+
+/** Gives the mended text, and tells `onRepair` of every repair. */
+export function repairWhole(input: XmlInput, options: RepairStreamOptions): string {
+  checkOptions('repairXml', options, REPAIR_STREAM_RULES);
+  let isChanged = false;
+  const onRepair = (repair: Repair): void => {
+    isChanged = true;
+    options.onRepair?.(repair);
+  };
   const repairer = new Repairer({ ...options, onRepair });
   const text = textOf(input, options.encoding, repairer.decoder);
   try {
     repairer.write(text);
     repairer.end();
-    return { xml: count === 0 ? text : repairer.take(), repairs, count };
+    return isChanged ? repairer.take() : text;
   } catch (error) {
     throw explainStringOverflow(error, 'repair it in pieces with repairXmlStream');
   }

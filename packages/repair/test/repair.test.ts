@@ -145,8 +145,7 @@ describe("the reader's errors and limits hold", () => {
   const growth = Array.from({ length: 9 }, (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`);
 
   test.each([
-    ['a broken DOCTYPE', withEntities('<!ELEMENT a (b,c|d)>', '')],
-    ['a control character in the DOCTYPE', withEntities('<!ENTITY e "\x01">', '')],
+    ['a comment with no end in the DOCTYPE', withEntities('<!-- ', '')],
     ['a DOCTYPE that is cut short', '<!DOCTYPE a [<!ENTITY e "'],
     ['an external entity', withEntities('<!ENTITY copy SYSTEM "c.txt">', '&copy;')],
     ['an entity inside itself', withEntities('<!ENTITY e "&e;">', '&e;')],
@@ -155,7 +154,7 @@ describe("the reader's errors and limits hold", () => {
     ['entities that multiply', withEntities(`<!ENTITY e0 "x">${growth.join('')}`, '&e9;')],
     ['many small uses', withEntities('<!ENTITY e "12345">', '&e;&e;<b c="&e;"/>'), { maxEntityExpansion: 14 }],
     ['declared entities', withEntities('<!ENTITY e "x">', ''), { doctypeEntities: false }],
-    ['depth', nestedElements(258)],
+    ['depth', Array.from({ length: 258 }, (_, level) => `<a${level}>`).join('')],
     ['depth inside an entity', withEntities('<!ENTITY e "<b><c/></b>">', '&e;'), { maxDepth: 1 }],
   ])('%s', (_, input, options = {}) => {
     const { code, reason, line, column } = errorOf(() => xmlToTree(input, options));

@@ -65,6 +65,7 @@ function parseEntityContent(
   let sizeOfAttributeEntities = 0;
   const tokenizer: SaxesTokenizer = new SaxesTokenizer(source, entities.isXml11, {
     refuse: (_, reason) => fail('MALFORMED', reason),
+    innermostTag: () => openTags.at(-1)?.tag,
     text: () => addText(source.slice(tokenizer.tokenStart, tokenizer.tokenEnd)),
     cdata: (value) => parts.push({ kind: 'cdata', value, size: tokenSize() }),
     comment: (value) => parts.push({ kind: 'comment', value, size: tokenSize() }),

@@ -1,10 +1,10 @@
-import { ADVICE_TO_READ_RECORDS, explainStringOverflow, findIllegalCharacter, shorten, whyIllegal } from '@bixml/core';
+import { ADVICE_TO_READ_RECORDS, explainStringOverflow, findIllegalCharacter, whyIllegal } from '@bixml/core';
 import { EntityReader } from '../entities/entity-reader';
 import { SaxesReader } from '../saxes/saxes-reader';
 import { Scanner } from '../scan/scanner';
 import { canScan } from '../scan/utf8-cursor';
 import type { Handler, Place } from './events';
-import { nameMarkup } from './faults';
+import { FAULTS, nameMarkup } from './faults';
 import { type BodyReader, type ReaderSettings, Reading } from './reading';
 import { TopLevel } from './top-level';
 
@@ -60,9 +60,9 @@ export class DocumentReader<Receiver extends Handler = Handler> {
     const illegal = rest === '' ? -1 : findIllegalCharacter(rest);
     if (illegal !== -1) refuse(unreadFrom + illegal, whyIllegal(rest, illegal));
     const markup = nameMarkup(rest);
-    const openName = reading.body!.openNames.at(-1);
     if (markup !== undefined) refuse(unreadFrom, `The document ends inside ${markup}, which starts here`);
-    if (openName !== undefined) refuse(source.end, `The document ends before </${shorten(openName)}>`);
+    const open = reading.innermostTag();
+    if (open !== undefined) refuse(source.end, FAULTS.noEndTag(open));
     if (!hasRoot) refuse(source.end, 'The document has no root element');
   }
 }

@@ -1,5 +1,11 @@
 // The words for what can be wrong in a document's body. The scanner and the saxes reader both use them.
-import { shorten } from '@bixml/core';
+import { type Position, shorten } from '@bixml/core';
+
+/** The start tag of an element that is still open. Inside an entity it has no position. */
+export interface OpenTag {
+  name: string;
+  position?: Position;
+}
 
 export const FAULTS = {
   startsNoTag: 'A "<" that starts no tag is not allowed; write it as &lt;',
@@ -15,9 +21,16 @@ export const FAULTS = {
   noValue: (attribute: string): string => `The attribute ${shorten(attribute)} needs "=" and a value`,
   noQuotes: (attribute: string): string => `The attribute ${shorten(attribute)} needs quotes around its value`,
   repeatedAttribute: (attribute: string): string => `The attribute ${shorten(attribute)} is given twice`,
-  wrongEndTag: (open: string | undefined, found: string): string =>
-    `${open === undefined ? 'No element is open' : `Expected </${shorten(open)}>`}, but found </${shorten(found)}>`,
+  wrongEndTag: (open: OpenTag | undefined, found: string): string =>
+    open === undefined
+      ? `No element is open, but found </${shorten(found)}>`
+      : `Expected </${shorten(open.name)}>, but found </${shorten(found)}>${whereOpened(open)}`,
+  noEndTag: (open: OpenTag): string => `The document ends before </${shorten(open.name)}>${whereOpened(open)}`,
 };
+
+function whereOpened({ name, position }: OpenTag): string {
+  return position ? `; <${shorten(name)}> starts at line ${position.line}, column ${position.column}` : '';
+}
 
 const KINDS_OF_MARKUP = [
   ['<!--', 'a comment'],

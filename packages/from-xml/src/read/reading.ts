@@ -10,6 +10,7 @@ import {
   XmlError,
 } from '@bixml/core';
 import type { Handler, Place } from './events';
+import type { OpenTag } from './faults';
 import { SourceText } from './source-text';
 
 export interface ReaderSettings extends EntityOptions {
@@ -28,6 +29,8 @@ export interface Span {
 export interface BodyReader extends Span {
   /** The names of the open elements, the root first. */
   readonly openNames: readonly string[];
+  /** Where the start tag of each open element starts. Entries beyond the open ones mean nothing. */
+  readonly openStarts: readonly number[];
   /** Reads whole tokens from this offset on, and returns the offset of the first token that it has not read. */
   read(from: number): number;
 }
@@ -62,6 +65,18 @@ export class Reading<Receiver extends Handler = Handler> implements Place {
 
   get charactersSeen(): number {
     return this.offset + this.entities.expanded;
+  }
+
+  /** For an error, the innermost element that the body reader has open. */
+  innermostTag(): OpenTag | undefined {
+    const { openNames, openStarts } = this.body!;
+    const depth = openNames.length - 1;
+    return depth < 0 ? undefined : { name: openNames[depth]!, position: this.source.positionOf(openStarts[depth]!) };
+  }
+
+  /** Lets go of the source that has been read. An error can still say where an open element started. */
+  discardBefore(offset: number): void {
+    this.source.discardBefore(offset, () => this.body!.openStarts.slice(0, this.body!.openNames.length));
   }
 
   readonly fail: Fail = (code, reason) => this.failAt(this.tokenStart)(code, reason);

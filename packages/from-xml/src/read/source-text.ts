@@ -1,4 +1,11 @@
-import { advancePosition, excerptAt, FIRST_POSITION, isHighSurrogate, type XmlErrorPlace } from '@bixml/core';
+import {
+  advancePosition,
+  excerptAt,
+  FIRST_POSITION,
+  isHighSurrogate,
+  type Position,
+  type XmlErrorPlace,
+} from '@bixml/core';
 
 /** This much is kept before the place that is being read, so that an error there still has its excerpt. */
 const KEPT_FOR_EXCERPT = 64;
@@ -19,6 +26,8 @@ export class SourceText {
   heldBack = '';
   /** The line and column at which `text` starts. */
   private position = FIRST_POSITION;
+  /** The positions of some offsets in the text that has been discarded. */
+  private bookmarks = new Map<number, Position>();
   private capture: { start: number; discarded: string } | undefined;
 
   get end(): number {
@@ -49,8 +58,11 @@ export class SourceText {
     return index === -1 ? this.end : this.start + index + word.length;
   }
 
-  /** Lets go of what has been read, and counts its lines so that later errors still know theirs. */
-  discardBefore(offset: number): void {
+  /**
+   * Lets go of what has been read, and counts its lines so that later errors still know theirs. `stillNeeded` gives
+   * the offsets, in rising order, whose positions may yet be asked for.
+   */
+  discardBefore(offset: number, stillNeeded: () => readonly number[]): void {
     let length = offset - this.start - KEPT_FOR_EXCERPT;
     if (length <= KEPT_FOR_EXCERPT) return;
     // A pair that was cut in two would be counted as two lines or two columns.
@@ -59,7 +71,7 @@ export class SourceText {
     if (this.capture !== undefined) {
       this.capture.discarded += discarded.slice(Math.max(0, this.capture.start - this.start));
     }
-    this.position = advancePosition(this.position, discarded);
+    this.countLines(discarded, stillNeeded());
     this.text = this.text.slice(length);
     this.start += length;
   }
@@ -76,7 +88,24 @@ export class SourceText {
   }
 
   locate(offset: number): XmlErrorPlace {
-    const index = Math.max(0, offset - this.start);
-    return { ...advancePosition(this.position, this.text.slice(0, index)), excerpt: excerptAt(this.text, index) };
+    return { ...this.positionOf(offset), excerpt: excerptAt(this.text, Math.max(0, offset - this.start)) };
+  }
+
+  positionOf(offset: number): Position {
+    const before = this.text.slice(0, Math.max(0, offset - this.start));
+    return this.bookmarks.get(offset) ?? advancePosition(this.position, before);
+  }
+
+  private countLines(discarded: string, marked: readonly number[]): void {
+    const bookmarks = new Map<number, Position>();
+    let counted = 0;
+    for (const offset of marked) {
+      const index = offset - this.start;
+      if (index >= discarded.length) break;
+      if (index > 0) this.position = advancePosition(this.position, discarded.slice(counted, (counted = index)));
+      bookmarks.set(offset, this.bookmarks.get(offset) ?? this.position);
+    }
+    this.position = advancePosition(this.position, discarded.slice(counted));
+    this.bookmarks = bookmarks;
   }
 }

@@ -108,7 +108,11 @@ export class TopLevel {
     if (end === -1 && !source.isComplete) return start;
     const text = this.take(start, end === -1 ? source.end : source.start + end);
     const context = { entities, isStandalone, offset: start, allowsEntities: settings.doctypeEntities };
-    const doctype = readDoctype(text, context, (code, reason, index) => reading.failAt(start + index)(code, reason));
+    const doctype = readDoctype(text, context, (code, reason, index) =>
+      code === 'MALFORMED' && end !== -1
+        ? reading.refuse(start + index, reason)
+        : reading.failAt(start + index)(code, reason),
+    );
     this.hasDoctype = true;
     reading.handler.doctype?.(doctype);
     return start + text.length;

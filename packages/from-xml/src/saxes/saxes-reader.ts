@@ -30,6 +30,10 @@ export class SaxesReader implements BodyReader {
     return this.tokenizer.openNames;
   }
 
+  get openStarts(): readonly number[] {
+    return this.tokenizer.openStarts;
+  }
+
   read(from: number): number {
     const { source, entities } = this.reading;
     // saxes reports a comment at its "--", and the tokenizer must then see whether ">" follows.
@@ -63,6 +67,7 @@ export class SaxesReader implements BodyReader {
     const { handler } = reading;
     return new SaxesTokenizer(reading.source, reading.entities.isXml11, {
       refuse: (offset, reason) => reading.refuse(offset, reason),
+      innermostTag: () => reading.innermostTag(),
       attributeValue: (parts) => entityReader.attributeValue(parts),
       openElement: (name, attributes) => {
         topLevel.rootName ??= name;

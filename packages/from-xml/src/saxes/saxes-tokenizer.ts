@@ -2,7 +2,7 @@ import { BUILT_IN_ENTITIES, isName, setOwn, type Wording } from '@bixml/core';
 import { type SaxesOptions, SaxesParser, type SaxesTagPlain } from 'saxes';
 import { type EntityUse, type ReadText, readWholeReference, type TextPart } from '../entities/text-parts';
 import type { Attributes } from '../read/events';
-import { FAULTS } from '../read/faults';
+import { FAULTS, type OpenTag } from '../read/faults';
 import type { Span } from '../read/reading';
 import type { SourceText } from '../read/source-text';
 import { explainVerdict, nameInTag } from './verdicts';
@@ -17,6 +17,7 @@ export interface TokenSink {
   instruction(name: string, value: string): void;
   /** Expands a value that has entities in it. */
   attributeValue(parts: TextPart[]): string;
+  innermostTag(): OpenTag | undefined;
   refuse(offset: number, reason: Wording): never;
 }
 
@@ -45,6 +46,7 @@ export class SaxesTokenizer implements Span {
   tokenStart = 0;
   tokenEnd = 0;
   readonly openNames: string[] = [];
+  readonly openStarts: number[] = [];
   private readonly parser: Parser;
   /** The entities of the token in hand, for which its text has marks. */
   private entityUses: EntityUse[] = [];
@@ -104,7 +106,7 @@ export class SaxesTokenizer implements Span {
   private refuse(verdict: string): never {
     this.checkReferences(this.offset);
     const token = this.source.slice(this.tokenStart, this.offset);
-    const [index, reason] = explainVerdict(verdict, token, this.openNames.at(-1));
+    const [index, reason] = explainVerdict(verdict, token, this.sink.innermostTag());
     return this.sink.refuse(this.tokenStart + index, reason);
   }
 
@@ -114,7 +116,7 @@ export class SaxesTokenizer implements Span {
       const value = this.splitAtEntities(given[key]!);
       setOwn((attributes ??= {}), key, typeof value === 'string' ? value : this.sink.attributeValue(value));
     }
-    this.openNames.push(name);
+    this.openStarts[this.openNames.push(name) - 1] = this.tokenStart;
     this.sink.openElement(name, attributes);
     if (isSelfClosing) this.close();
   }
@@ -124,7 +126,7 @@ export class SaxesTokenizer implements Span {
     const tag = this.source.slice(this.tokenStart, this.tokenEnd);
     const isRight =
       tag.startsWith(name, '</'.length) && (tag.length === `</${name}>`.length || nameInTag(tag) === name);
-    if (!isRight) this.sink.refuse(this.tokenStart, FAULTS.wrongEndTag(name, nameInTag(tag)));
+    if (!isRight) this.sink.refuse(this.tokenStart, FAULTS.wrongEndTag(this.sink.innermostTag(), nameInTag(tag)));
     this.close();
   }
 

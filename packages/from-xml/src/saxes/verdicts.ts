@@ -1,6 +1,6 @@
 // saxes words a fault in its own terms, and at the place where it noticed. This gives the scanner's words and places.
 import { findNameEnd, HYPHENS_IN_COMMENT, MISPLACED_DECLARATION, whyIllegal } from '@bixml/core';
-import { FAULTS } from '../read/faults';
+import { FAULTS, type OpenTag } from '../read/faults';
 
 /** The index of the fault in its token, and the reason. */
 type Fault = [index: number, reason: string];
@@ -15,7 +15,7 @@ export function nameInTag(tag: string): string {
 }
 
 /** `token` is the token in hand, up to the character at which saxes refused it. */
-export function explainVerdict(verdict: string, token: string, openName: string | undefined): Fault {
+export function explainVerdict(verdict: string, token: string, open: OpenTag | undefined): Fault {
   // saxes takes a CRLF or a surrogate pair in one step.
   const last = token.length - (/(\r\n|[^\0-\uffff])$/u.test(token.slice(-2)) ? 2 : 1);
   const tag = nameInTag(token);
@@ -31,7 +31,7 @@ export function explainVerdict(verdict: string, token: string, openName: string 
     [/^no whitespace/, [last, FAULTS.noSpaceBetweenAttributes]],
     [/^duplicate/, [0, FAULTS.repeatedAttribute(verdict.slice('duplicate attribute: '.length, -1))]],
     [/in closing tag/, [last, FAULTS.moreThanNameInEndTag]],
-    [/^(unmatched|weird)/, [0, FAULTS.wrongEndTag(openName, tag)]],
+    [/^(unmatched|weird)/, [0, FAULTS.wrongEndTag(open, tag)]],
     [/^the string/, [token.length - ']]>'.length, FAULTS.cdataEndInText]],
     [/^malformed comment/, [token.lastIndexOf('--', last - 2), HYPHENS_IN_COMMENT]],
     [/^incorrect syntax/, [0, FAULTS.unknownMarkup]],

@@ -22,6 +22,7 @@ import { CUT_SHORT, Utf8Cursor, WINDOW_SIZE } from './utf8-cursor';
  * So a token that a window cuts short has left no trace, and is simply read again with the next.
  */
 export class Scanner implements BodyReader {
+  readonly openStarts: number[] = [];
   private readonly handler: Handler;
   private readonly maxDepth: number;
   private readonly cursor: Utf8Cursor;
@@ -140,6 +141,7 @@ export class Scanner implements BodyReader {
     if (attributes !== undefined) this.attributes.expandEntities(attributes);
     this.previousSibling = undefined;
     const depth = open.push(name) - 1;
+    this.openStarts[depth] = this.tokenStart;
     if (depth === 0) this.topLevel.rootName = name.text;
     else if (depth > this.maxDepth) this.reading.checkDepth(open.length);
     this.handler.openElement(name.text, attributes, this.attributes.arePlain);
@@ -182,7 +184,7 @@ export class Scanner implements BodyReader {
     const { cursor } = this;
     if (cursor.skipSpace() !== GREATER_THAN) cursor.refuse(FAULTS.moreThanNameInEndTag);
     if (found === undefined || found.text !== expected?.text)
-      cursor.refuse(FAULTS.wrongEndTag(expected?.text, found?.text ?? ''), this.tokenIndex);
+      cursor.refuse(FAULTS.wrongEndTag(this.reading.innermostTag(), found?.text ?? ''), this.tokenIndex);
   }
 
   private close(): void {

@@ -50,11 +50,10 @@ export class ContextReader implements Handler {
         return;
       }
       this.surroundings.holdRecord();
-      this.records.begin();
+      this.records.begin(name);
       this.document.begin(this.surroundings.ancestors, path.at(-1)!);
-    }
+    } else this.records.openChild(name);
     this.depthInRecord++;
-    this.records.checkSize();
     this.document.builder.openElement(name, attributes, arePlain);
   }
 

@@ -38,7 +38,7 @@ export class Feeder {
     const { reader } = this;
     const { source } = reader.reading;
     reader.read();
-    source.discardBefore(reader.unreadFrom);
+    reader.reading.discardBefore(reader.unreadFrom);
     this.triedLength = this.unreadLength;
     this.search = new TokenEndSearch();
     this.search.findIn(source.slice(reader.unreadFrom) + source.heldBack);

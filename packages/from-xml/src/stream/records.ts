@@ -1,4 +1,4 @@
-import { type PathMatcher, theOption, words } from '@bixml/core';
+import { adviceOnOwnKind, type PathMatcher, theOption, words } from '@bixml/core';
 import type { Place } from '../read/events';
 import type { Element, Step } from '../shape/step';
 import type { XmlValue } from '../value/types';
@@ -8,6 +8,10 @@ export class Records {
   private gathered: XmlValue[] = [];
   /** How many characters had been seen when the open record began. */
   private seenAtStart: number | undefined = undefined;
+  /** The open record's name. */
+  private name = '';
+  /** Whether the open record holds an element of that name, as it does if it lacks its end tag. */
+  private holdsOwnKind = false;
 
   constructor(
     readonly maxRecordSize: number,
@@ -18,8 +22,16 @@ export class Records {
     return this.gathered.length > 0;
   }
 
-  begin(): void {
+  begin(name: string): void {
     this.seenAtStart = this.place.charactersSeen;
+    this.name = name;
+    this.holdsOwnKind = false;
+  }
+
+  /** To be called for each start tag inside a record. */
+  openChild(name: string): void {
+    if (name === this.name) this.holdsOwnKind = true;
+    this.checkSize();
   }
 
   /** A value of `undefined` is a record that a transform has dropped. */
@@ -40,7 +52,8 @@ export class Records {
     const { maxRecordSize, seenAtStart } = this;
     if (seenAtStart === undefined || this.place.charactersSeen - seenAtStart <= maxRecordSize) return;
     const advice = words`raise ${theOption('maxRecordSize')}, or name smaller elements in ${theOption('each')}`;
-    this.place.fail('TOO_LARGE', words`A record is longer than ${maxRecordSize} characters; ${advice}`);
+    const hint = this.holdsOwnKind ? words`. ${adviceOnOwnKind(this.name)}` : '';
+    this.place.fail('TOO_LARGE', words`A record is longer than ${maxRecordSize} characters; ${advice}${hint}`);
   }
 }
 
@@ -54,10 +67,10 @@ export function pickRecords(
   return {
     select: {
       open(element) {
-        if (current !== undefined) records.checkSize();
+        if (current !== undefined) records.openChild(element.name);
         else if (isRecord(element.path)) {
           current = element;
-          records.begin();
+          records.begin(element.name);
         } else {
           element.isSkipped = true;
           onSkip?.(element.path);

@@ -9,8 +9,8 @@ import { ValueBuilder, type ValueSettings } from './value-builder';
 export interface OrderSettings {
   /** `ordered: true`: the whole document is in scope. */
   isAllInScope: boolean;
-  /** Told, once, of the first element outside the scope whose value does not hold the order of its content. */
-  onLostOrder: ((path: readonly string[]) => void) | undefined;
+  /** Told, once, of the first element outside the scope whose value does not hold the order of its content, and whether that has text. */
+  onLostOrder: ((path: readonly string[], hasText: boolean) => void) | undefined;
 }
 
 /** What is known of the order of an open element's content. Like a `Frame`, it is used again at its depth. */
@@ -146,7 +146,7 @@ export class OrderedBuilder extends ValueBuilder {
     if (this.onLostOrder === undefined) return;
     const path: string[] = [];
     for (let { frame } = this; frame.outer !== undefined; frame = frame.outer) path.unshift(frame.name);
-    this.onLostOrder(path);
+    this.onLostOrder(path, this.order.hasText);
     this.onLostOrder = undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { shorten } from '@bixml/core';
 import { readEndTag } from '../read/end-tag';
 import type { Context, Outcome } from './context';
+import { whyClosed } from './unclosed';
 
 /** Mends the end tag at `draft.index`, inside the root. */
 export function mendEndTag(context: Context): Outcome {
@@ -27,15 +28,10 @@ export function mendEndTag(context: Context): Outcome {
   else {
     const message =
       level < elements.depth - 1
-        ? `Closed ${nameOpenElements(elements.names.slice(level + 1))} before ${shown}`
+        ? whyClosed(level + 1, elements, `before ${shown}`)
         : `Wrote ${JSON.stringify(shorten(text.slice(index, tag.end)))} as </${shorten(innermost)}>`;
     draft.mend('tag', index, tag.end, elements.closeFrom(level), message);
   }
   draft.index = tag.end;
   return 'done';
-}
-
-/** For a message, the outermost of these elements and how many are inside it. */
-export function nameOpenElements(names: readonly string[]): string {
-  return `<${shorten(names[0]!)}>${names.length > 1 ? ` and ${names.length - 1} more inside it` : ''}`;
 }

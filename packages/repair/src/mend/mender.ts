@@ -6,7 +6,7 @@ import { StartTagReader } from '../read/start-tag';
 import type { Draft } from '../text/draft';
 import { mendText, passCdata } from './character-data';
 import type { Context, Outcome } from './context';
-import { mendEndTag, nameOpenElements } from './end-tag';
+import { mendEndTag } from './end-tag';
 import { EntityUses } from './entity-uses';
 import { MiscMender } from './misc';
 import { OpenElements } from './open-elements';
@@ -14,6 +14,7 @@ import { Outside } from './outside';
 import { Prolog } from './prolog';
 import { mendStartTag, passPlainTag } from './start-tag';
 import { TopLevel } from './top-level';
+import { closeOwnKind, whyClosed } from './unclosed';
 
 const COMMENT = '<!--';
 const CDATA = '<![CDATA[';
@@ -77,7 +78,7 @@ export class Mender implements Context {
     }
     if (elements.depth > 0) {
       if (this.isInCdata) draft.mend('truncated', end, end, ']]>', 'Closed a CDATA section at the end of the input');
-      const message = `Closed ${nameOpenElements(elements.names)} at the end of the input`;
+      const message = whyClosed(0, elements, 'at the end of the input');
       draft.mend('truncated', end, end, elements.closeFrom(0), message);
     }
     draft.copyMended();
@@ -120,7 +121,7 @@ export class Mender implements Context {
       const { text, index, isComplete, isXml11 } = this.draft;
       const tag = new StartTagReader(text, isComplete, isXml11).read(index);
       if (typeof tag === 'string') return tag;
-      mendStartTag(this, tag);
+      if (!closeOwnKind(this, tag.name)) mendStartTag(this, tag);
     }
     this.outside.rootHasContent = true;
     return 'done';
@@ -147,7 +148,7 @@ export class Mender implements Context {
     const { draft, outside } = this;
     const opening = draft.text.slice(draft.index, draft.index + CDATA.length);
     if (opening.startsWith(COMMENT)) return this.keepMisc(this.misc.mendComment());
-    if (opening === DOCTYPE) return isOutside ? this.prolog.checkDoctype() : 'text';
+    if (opening === DOCTYPE) return isOutside ? this.prolog.mendDoctype() : 'text';
     if (opening !== CDATA)
       return [COMMENT, CDATA, DOCTYPE].some((word) => word.startsWith(opening)) ? 'unfinished' : 'text';
     this.isInCdata = true;

@@ -9,6 +9,9 @@ export class OpenElements {
   /** The open elements that are in `levelsByName`, from the root down, in lower case. */
   private readonly enteredNames: string[] = [];
 
+  /** For each open element, whether it has held one of its own name, as a record does that lacks its end tag. */
+  private readonly holdsOwnKind: boolean[] = [];
+
   get depth(): number {
     return this.names.length;
   }
@@ -18,7 +21,20 @@ export class OpenElements {
   }
 
   open(name: string): void {
-    this.names.push(name);
+    this.holdsOwnKind[this.names.push(name) - 1] = false;
+  }
+
+  /** To be called for each start tag, before it is opened. Returns the level of the innermost open element of that name. */
+  meet(name: string): number | undefined {
+    const level = this.names.lastIndexOf(name);
+    if (level === -1) return undefined;
+    this.holdsOwnKind[level] = true;
+    return level;
+  }
+
+  /** The name of the outermost element from this level on that has held its own kind. */
+  nestedNameFrom(level: number): string | undefined {
+    return this.names[this.holdsOwnKind.indexOf(true, level)];
   }
 
   close(): void {

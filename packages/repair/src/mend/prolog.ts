@@ -1,5 +1,6 @@
-import { declareUtf8, findTokenEnd, readDoctype, shorten, withLineEndsOfXml10 } from '@bixml/core';
+import { declareUtf8, readDoctype, shorten, withLineEndsOfXml10 } from '@bixml/core';
 import type { LooseDeclaration } from '../read/declaration';
+import { type LooseDoctype, readLooseDoctype } from '../read/doctype';
 import type { Context, Outcome } from './context';
 import type { Outside } from './outside';
 
@@ -54,35 +55,48 @@ export class Prolog {
     this.keep();
   }
 
-  /** Has the reader's grammar judge the DOCTYPE at `draft.index`, outside the root. Nothing in it is mended. */
-  checkDoctype(): Outcome {
-    const { draft, entityUses, settings } = this.context;
-    const { text, index } = draft;
-    const found = findTokenEnd(text, index);
+  /** Mends the DOCTYPE at `draft.index`, outside the root. */
+  mendDoctype(): Outcome {
+    const { draft } = this.context;
+    const { index } = draft;
+    const written = draft.text.slice(index);
+    // A DOCTYPE that starts another document is read as XML 1.0, since that document has no declaration.
+    const isXml11 = draft.isXml11 && !this.isBetweenDocuments;
+    const doctype = readLooseDoctype(isXml11 ? withLineEndsOfXml10(written) : written, draft.isComplete, isXml11);
     // A DOCTYPE with no end is the reader's error, unless a whole document precedes it and no end tag follows. Then it was cut short.
     const followsRoot = this.outside.rootName !== undefined || this.isLater;
-    if (found === -1 && (!draft.isComplete || (followsRoot && !text.includes('</', index)))) return 'unfinished';
-    const end = found === -1 ? text.length : found;
+    if (doctype === undefined && (!draft.isComplete || (followsRoot && !written.includes('</')))) return 'unfinished';
     this.beginNextDocument();
-    if (found !== -1 && (this.hasDoctype || this.outside.rootName !== undefined)) {
-      this.outside.drop(end, 'Dropped a DOCTYPE that is not the first, or follows the root element');
-      return 'done';
-    }
+    if (doctype !== undefined && (this.hasDoctype || this.outside.rootName !== undefined))
+      this.outside.drop(index + doctype.length, 'Dropped a DOCTYPE that is not the first, or follows the root element');
+    else this.keepDoctype(doctype ?? { length: written.length, edits: [] });
+    return 'done';
+  }
+
+  /** The reader's grammar has the last word on the mended DOCTYPE, and learns its entities. */
+  private keepDoctype({ length, edits }: LooseDoctype): void {
+    const { draft, entityUses, settings } = this.context;
+    const { index } = draft;
+    const written = draft.text.slice(index, index + length);
+    const mended =
+      edits.map((edit, at) => written.slice(edits[at - 1]?.end ?? 0, edit.start) + edit.replacement).join('') +
+      written.slice(edits.at(-1)?.end ?? 0);
     const context = {
       entities: entityUses.entities,
       isStandalone: this.isStandalone,
       offset: draft.outputOffsetOf(index),
       allowsEntities: settings.doctypeEntities ?? true,
     };
-    const written = text.slice(index, end);
-    const doctype = draft.isXml11 ? withLineEndsOfXml10(written) : written;
-    draft.keepStrictly(end, () => {
-      readDoctype(doctype, context, (code, reason, at) => draft.failAt(index + at)(code, reason));
-    });
-    draft.index = end;
+    draft.allowRestrictedBefore(index + length);
+    // After an edit, a place in the mended text is none in the input, so the DOCTYPE as a whole is blamed.
+    readDoctype(draft.isXml11 ? withLineEndsOfXml10(mended) : mended, context, (code, reason, at) =>
+      draft.failAt(edits.length === 0 ? index + at : index)(code, reason),
+    );
+    for (const { start, message } of edits) draft.report('markup', index + start, message);
+    draft.replace(index, index + length, mended);
+    draft.index = index + length;
     this.hasDoctype = true;
     this.keep();
-    return 'done';
   }
 
   /** Notes that markup outside the root has been kept. */

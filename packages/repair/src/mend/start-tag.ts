@@ -4,6 +4,7 @@ import type { Draft } from '../text/draft';
 import type { Context } from './context';
 import { checkDepth } from './entity-uses';
 import { mendReference } from './references';
+import { closeOwnKind, withAdviceOnNesting } from './unclosed';
 
 const VALUE_LANDMARK = /[&<"']/g;
 const ESCAPES: Readonly<Record<string, string>> = { '<': '&lt;', '"': '&quot;', "'": '&apos;' };
@@ -11,12 +12,14 @@ const ESCAPES: Readonly<Record<string, string>> = { '<': '&lt;', '"': '&quot;', 
 /** A well-formed tag with ASCII names and at most one attribute, which therefore cannot be repeated. Most tags are like this. */
 const PLAIN_TAG = /<([A-Za-z_][\w:.-]*)(?: [A-Za-z_][\w:.-]*="[^"<&]*")? ?\/?>/y;
 
-/** Opens the element at `draft.index` if its tag is plain, which spares reading it part by part. */
-export function passPlainTag({ draft, elements, settings }: Context): boolean {
+/** Deals with the start tag at `draft.index` if it is plain, which spares reading it part by part. */
+export function passPlainTag(context: Context): boolean {
+  const { draft, elements } = context;
   PLAIN_TAG.lastIndex = draft.index;
   const name = PLAIN_TAG.exec(draft.text)?.[1];
   if (name === undefined) return false;
-  checkDepth(elements.depth + 1, settings, draft.failAt(draft.index));
+  if (closeOwnKind(context, name)) return true;
+  checkRoomForElement(context);
   draft.index = PLAIN_TAG.lastIndex;
   if (draft.text[draft.index - '/>'.length] !== '/') elements.open(name);
   return true;
@@ -24,8 +27,8 @@ export function passPlainTag({ draft, elements, settings }: Context): boolean {
 
 /** Mends the [start tag](https://www.w3.org/TR/xml/#NT-STag) that was read at `draft.index`, and opens its element. */
 export function mendStartTag(context: Context, tag: StartTag): void {
-  const { draft, elements, settings } = context;
-  checkDepth(elements.depth + 1, settings, draft.failAt(draft.index));
+  const { draft, elements } = context;
+  checkRoomForElement(context);
   const names = tag.attributes.length > 1 ? new Set<string>() : undefined;
   let end = draft.index + '<'.length + tag.name.length;
   for (const attribute of tag.attributes) {
@@ -53,6 +56,12 @@ export function mendStartTag(context: Context, tag: StartTag): void {
     draft.mend('markup', tag.closeStart, tag.end, close, `Ended the tag <${shorten(tag.name)}> with "${close}"`);
   if (!tag.isEmpty) elements.open(tag.name);
   draft.index = tag.end;
+}
+
+function checkRoomForElement({ draft, elements, settings }: Context): void {
+  checkDepth(elements.depth + 1, settings, (code, reason) =>
+    draft.failAt(draft.index)(code, withAdviceOnNesting(reason, 0, elements)),
+  );
 }
 
 /** Only white space may stand between the parts of a tag. */

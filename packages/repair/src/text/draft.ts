@@ -1,5 +1,5 @@
-import { type Fail, type Position, whyIllegal, type Wording, XmlError, type XmlErrorCode } from '@bixml/core';
-import type { Repair, RepairKind } from '../repairs';
+import { type Fail, type Position, type Wording, XmlError, type XmlErrorCode } from '@bixml/core';
+import { createRepair, type Repair, type RepairKind } from '../repairs';
 import { substituteForCharacter } from './characters';
 import { Input } from './input';
 import { Output } from './output';
@@ -23,8 +23,6 @@ export class Draft {
   private copied = 0;
   /** All of `text` before this index has been searched for the characters that XML 1.1 restricts. */
   private searched = 0;
-  /** While this is set, a forbidden character is an error and is not mended. See `keepStrictly`. */
-  private isStrict = false;
   /** Where in the input the text starts that `beginProvisional` keeps back, if there is any. */
   private provisionalFrom: number | undefined;
 
@@ -61,7 +59,7 @@ export class Draft {
     this.isComplete = true;
   }
 
-  report(kind: RepairKind, index: number, message: string): void {
+  report(kind: RepairKind, index: number, message: Wording): void {
     this.catchUp(index);
     this.announce(kind, this.input.positionOf(index), message);
   }
@@ -74,7 +72,7 @@ export class Draft {
   }
 
   /** Reports a change at its start, and makes it. */
-  mend(kind: RepairKind, start: number, end: number, replacement: string, message: string): void {
+  mend(kind: RepairKind, start: number, end: number, replacement: string, message: Wording): void {
     this.report(kind, start, message);
     this.replace(start, end, replacement);
   }
@@ -108,14 +106,10 @@ export class Draft {
     return this.input.hasFaultUpTo(end - 1);
   }
 
-  /** Has `judge` read the text from `index` to `end`, which is kept as it is. A forbidden character in it is an error. */
-  keepStrictly(end: number, judge: () => void): void {
+  /** Keeps the characters that only XML 1.1 restricts, from `index` to `end`. The reader allows them in a DOCTYPE. */
+  allowRestrictedBefore(end: number): void {
     this.catchUp(this.index);
     this.searched = end;
-    this.isStrict = true;
-    judge();
-    this.catchUp(end - 1);
-    this.isStrict = false;
   }
 
   /** The version holds from `index` on. */
@@ -151,9 +145,7 @@ export class Draft {
   private catchUp(index: number): void {
     if (this.isXml11) this.dropRestrictedBefore(index);
     for (let fault = this.input.passFault(index); fault !== undefined; fault = this.input.passFault(index)) {
-      const { substitute, character, position } = fault;
-      if (this.isStrict && substitute.kind === 'character')
-        throw new XmlError('MALFORMED', whyIllegal(character, 0), position);
+      const { substitute, position } = fault;
       this.announce(substitute.kind, position, substitute.message);
     }
   }
@@ -170,7 +162,7 @@ export class Draft {
     }
   }
 
-  private announce(kind: RepairKind, { line, column }: Position, message: string): void {
-    this.onRepair?.({ kind, line, column, message });
+  private announce(kind: RepairKind, position: Position, message: Wording): void {
+    this.onRepair?.(createRepair(kind, position, message));
   }
 }

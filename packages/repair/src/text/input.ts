@@ -60,7 +60,7 @@ export class Input {
   }
 
   /** Passes the next fault, if it lies at or before `index`, and says what was done about it. */
-  passFault(index: number): { substitute: Substitute; character: string; position: Position } | undefined {
+  passFault(index: number): { substitute: Substitute; position: Position } | undefined {
     const fault = this.faults[this.faultsPassed];
     if (fault === undefined || fault > index) return undefined;
     this.faultsPassed++;
@@ -68,7 +68,7 @@ export class Input {
     const substitute = this.substituteFor(character, fault + this.shift === this.written.length - 1);
     const position = this.positionOf(fault);
     this.shift += 1 - substitute.text.length;
-    return { substitute, character, position };
+    return { substitute, position };
   }
 
   /** Whether a fault that has not been passed lies at or before `index`. */
