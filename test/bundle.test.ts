@@ -7,8 +7,8 @@ const sizeOf = (script) => gzipSync(script, { level: 9 }).length;
 
 // The budgets lie just above today's sizes, so that growth is noticed.
 test.each([
-  ['fromXml, toXml', 44_000],
-  ['toXml', 23_000],
+  ['fromXml, toXml', 46_000],
+  ['toXml', 24_000],
 ])('%s stays within %i bytes, minified and gzipped', (names, budget) => {
   expect(sizeOf(bundleForBrowser(names))).toBeLessThanOrEqual(budget);
 });

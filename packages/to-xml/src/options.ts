@@ -101,6 +101,7 @@ export const TO_XML_RULES: Rules<ToXmlOptions> = {
   convention: {
     expected: `${CONVENTION.expected.replace('"merged", ', '')} (merged keys cannot tell an attribute from a child)`,
     accepts: (value) => CONVENTION.accepts(value) && resolveConvention(value as Convention).attributePrefix !== '',
+    whyNot: (value) => CONVENTION.whyNot!(value) ?? 'has an empty prefix',
   },
 };
 

@@ -2,6 +2,7 @@ import { ADVICE_TO_WRITE_RECORDS, checkOptions, explainStringOverflow } from '@b
 import { ByteSink } from './bytes/byte-sink';
 import { type EncodeOptions, TO_XML_BYTES_RULES, TO_XML_RULES, type ToXmlOptions } from './options';
 import { writeDocument, writerFor } from './value/document';
+import { withDeclarationOf } from './value/instructions';
 import { type ElementAdapter, ValueWriter } from './value/value-writer';
 import type { SinkClass } from './write/sink';
 import { TextSink } from './write/text-sink';
@@ -46,7 +47,7 @@ function encodeInto<Result>(
   options: EncodeOptions,
   adapt: ElementAdapter | undefined,
 ): Result {
-  const writer = writerFor(options, Sink);
+  const writer = writerFor(withDeclarationOf(value, options), Sink);
   try {
     const values = new ValueWriter(options, writer, adapt);
     writeDocument(values, value);

@@ -1,4 +1,5 @@
 import { hasMethod } from '@bixml/core';
+import { isNodeStream } from './early-failures';
 import type { Member, Source } from './sources';
 
 /** A source that a stream is taking entries from. */
@@ -39,6 +40,8 @@ export class Cursor {
   }
 
   async close(): Promise<void> {
-    if (this.isOpen) await this.iterator.return?.();
+    // The iterator of a Node stream destroys the stream only once it has been asked for an entry.
+    if (this.isOpen && this.index === -1 && isNodeStream(this.source)) this.source.destroy();
+    else if (this.isOpen) await this.iterator.return?.();
   }
 }

@@ -1,12 +1,14 @@
 import type { ToXmlOptions } from '../options';
 import { startRecords, writeDocument, writerFor } from '../value/document';
+import { withDeclarationOf } from '../value/instructions';
 import { isIterable } from '../value/resolve';
 import { LazyList } from '../value/resolved';
 import { ValueSource } from '../value/value-source';
 import { ValueWriter } from '../value/value-writer';
 import type { XmlWriter } from '../write/writer';
 import { Cursor } from './cursor';
-import { closeUnstarted, findSources, type Member, type Source } from './sources';
+import { EarlyFailures } from './early-failures';
+import { findSources, type Member, type Source } from './sources';
 
 const CHUNK_SIZE = 16_384;
 
@@ -17,6 +19,9 @@ export class DocumentStream {
   /** The lists that are being read, from the outermost on. */
   private readonly cursors = new Map<LazyList, Cursor>();
   private readonly startedSources = new WeakSet<Source>();
+  private readonly earlyFailures = new EarlyFailures();
+  /** The values that the present step has come by, which `earlyFailures` has not seen. */
+  private readonly unwatched: unknown[] = [];
   private readonly records: Source | undefined;
   /** The whole value, for as long as it may hold sources that have not been reached. */
   private unfinished: Member[] = [];
@@ -25,10 +30,12 @@ export class DocumentStream {
     value: unknown,
     private readonly options: ToXmlOptions,
   ) {
-    const writer = (this.writer = writerFor(options));
     const records = (this.records = isIterable(value) ? value : undefined);
+    const writer = (this.writer = writerFor(records ? options : withDeclarationOf(value, options)));
+    this.earlyFailures.watch(value);
     // A record is written in one go where it can be, so that one that fails leaves nothing behind.
     const source = new ValueSource(options, writer, records === undefined ? 'all' : 'async');
+    source.onSubstitute = (substitute) => this.unwatched.push(substitute);
     const values = (this.values = new ValueWriter(options, writer, undefined, source));
     if (records === undefined) {
       this.unfinished = [[{ '': value }, '', value]];
@@ -57,9 +64,14 @@ export class DocumentStream {
             yield full;
           }
           const result = cursor.isAsync ? await cursor.request() : (cursor.request() as IteratorResult<unknown>);
-          if (cursor.accept(result)) step.write(cursor.entry, cursor.index, cursor.source);
-          else this.finishList(step.list);
+          if (cursor.accept(result)) {
+            if (!Array.isArray(cursor.source)) this.unwatched.push(cursor.entry);
+            step.write(cursor.entry, cursor.index, cursor.source);
+          } else this.finishList(step.list, cursor);
         }
+        // A step that has not paused has written all that it came by, so none of that can be waiting.
+        if (agenda.isPaused) this.earlyFailures.watch(this.unwatched);
+        this.unwatched.length = 0;
         chunk += this.writer.take();
       }
       this.unfinished = [];
@@ -74,20 +86,8 @@ export class DocumentStream {
     yield chunk;
   }
 
-  private open(list: LazyList): Cursor {
-    this.startedSources.add(list.source);
-    const cursor = new Cursor(list.source, list.source === this.records);
-    this.cursors.set(list, cursor);
-    return cursor;
-  }
-
-  private finishList(list: LazyList): void {
-    this.cursors.delete(list);
-    this.values.agenda.strikeOff();
-  }
-
   /** Closes every source that is not finished, also one that has not been reached. A second call finds nothing to do. */
-  private async close(): Promise<void> {
+  async close(): Promise<void> {
     const cursors = [...this.cursors.values()].reverse();
     this.cursors.clear();
     const members = [...this.unfinished.splice(0), ...cursors.map((cursor) => cursor.member)];
@@ -96,9 +96,27 @@ export class DocumentStream {
     const unstarted = [...sources].filter((source) => !this.startedSources.has(source));
     const outcomes = await Promise.allSettled([
       ...cursors.map((cursor) => cursor.close()),
-      ...unstarted.map(closeUnstarted),
+      ...unstarted.map(async (source) => {
+        // Even a stream that is being destroyed can fail, as a file that cannot be opened does.
+        this.earlyFailures.watch(source);
+        await new Cursor(source, true).close();
+      }),
     ]);
     const failure = outcomes.find((outcome) => outcome.status === 'rejected');
     if (failure !== undefined) throw failure.reason;
+  }
+
+  private open(list: LazyList): Cursor {
+    this.earlyFailures.throwIfFailed(list.source);
+    this.startedSources.add(list.source);
+    const cursor = new Cursor(list.source, list.source === this.records);
+    this.cursors.set(list, cursor);
+    return cursor;
+  }
+
+  private finishList(list: LazyList, cursor: Cursor): void {
+    this.cursors.delete(list);
+    this.values.source.noteEnd(list.source, cursor.index);
+    this.values.agenda.strikeOff();
   }
 }

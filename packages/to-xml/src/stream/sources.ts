@@ -1,4 +1,4 @@
-import { DEPTH_CEILING, hasMethod } from '@bixml/core';
+import { DEPTH_CEILING } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
 import { type Content, Entries, isContainer, isList, LazyList } from '../value/resolved';
 import { selfWriterOf } from '../value/self-writer';
@@ -10,15 +10,6 @@ export type Member = [holder: object, key: string | number, given: unknown];
 
 /** Only a replacer or a `toJSON` that invents values without end leads a search this deep. */
 const DEEPEST_SEARCH = 4 * DEPTH_CEILING;
-
-/** Closes a source that has not been started. */
-export async function closeUnstarted(source: Source): Promise<void> {
-  // The iterator of a Node stream destroys the stream only once it has been asked for an entry.
-  if (hasMethod(source, 'destroy') && hasMethod(source, 'pipe')) source.destroy();
-  else if (hasMethod(source, Symbol.asyncIterator))
-    await (source as AsyncIterable<unknown>)[Symbol.asyncIterator]().return?.();
-  else (source as Iterable<unknown>)[Symbol.iterator]().return?.();
-}
 
 /**
  * Finds the sources that writing these members would come to, so that a stream that ends early can close those that it has not

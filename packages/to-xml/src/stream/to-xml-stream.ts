@@ -12,5 +12,15 @@ import { DocumentStream } from './document-stream';
  */
 export function toXmlStream(value: unknown, options: ToXmlOptions = {}): AsyncGenerator<string, void, undefined> {
   checkOptions('toXmlStream', options, TO_XML_RULES);
-  return new DocumentStream(value, options).chunks();
+  const stream = new DocumentStream(value, options);
+  const chunks = stream.chunks();
+  // A generator that is ended before its first chunk runs none of its code, and so would leave the sources open.
+  const { return: leave, throw: abort } = chunks;
+  chunks.return = (result) => leave.call(chunks, result).finally(() => stream.close());
+  chunks.throw = (error) =>
+    abort.call(chunks, error).catch(async (thrown: unknown) => {
+      await stream.close().catch(() => {});
+      throw thrown;
+    });
+  return chunks;
 }

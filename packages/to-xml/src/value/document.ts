@@ -3,9 +3,10 @@ import type { EncodeOptions } from '../options';
 import { writerSettings } from '../write/settings';
 import type { SinkClass } from '../write/sink';
 import { XmlWriter } from '../write/writer';
+import { DECLARATION_KEY, writeInstructions } from './instructions';
 import { declarationsOf } from './namespaces';
 import { OrderedContent } from './ordered-content';
-import { type Content, Entries, isContainer, isList, type Keyed } from './resolved';
+import { type Content, Entries, entriesOf, isContainer, isList, type Keyed } from './resolved';
 import { selfWriterOf } from './self-writer';
 import type { ValueWriter } from './value-writer';
 
@@ -20,13 +21,33 @@ function raise(error: XmlError): never {
   throw error;
 }
 
-/** Finds the root that a value has or needs, and writes the whole document. */
+/** Writes the whole document. */
 export function writeDocument(values: ValueWriter, given: unknown): void {
   const value = values.source.readContent({ '': given }, '', given);
+  values.writer.declaration();
+  writeAsRoot(values, given, values.roles.hasInstructions ? afterProlog(values, value) : value);
+}
+
+/** Writes the instructions among the outermost keys, which belong before the root, and gives the value without them. */
+function afterProlog(values: ValueWriter, value: Content): Content {
+  if (!isContainer(value) || isList(value) || selfWriterOf(value) !== undefined) return value;
+  const { keys, record } = entriesOf(value);
+  const instructions = keys.filter((key) => values.roles.roleOf(key) === 'instruction');
+  for (const key of instructions) {
+    values.writer.path.push(key);
+    if (key !== DECLARATION_KEY) writeInstructions(values, record, key);
+    values.writer.path.pop();
+  }
+  const others = keys.filter((key) => values.roles.roleOf(key) !== 'instruction');
+  return new Entries(others, record);
+}
+
+/** Finds the root that a value has or needs, and writes it. */
+function writeAsRoot(values: ValueWriter, given: unknown, value: Content): void {
   const name = values.options.root ?? classNameOf(given);
   if (name !== undefined || !isContainer(value) || isList(value)) return writeRoot(values, name, given, value);
   if (selfWriterOf(value) !== undefined) return writeRoot(values, classNameOf(value), given, value);
-  const { keys, record } = value instanceof Entries ? value : { keys: Object.keys(value), record: value };
+  const { keys, record } = entriesOf(value);
   if (keys.length !== 1 || !values.roles.mayNameElement(keys[0]!)) return writeRoot(values, undefined, given, value);
   values.source.enter(given, value);
   writeOnlyKey(values, record, keys[0]!);
@@ -34,6 +55,7 @@ export function writeDocument(values: ValueWriter, given: unknown): void {
 
 /** Writes all that comes before the records of a stream. */
 export function startRecords(values: ValueWriter): void {
+  values.writer.declaration();
   startRoot(values, values.options.root ?? DEFAULT_ROOT);
   values.endAttributes(false);
 }
@@ -71,12 +93,11 @@ function classNameOf(value: unknown): string | undefined {
   );
 }
 
-/** Writes all that comes before the root's own attributes. */
+/** Writes all that comes between the declaration and the root's own attributes. */
 function startRoot(values: ValueWriter, rootName: string): void {
   const { writer, nil } = values;
   const { instructions = [], doctype, rootAttributes, namespaces } = values.options;
   const name = writer.nameOf(rootName);
-  writer.declaration();
   for (const instruction of instructions) {
     writer.instruction(instruction.name, instruction.value ?? '');
     writer.checkedMarkup('\n');

@@ -2,20 +2,22 @@ import { type Convention, type ConventionName, internalize, isName, resolveConve
 import type { ToXmlOptions } from '../options';
 import { LONGEST_CACHED_KEY, MOST_CACHED_NAMES } from '../write/names';
 
-type Role = 'element' | 'attributes' | 'attribute' | 'text' | 'cdata' | 'comment' | 'children';
+type Role = 'element' | 'attributes' | 'attribute' | 'text' | 'cdata' | 'comment' | 'children' | 'instruction';
 
 /** Tells what each key of an object stands for under a convention. */
 export class KeyRoles {
   readonly attributesKey: string | undefined;
   readonly textKey: string;
   readonly childrenKey: string;
+  /** fast-xml-parser keeps a processing instruction under its name with a `?` before it, as in `?xml`. */
+  readonly hasInstructions: boolean;
   private readonly attributePrefix: string | undefined;
   private readonly attributeNames = new Map<string, string>();
   private readonly roles = new Map<string, Role>();
   /** Marks the first characters of the special keys, by their low byte. Most keys are known to be elements by that alone. */
   private readonly initials = new Uint8Array(256);
 
-  constructor(convention: ConventionName | Convention, hasOrderedContent: boolean) {
+  constructor(convention: ConventionName | Convention, isReversible: boolean) {
     const { attributesKey, attributePrefix, textKey, cdataKey, childrenKey } = resolveConvention(convention);
     // Zend's keys go with two shorthands of our own: `@comment`, and `@name` for an attribute.
     const isZend = convention === 'zend';
@@ -23,18 +25,20 @@ export class KeyRoles {
     this.attributesKey = attributesKey;
     this.textKey = textKey;
     this.childrenKey = childrenKey;
-    if (hasOrderedContent) this.roles.set(childrenKey, 'children');
+    this.hasInstructions = convention === 'fast-xml-parser' && !isReversible;
+    if (!isReversible) this.roles.set(childrenKey, 'children');
     if (attributesKey !== undefined) this.roles.set(attributesKey, 'attributes');
     if (cdataKey !== undefined) this.roles.set(cdataKey, 'cdata');
     if (isZend) this.roles.set('@comment', 'comment');
     this.roles.set(textKey, 'text');
-    for (const key of [...this.roles.keys(), this.attributePrefix ?? textKey])
+    for (const key of [...this.roles.keys(), this.attributePrefix ?? textKey, '?'])
       this.initials[key.charCodeAt(0) & 0xff] = 1;
   }
 
   /** An `'attribute'` that holds no scalar is an element after all, and `'children'` that hold no list are like any other key. */
   roleOf(key: string): Role {
     if (this.initials[key.charCodeAt(0) & 0xff] === 0) return 'element';
+    if (this.hasInstructions && key.startsWith('?') && isName(key.slice(1))) return 'instruction';
     return this.roles.get(key) ?? (this.attributeNameOf(key) === undefined ? 'element' : 'attribute');
   }
 
@@ -59,8 +63,8 @@ export class KeyRoles {
 
 let usualRoles: KeyRoles | undefined;
 
-/** Reversible names promise that any key comes back, so under them the key of ordered content is only a name to escape. */
+/** Reversible names promise that any key comes back, so under them those of ordered content and instructions are only names to escape. */
 export function keyRolesOf({ convention = 'zend', names }: ToXmlOptions): KeyRoles {
-  if (convention === 'zend' && names !== 'reversible') return (usualRoles ??= new KeyRoles(convention, true));
-  return new KeyRoles(convention, names !== 'reversible');
+  if (convention === 'zend' && names !== 'reversible') return (usualRoles ??= new KeyRoles(convention, false));
+  return new KeyRoles(convention, names === 'reversible');
 }

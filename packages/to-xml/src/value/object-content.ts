@@ -1,6 +1,7 @@
 import { describe, theOption, words } from '@bixml/core';
 import type { WrittenName } from '../write/names';
 import { writeComments } from './comments';
+import { writeInstructions } from './instructions';
 import { OrderedContent } from './ordered-content';
 import { type Content, isUnset, type Keyed, type Resolved } from './resolved';
 import type { Walk } from './walk';
@@ -50,7 +51,7 @@ export class ObjectContent {
     const { writer, roles, source } = values;
     for (const key of this.keys) {
       const role = roles.roleOf(key);
-      if (role === 'element' || role === 'comment') continue;
+      if (role === 'element' || role === 'comment' || role === 'instruction') continue;
       const given = record[key];
       writer.path.push(key);
       if (role === 'text') this.text = source.readScalar(record, key, given, 'Text');
@@ -79,6 +80,7 @@ export class ObjectContent {
     const lookalike = this.lookalikes?.get(key);
     if (role === 'text') values.text(this.text ?? '');
     else if (role === 'comment') writeComments(values, this.record, key);
+    else if (role === 'instruction') writeInstructions(values, this.record, key);
     else if (role === 'cdata' && this.cdata !== undefined) values.writer.cdata(this.cdata);
     else if (lookalike !== undefined) this.writeChild(key, ...lookalike);
     else if (role === 'children') this.ordered?.write();

@@ -1,6 +1,7 @@
 import { describe } from '@bixml/core';
 import { writeComments } from './comments';
-import { Entries, isUnset, type Keyed, type Resolved } from './resolved';
+import { writeInstructions } from './instructions';
+import { entriesOf, isUnset, type Keyed, type Resolved } from './resolved';
 import { selfWriterOf } from './self-writer';
 import type { Walk } from './walk';
 
@@ -55,13 +56,14 @@ export class OrderedContent {
     }
     if (!value || Array.isArray(value)) return this.refuse(describe(value));
     if (selfWriterOf(value) !== undefined) return { given, record: value as Keyed, key: undefined };
-    const { keys, record } = value instanceof Entries ? value : { keys: Object.keys(value), record: value };
+    const { keys, record } = entriesOf(value);
     const setKeys = keys.length === 1 ? keys : keys.filter((key) => !isUnset(record, key));
     if (setKeys.length !== 1) return this.refuse(`an object with ${setKeys.length} keys`);
     const key = setKeys[0]!;
     const role = roles.roleOf(key);
     if (role === 'text' || role === 'cdata') writer.keepInline();
-    else if (role !== 'element' && role !== 'comment') this.refuse(`an object with the key ${describe(key)}`);
+    else if (role !== 'element' && role !== 'comment' && role !== 'instruction')
+      this.refuse(`an object with the key ${describe(key)}`);
     return { given, record, key };
   }
 
@@ -76,6 +78,7 @@ export class OrderedContent {
       const value = source.readContent(record, key, member);
       if (!values.isLeftOut(value)) values.child(writer.nameOf(values.renamed(key)), member, value);
     } else if (role === 'comment') writeComments(values, record, key);
+    else if (role === 'instruction') writeInstructions(values, record, key);
     else {
       const text = source.readScalar(record, key, record[key], 'Text');
       if (text !== undefined && role === 'cdata') writer.cdata(text);

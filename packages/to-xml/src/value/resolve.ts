@@ -99,7 +99,7 @@ function resolveInstance(value: object, fail: Fail): Resolved {
       ? fail('BAD_VALUE', 'An invalid Date cannot be written')
       : (value as Date).toISOString();
   }
-  if (kind === 'Map') return entriesOf(value as Map<unknown, unknown>, fail);
+  if (kind === 'Map') return entriesOfMap(value as Map<unknown, unknown>, fail);
   if (BOXED_KINDS.includes(kind)) return resolvePrimitive(value.valueOf());
   if (BYTE_KINDS.includes(kind)) return toBase64(asBytes(value)!);
   if (hasMethod(value, Symbol.iterator)) return [...(value as Iterable<unknown>)];
@@ -115,7 +115,7 @@ function resolveInstance(value: object, fail: Fail): Resolved {
   return value as Record<string, unknown>;
 }
 
-function entriesOf(map: Map<unknown, unknown>, fail: Fail): Entries {
+function entriesOfMap(map: Map<unknown, unknown>, fail: Fail): Entries {
   const keys: string[] = [];
   const record = Object.create(null) as Record<string, unknown>;
   for (const [given, value] of map) {

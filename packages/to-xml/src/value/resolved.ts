@@ -8,6 +8,10 @@ export class Entries {
   ) {}
 }
 
+export function entriesOf(value: Entries | Keyed): Entries {
+  return value instanceof Entries ? value : new Entries(Object.keys(value), value);
+}
+
 /** What a value comes to: text, `null`, nothing, a list, or an object with keys. */
 export type Resolved = string | null | undefined | unknown[] | Entries | Record<string, unknown>;
 

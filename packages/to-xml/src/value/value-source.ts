@@ -1,10 +1,11 @@
-import { Ancestors, describe, theOption, words } from '@bixml/core';
+import { Ancestors, describe, hasMethod, theOption, words } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
 import type { XmlWriter } from '../write/writer';
 import { convert, type Laziness, resolveLazily, SHORT_LIST } from './resolve';
 import { type Content, Entries, isContainer, type Resolved } from './resolved';
 
 const WHY_CYCLE = words`The value contains itself; set ${theOption('cycles')} to "omit" to leave the inner one out`;
+const WHY_DRAINED = 'This generator or stream stands in two places, but can be read only once; give each its own';
 
 /** What is needed to find cycles where a replacer puts one object in the place of another. */
 interface Replacing {
@@ -19,10 +20,14 @@ interface Replacing {
 export class ValueSource {
   /** An ancestor is known by what its holder or the replacer gave, since `toJSON` may return a new object every time. */
   readonly ancestors = new Ancestors();
+  /** Told of each container that is written in the place of another, as `toJSON` or the replacer gives it. */
+  onSubstitute: ((substitute: object) => void) | undefined = undefined;
   /** A longer array is a lazy list. */
   readonly longestWholeArray: number;
   private readonly replacing: Replacing | undefined;
   private readonly omitsCycles: boolean;
+  /** The generators and streams that have given their entries. */
+  private drained: WeakSet<object> | undefined = undefined;
 
   constructor(
     { replacer, cycles }: ToXmlOptions,
@@ -42,11 +47,10 @@ export class ValueSource {
   readContent(holder: object, key: string | number, given: unknown, laziness = this.laziness): Content {
     const { replacing } = this;
     if (replacing === undefined && typeof given === 'string') return given;
-    const { fail } = this.writer;
-    if (replacing === undefined) return this.unlessCycle(given, resolveLazily(given, fail, laziness));
-    const converted = convert(given, fail);
+    if (replacing === undefined) return this.unlessCycle(given, this.resolve(given, laziness));
+    const converted = convert(given, this.writer.fail);
     const replaced = replacing.replacer.call(holder, String(key), converted);
-    const value = resolveLazily(replaced, fail, laziness);
+    const value = this.resolve(replaced, laziness);
     if (replaced === converted || !isContainer(value)) return this.unlessCycle(given, value);
     replacing.substitutes.add(value);
     return this.continuesCycle(replacing, given, value) ? undefined : this.unlessCycle(replaced, value);
@@ -64,6 +68,7 @@ export class ValueSource {
 
   enter(given: unknown, value: object): void {
     const { replacing } = this;
+    if (value !== given) this.onSubstitute?.(value);
     replacing?.originals.enter(given);
     this.ancestors.enter(replacing?.substitutes.has(value) ? value : given);
   }
@@ -81,6 +86,19 @@ export class ValueSource {
       restoreAncestors();
       restoreOriginals?.();
     };
+  }
+
+  /** To be called when a list has been read to its end. One that can be read only once must not be found empty a second time. */
+  noteEnd(list: object, entryCount: number): void {
+    if (!['next', 'pipe', 'getReader'].some((method) => hasMethod(list, method))) return;
+    if (entryCount > 0) (this.drained ??= new WeakSet()).add(list);
+    else if (this.drained?.has(list)) this.writer.fail('BAD_VALUE', WHY_DRAINED);
+  }
+
+  private resolve(given: unknown, laziness: Laziness): Content {
+    const value = resolveLazily(given, this.writer.fail, laziness);
+    if (value !== given && Array.isArray(value)) this.noteEnd(given as object, value.length);
+    return value;
   }
 
   private unlessCycle(identity: unknown, value: Content): Content {
