@@ -1,26 +1,9 @@
-import {
-  checkArgument,
-  checkOptions,
-  describe,
-  hasMethod,
-  isRecord,
-  oneOf,
-  type Rules,
-  SIZE,
-  XmlError,
-} from '@bixml/core';
-import {
-  checkingHeaders,
-  fetchMessage,
-  HEADERS,
-  type HeadersInput,
-  parseBody,
-  readBytes,
-  withoutBlame,
-} from '@bixml/http/internal';
+import { checkArgument, checkOptions, isRecord, oneOf, type Rules } from '@bixml/core';
+import { type HeadersInput, parseBody } from '@bixml/http/internal';
 import { jsonRpcExchange } from './json-rpc/client';
-import { type Exchange, METHOD_NAME } from './protocol';
+import { METHOD_NAME } from './protocol';
 import { RpcError } from './rpc-error';
+import { type Fetch, preparePost, receive, type ReplyReader, send, SIGNAL, TRANSPORT_RULES } from './transport';
 import { xmlRpcExchange } from './xml-rpc/client';
 
 export interface CallRpcOptions {
@@ -32,17 +15,15 @@ export interface CallRpcOptions {
   signal?: AbortSignal;
   /** The most bytes that the reply may have, once it is inflated. Default: 10 MiB. */
   limit?: number;
+  /** Sends the request: the way to cookies, proxies and Unix sockets. Default: the global `fetch`. */
+  fetch?: Fetch;
 }
 
-const RULES: Rules<CallRpcOptions> = {
-  protocol: oneOf('json-rpc', 'xml-rpc'),
-  headers: HEADERS,
-  signal: { expected: 'an AbortSignal', accepts: (value) => hasMethod(value, 'throwIfAborted') },
-  limit: SIZE,
-};
+const RULES: Rules<CallRpcOptions> = { protocol: oneOf('json-rpc', 'xml-rpc'), signal: SIGNAL, ...TRANSPORT_RULES };
 
 /**
  * Calls a function on a JSON-RPC or XML-RPC server. `Result` is your claim about what comes back, and is not checked.
+ * A name and password in the URL are sent as Basic authentication.
  *
  * @throws RpcError for the server's error or fault, and XmlError for an HTTP failure or a reply that does not answer this call.
  */
@@ -58,37 +39,13 @@ export async function callRpc<Result = unknown>(
     accepts: (value) => Array.isArray(value) || isRecord(value),
   });
   checkOptions('callRpc', options, RULES);
-  const { protocol = 'json-rpc', signal, limit } = options;
-  const exchange = (protocol === 'json-rpc' ? jsonRpcExchange : xmlRpcExchange)(method, params);
-  const headers = checkingHeaders(() => new Headers(options.headers));
-  for (const name of ['Content-Type', 'Accept']) if (!headers.has(name)) headers.set(name, exchange.contentType);
-
-  const response = await fetch(url, { method: 'POST', headers, body: exchange.body, signal });
-  try {
-    const result = await readReply(response, exchange, limit);
-    if (response.ok) return result as Result;
-  } catch (error) {
-    // Some servers send the protocol's error with a status such as 500, and that error says more than the status.
-    if (error instanceof RpcError) throw error;
-    signal?.throwIfAborted();
-    if (response.ok) throw withoutBlame(error);
-  }
-  const status = `${response.status} ${response.statusText}`.trim();
-  throw new XmlError('BAD_VALUE', `The server answered with the HTTP status ${status}`);
-}
-
-/** The reply's type is not trusted, since many servers label their replies as HTML or plain text. */
-async function readReply(response: Response, exchange: Exchange, limit: number | undefined): Promise<unknown> {
-  const message = fetchMessage(response);
-  const contentType = message.header('content-type');
-  const bytes = await readBytes(message, limit);
-  try {
-    return parseBody({ bytes, format: exchange.format, contentType }, exchange.readReply);
-  } catch (error) {
-    if (!(error instanceof XmlError)) throw error;
-    // After most redirects `fetch` sends a GET with no body, so the server has not seen the call.
-    const detour = response.redirected ? `, after a redirect to ${describe(response.url)},` : '';
-    const subject = `The reply${detour} of the type ${describe(contentType ?? '')} is no ${exchange.format.toUpperCase()}-RPC answer to this call`;
-    throw new XmlError(error.code, `${subject}: ${error.reason}`, error);
-  }
+  const createExchange = options.protocol === 'xml-rpc' ? xmlRpcExchange : jsonRpcExchange;
+  const { format, contentType: type, body, readReply } = createExchange(method, params);
+  const response = await send(preparePost(url, body, { 'Content-Type': type, Accept: type }, options), options);
+  const reader: ReplyReader<unknown> = {
+    kind: `${format.toUpperCase()}-RPC answer`,
+    read: (bytes, contentType) => parseBody({ bytes, format, contentType }, readReply),
+    isFault: (error) => error instanceof RpcError,
+  };
+  return (await receive(response, reader, options)) as Result;
 }

@@ -44,7 +44,8 @@ export async function argumentsFor({ params: schemas }: Procedure, params: Param
   const values: unknown[] = [];
   for (const [index, name] of names.entries()) {
     const { value, issues } = await schemas[name]!['~standard'].validate(given[index]);
-    if (issues !== undefined) {
+    // Some libraries give null for no issues.
+    if (issues) {
       const steps = Array.from(issues[0]?.path ?? [], (step) => String(typeof step === 'object' ? step.key : step));
       throw invalidParams(`${issues[0]?.message} (at ${formatPath([name, ...steps])})`);
     }

@@ -14,10 +14,10 @@ export class Registry {
 
   constructor(private readonly onError: (error: unknown, method: string) => unknown = printError) {}
 
-  /** Calls a function, and gives its result or its error to `write`. It never rejects. */
-  async call<Reply>(method: string, params: Params, write: ReplyWriter<Reply>): Promise<Reply> {
+  /** Calls a function, and gives its result or its error to `write`. It never rejects. `builtIn` serves if none has that name. */
+  async call<Reply>(method: string, params: Params, write: ReplyWriter<Reply>, builtIn?: Procedure): Promise<Reply> {
     try {
-      return await this.run(method, params).then(write.result, (error: unknown) => {
+      return await this.run(method, params, builtIn).then(write.result, (error: unknown) => {
         if (error instanceof RpcError) return write.error(error);
         throw error;
       });
@@ -31,8 +31,8 @@ export class Registry {
     }
   }
 
-  private async run(method: string, params: Params): Promise<unknown> {
-    const procedure = this.procedures.get(method);
+  private async run(method: string, params: Params, builtIn: Procedure | undefined): Promise<unknown> {
+    const procedure = this.procedures.get(method) ?? builtIn;
     if (procedure === undefined) throw new RpcError(METHOD_NOT_FOUND, `Method not found: ${describe(method)}`);
     return Reflect.apply(procedure.run, undefined, await argumentsFor(procedure, params));
   }

@@ -41,6 +41,9 @@ export function invalidParams(reason: string): RpcError {
 /** The error that a server has sent. If it lacks the code or message that the specifications require, all of it becomes `data`. */
 export function receivedError(code: unknown, message: unknown, data: unknown, whole: unknown): RpcError {
   if (Number.isSafeInteger(code) && typeof message === 'string') return new RpcError(code as number, message, data);
-  const text = [message, whole].find((candidate) => typeof candidate === 'string') ?? 'Server error';
+  // Odoo puts the text of a fault in its code, and nothing or a traceback in its message.
+  const isTextInCode = typeof code === 'string' && /\S\s+\S/.test(code);
+  const candidates = isTextInCode ? [code] : [message, code, whole];
+  const text = candidates.find((one): one is string => typeof one === 'string' && one.trim() !== '') ?? 'Server error';
   return new RpcError(Number.isSafeInteger(code) ? (code as number) : SERVER_ERROR, text, whole);
 }

@@ -1,4 +1,14 @@
-import { checkArgument, checkOptions, FUNCTION, type Rule, SIZE, STRING } from '@bixml/core';
+import {
+  checkArgument,
+  checkOptions,
+  describePlace,
+  FUNCTION,
+  type Rule,
+  SIZE,
+  STRING,
+  withoutAdvice,
+  wordingOf,
+} from '@bixml/core';
 import { essenceOf, fetchMessage, isRequestError, parseBody, readBytes, requireFormat } from '@bixml/http/internal';
 import { encodeJson } from '@bixml/json';
 import { JSON_RPC } from './json-rpc/server';
@@ -80,7 +90,8 @@ export class RpcServer {
       if (error instanceof RpcError) return responseWith(protocol.refuse(error), protocol);
       if (!isRequestError(error)) throw error;
       if (error.status !== 400) return error.getResponse();
-      return responseWith(protocol.refuse(new RpcError(PARSE_ERROR, `Parse error: ${error.message}`)), protocol);
+      const reason = `Parse error: ${withoutAdvice(wordingOf(error))}${describePlace(error)}`;
+      return responseWith(protocol.refuse(new RpcError(PARSE_ERROR, reason)), protocol);
     }
   }
 }

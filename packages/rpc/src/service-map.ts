@@ -67,7 +67,7 @@ export function describeServices(procedures: ReadonlyMap<string, Procedure>, opt
   };
 }
 
-function describeService(name: string, procedure: Procedure, envelope: Envelope): ServiceDescription {
+export function describeService(name: string, procedure: Procedure, envelope: Envelope): ServiceDescription {
   return {
     name,
     transport: 'POST',

@@ -47,7 +47,7 @@ export function jsonSchemaOf(schema: StandardSchema | undefined, side: 'input' |
 export function isOptional(schema: StandardSchema): boolean {
   try {
     const result = schema['~standard'].validate(undefined);
-    if (!('then' in result)) return result.issues === undefined;
+    if (!('then' in result)) return !result.issues;
     result.catch(() => undefined);
   } catch {
     // A check that throws at a missing value does not take it.

@@ -22,12 +22,14 @@ function outcomeOf(status, reply, options) {
 const XML = { protocol: 'xml-rpc' };
 const xmlReply = (content) => `<methodResponse>${content}</methodResponse>`;
 const member = (name, value) => `<member><name>${name}</name><value>${value}</value></member>`;
-const ODD_FAULT = `<fault><value><struct>${member('faultCode', 'denied')}${member('faultString', 'No')}</struct></value></fault>`;
+const faultWith = (code, text) =>
+  xmlReply(`<fault><value><struct>${member('faultCode', code)}${member('faultString', text)}</struct></value></fault>`);
 
 test.each([
   ['{"jsonrpc":"2.0","result":false,"id":ID}', {}, false],
   ['{"result":null,"error":null,"id":ID}', {}, null],
   [xmlReply('<params><param><value> a </value></param></params>'), XML, ' a '],
+  ['{"jsonrpc":"2.0","id":ID}', {}, null],
   [xmlReply('<params/>'), XML, null],
 ])('%s is a result, whatever its type says', async (reply, options, result) => {
   expect(await outcomeOf(200, reply, options)).toBe(result);
@@ -37,7 +39,10 @@ test.each([
   [200, '{"jsonrpc":"2.0","error":{"code":1,"message":"No","data":[2]},"id":ID}', {}, [1, 'No', [2]]],
   [500, '{"jsonrpc":"2.0","error":{"code":-32700,"message":"No"},"id":null}', {}, [-32700, 'No', undefined]],
   [200, '{"result":null,"error":"No","id":ID}', {}, [-32000, 'No', 'No']],
-  [200, xmlReply(ODD_FAULT), XML, [-32000, 'No', { faultCode: 'denied', faultString: 'No' }]],
+  [400, '{"error":{"code":1,"message":"No"}}', {}, [1, 'No', undefined]],
+  [200, faultWith('Denied', ''), XML, [-32000, 'Denied', { faultCode: 'Denied', faultString: '' }]],
+  [200, faultWith('No row', 'Trace'), XML, [-32000, 'No row', { faultCode: 'No row', faultString: 'Trace' }]],
+  [200, faultWith('denied', 'No'), XML, [-32000, 'No', { faultCode: 'denied', faultString: 'No' }]],
 ])('the status %i with %s is an RpcError', async (status, reply, options, expected) => {
   const error = await outcomeOf(status, reply, options);
   expect([error instanceof RpcError, error.code, error.message, error.data]).toEqual([true, ...expected]);
@@ -51,7 +56,10 @@ test.each([
   [200, '<html></html>', XML, 'MALFORMED', /no XML-RPC answer.*found <html>/],
   [204, '', {}, 'MALFORMED', /no JSON-RPC answer/],
   [200, '{"ok":true}', {}, 'MALFORMED', /with an id/],
-  [200, '{"id":ID}', {}, 'MALFORMED', /neither a result nor an error/],
+  [200, '<a>&nbsp;</a>', XML, 'BAD_ENTITY', /&nbsp; is not defined.*external DTD \(line/],
+  [200, '<!DOCTYPE a [<!ENTITY e "">]><a/>', XML, 'BAD_ENTITY', /which is refused \(line/],
+  [200, '<a>'.repeat(300), XML, 'TOO_DEEP', /below the root \(line/],
+  [200, '<a/><a/>', XML, 'MALFORMED', /this is a second \(line/],
   [200, '{"result":1,"id":"other"}', {}, 'BAD_VALUE', /the id "other"/],
   [200, '{"result":1,"id":null}', {}, 'BAD_VALUE', /the id null/],
   [200, '{"error":{"code":1,"message":"No"},"id":0}', {}, 'BAD_VALUE', /the id 0/],
@@ -111,4 +119,35 @@ test.each([
   ['f', [], { protocol: 'soap' }],
 ])('the arguments %j, %j, %j are refused', async (method, params, options) => {
   await expect(callRpc(url, method, params, options)).rejects.toMatchObject({ code: 'BAD_OPTION' });
+});
+
+describe('a login in the URL', () => {
+  const seenWith = (login, options) => {
+    answer = (response, _, { headers }) =>
+      response.end(xmlReply(`<params><param><value>${headers.authorization}</value></param></params>`));
+    return callRpc(url.replace('//', `//${login}@`), 'f', [], { ...XML, ...options });
+  };
+
+  test.each([
+    ['ann:p%40ss', 'ann:p@ss'],
+    ['zoë:100%', 'zoë:100%'],
+    ['token', 'token:'],
+  ])('%s is Basic authentication', async (login, sent) => {
+    expect(await seenWith(login)).toBe(`Basic ${Buffer.from(sent).toString('base64')}`);
+  });
+
+  test('gives way to a header', async () => {
+    expect(await seenWith('ann:x', { headers: { authorization: 'Bearer t' } })).toBe('Bearer t');
+  });
+
+  test('is in no error', async () => {
+    const error = await seenWith('ann:se#cret').catch((thrown) => thrown);
+    expect([error.code, error.message.includes('cret')]).toEqual(['BAD_OPTION', false]);
+  });
+});
+
+test('the option fetch sends the request, to a relative address too', async () => {
+  const fetch = async (address, { method, headers, body }) =>
+    Response.json({ id: JSON.parse(body).id, result: [address, method, headers.get('accept')] });
+  expect(await callRpc('/rpc', 'f', [], { fetch })).toEqual(['/rpc', 'POST', 'application/json']);
 });

@@ -121,3 +121,10 @@ test.each([
   ]);
   expect(sample.errors).toEqual([[expect.objectContaining({ code: 'BAD_VALUE' }), 'bad']]);
 });
+
+test('an id keeps its digits where its key is escaped', async () => {
+  const body = '{"jsonrpc":"2.0","method":"note","\\u0069d":12345678901234567891}';
+  expect(await (await post(sampleServer().server, 'application/json', body)).text()).toContain(
+    ':12345678901234567891}',
+  );
+});

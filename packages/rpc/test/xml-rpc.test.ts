@@ -1,5 +1,6 @@
-import { RpcError } from '@bixml/rpc';
+import { RpcError, xmlRpcValue } from '@bixml/rpc';
 import fc from 'fast-check';
+import { z } from 'zod';
 import { runs } from '../../../test/support/generators';
 import { errorOf, nestedValue } from '../../../test/support/outcomes';
 import { xmlRpcExchange } from '../src/xml-rpc/client';
@@ -24,6 +25,14 @@ test.each([
   ['<i4>-2147483648</i4>', -(2 ** 31)],
   ['<i8>9007199254740991</i8>', 2 ** 53 - 1],
   ['<i8>-9223372036854775808</i8>', -(2n ** 63n)],
+  ['<ex:i1>-7</ex:i1>', -7],
+  ['<i2>000</i2>', 0],
+  ['<float>1.5</float>', 1.5],
+  [`<biginteger>1${'0'.repeat(30)}</biginteger>`, 10n ** 30n],
+  ['<bigdecimal>0.10000000000000000001</bigdecimal>', '0.10000000000000000001'],
+  ['<double>nan</double>', NaN],
+  ['<double>-inf</double>', -Infinity],
+  ['<double>Infinity</double>', Infinity],
   ['<double>-1.5E-7</double>', -1.5e-7],
   ['\n  <boolean>0</boolean>\n', false],
   ['<string> a\n<!--c--><![CDATA[<b>]]> </string>', ' a\n<b> '],
@@ -150,7 +159,7 @@ test('a fault gets through even if its message has a character that XML forbids'
 test('system.listMethods names all that can be called, unless it is replaced', async () => {
   const sample = sampleServer();
   expect((await call('system.listMethods', [], sample)).join(' ')).toBe(
-    'subtract echo note refuse crash system.listMethods system.multicall',
+    'subtract echo note refuse crash system.listMethods system.multicall system.methodHelp system.methodSignature',
   );
   sample.server.addFunction('system.listMethods', () => []);
   expect(await call('system.listMethods', [], sample)).toEqual([]);
@@ -187,4 +196,61 @@ describe('system.multicall', () => {
 
 test('a value may be written 256 levels deep', () => {
   expect(writtenAs(nestedValue(256, (inner) => [inner])).match(/<array>/g)).toHaveLength(256);
+});
+
+test.each([
+  ['double', 20, '<double>20.0</double>'],
+  ['double', -0, '<double>-0.0</double>'],
+  ['double', 2n ** 70n, '<double>1180591620717411300000.0</double>'],
+  ['int', 5n, '<int>5</int>'],
+  ['i8', 5, '<i8>5</i8>'],
+])('xmlRpcValue(%j, %s)', (type, number, written) => {
+  expect(writtenAs([xmlRpcValue(type, number)])).toBe(`<array><data><value>${written}</value></data></array>`);
+  expect(xmlRpcValue(type, number).toJSON()).toBe(number);
+});
+
+test.each([
+  ['int', 2 ** 31],
+  ['int', 1.5],
+  ['i8', 2n ** 63n],
+  ['double', NaN],
+  ['double', 2n ** 53n + 1n],
+  ['double', '1'],
+  ['i4', 1],
+])('xmlRpcValue(%j, %s) is refused', (type, number) => {
+  expect(errorOf(() => xmlRpcValue(type, number)).code).toBe('BAD_OPTION');
+});
+
+describe('a server describes its methods', () => {
+  const sample = sampleServer();
+  const params = { id: z.int(), tags: z.array(z.string()).optional() };
+  sample.server.addFunction('find', () => ({}), { params, returns: z.object({}), description: 'Finds one.' });
+
+  test.each([
+    ['system.methodHelp', 'find', 'Finds one.'],
+    ['system.methodHelp', 'echo', ''],
+    [
+      'system.methodSignature',
+      'find',
+      [
+        ['struct', 'int'],
+        ['struct', 'int', 'array'],
+      ],
+    ],
+    ['system.methodSignature', 'subtract', 'undef'],
+    ['system.methodSignature', 'system.methodHelp', [['string', 'string']]],
+  ])('%s of %s', async (method, name, result) => {
+    expect(await call(method, [name], sample)).toEqual(result);
+  });
+
+  test.each([[['toString']], [[]]])('and refuses %j', async (given) => {
+    await expect(call('system.methodHelp', given, sample)).rejects.toMatchObject({ code: -32602 });
+  });
+});
+
+test('a schema may give null for its issues', async () => {
+  const sample = sampleServer();
+  const doubling = { '~standard': { validate: (value) => ({ value: value * 2, issues: null }) } };
+  sample.server.addFunction('f', (value) => value, { params: { value: doubling } });
+  expect(await call('f', [2], sample)).toBe(4);
 });

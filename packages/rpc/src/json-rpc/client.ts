@@ -17,15 +17,14 @@ export function jsonRpcExchange(method: string, params: object): Exchange {
 
 /** A reply in version 1.0 is accepted too. It has both `result` and `error`, one of which is null. */
 function resultOf(reply: unknown, id: number): unknown {
-  if (!isRecord(reply) || !('id' in reply)) throw new XmlError('MALFORMED', 'It must be an object with an id');
-  const { error = null } = reply;
-  // A server that could not read the request does not know its id.
-  if (reply.id !== id && !(reply.id === null && error !== null))
-    throw new XmlError('BAD_VALUE', `It has the id ${describe(reply.id)}, but the call had ${id}`);
-  if (error !== null) {
-    const { code, message, data } = Object(error) as Record<string, unknown>;
-    throw receivedError(code, message, data, error);
+  const { id: replyId, error = null, result = null } = isRecord(reply) ? reply : ({} as Record<string, unknown>);
+  // A server that could not read the request does not know its id, and sends null or nothing.
+  if (replyId !== id && (error === null || (replyId ?? null) !== null)) {
+    if (replyId === undefined) throw new XmlError('MALFORMED', 'It must be an object with an id');
+    throw new XmlError('BAD_VALUE', `It has the id ${describe(replyId)}, but the call had ${id}`);
   }
-  if (!('result' in reply)) throw new XmlError('MALFORMED', 'It has neither a result nor an error');
-  return reply.result;
+  // Odoo leaves the result out where a function returns nothing.
+  if (error === null) return result;
+  const { code, message, data } = Object(error) as Record<string, unknown>;
+  throw receivedError(code, message, data, error);
 }

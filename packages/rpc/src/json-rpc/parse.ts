@@ -25,7 +25,7 @@ export function parseRequest(text: string): JsonRequest {
     key: (token) => (key = token),
     scalar(token) {
       if (depth === depthOfCalls) writtenIds.push(undefined);
-      else if (depth === depthOfCalls + 1 && key === '"id"') writtenIds[writtenIds.length - 1] = token;
+      else if (depth === depthOfCalls + 1 && JSON.parse(key) === 'id') writtenIds[writtenIds.length - 1] = token;
     },
   });
   return { value, writtenIds };

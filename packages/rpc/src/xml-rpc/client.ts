@@ -1,4 +1,4 @@
-import { checkArgument } from '@bixml/core';
+import { checkArgument, findIllegalCharacter } from '@bixml/core';
 import type { Exchange } from '../protocol';
 import { receivedError } from '../rpc-error';
 import { parseRoot, readResponse } from './read';
@@ -6,6 +6,10 @@ import { toTyped, writeDocument } from './write';
 
 export function xmlRpcExchange(method: string, params: object): Exchange {
   checkArgument('The parameters', params, { expected: 'an array in XML-RPC', accepts: Array.isArray });
+  checkArgument('The method', method, {
+    expected: 'text that XML can carry',
+    accepts: () => findIllegalCharacter(method) === -1,
+  });
   const param = Array.from(params as unknown[], (value, index) => ({ value: toTyped(value, [String(index)]) }));
   return {
     format: 'xml',

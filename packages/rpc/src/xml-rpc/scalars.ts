@@ -1,7 +1,10 @@
 // The text of XML-RPC's scalar types. Each reader gives `undefined` for text that is not of its type.
 
-const INTEGER = /^([+-]?)0*(\d{1,19})$/;
+/** Python reads no more digits either, since converting them takes more than linear time. */
+const INTEGER = /^([+-]?)0*([1-9]\d{0,4299}|0)$/;
 const DOUBLE = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** As Python, PHP and Java write what the specification has no spelling for. */
+const NOT_FINITE = /^([+-]?)(?:(nan)|inf|infinity)$/i;
 /** The specification shows only `19980717T14:08:55`, but peers also send hyphens, fractions and zones. */
 const DATE_TIME = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)(?:[.,](\d+))?(?:Z|([+-]\d\d)(?::?(\d\d))?)?$/;
 /** How WordPress sends a date that is not set. */
@@ -9,10 +12,16 @@ const NO_DATE = /^00000000T00:00:00Z?$/;
 
 /** By the name of the element. The text comes without the white space around it. */
 export const SCALAR_READERS: Readonly<Record<string, (text: string) => unknown>> = {
-  int: readInteger,
-  i4: readInteger,
-  i8: readInteger,
-  double: (text) => (DOUBLE.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined),
+  int: readLong,
+  i1: readLong,
+  i2: readLong,
+  i4: readLong,
+  i8: readLong,
+  biginteger: readInteger,
+  double: readDouble,
+  float: readDouble,
+  // A number would lose digits.
+  bigdecimal: (text) => (DOUBLE.test(text) ? text : undefined),
   boolean: (text) => (text === '1' || text === '0' ? text === '1' : undefined),
   'dateTime.iso8601': (text) => (NO_DATE.test(text) ? null : readDate(text)),
   base64: readBase64,
@@ -27,8 +36,18 @@ function readInteger(text: string): number | bigint | undefined {
   const [, sign, digits] = INTEGER.exec(text) ?? [];
   if (digits === undefined) return undefined;
   const integer = BigInt(sign + digits);
-  if (Number.isSafeInteger(Number(integer))) return Number(integer);
-  return fitsBits(integer, 64) ? integer : undefined;
+  return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
+}
+
+function readLong(text: string): number | bigint | undefined {
+  const integer = readInteger(text);
+  return typeof integer === 'bigint' && !fitsBits(integer, 64) ? undefined : integer;
+}
+
+function readDouble(text: string): number | undefined {
+  if (DOUBLE.test(text)) return Number.isFinite(Number(text)) ? Number(text) : undefined;
+  const [, sign, nan] = NOT_FINITE.exec(text) ?? [];
+  return sign === undefined ? undefined : nan ? NaN : Number(`${sign}Infinity`);
 }
 
 function readDate(text: string): Date | undefined {
@@ -59,8 +78,9 @@ export function formatDate(date: Date): string | undefined {
 
 /** XML-RPC allows no exponent, however small or large the number is. */
 export function formatDouble(number: number): string {
-  const text = String(number).includes('e')
-    ? number.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })
-    : String(number);
+  const text =
+    String(number).includes('e') || Object.is(number, -0)
+      ? number.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })
+      : String(number);
   return text.includes('.') ? text : `${text}.0`;
 }

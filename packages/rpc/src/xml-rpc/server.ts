@@ -1,12 +1,10 @@
-import { isRecord, XmlError } from '@bixml/core';
+import { getOwn, isRecord, XmlError } from '@bixml/core';
 import { MOST_CALLS, type ServerProtocol } from '../protocol';
 import type { Registry, ReplyWriter } from '../registry';
 import { invalidParams, invalidRequest } from '../rpc-error';
+import { INTROSPECTION, MULTICALL } from './introspection';
 import { type Call, parseRoot, readCall } from './read';
 import { arrayOf, faultOf, toTyped, type Typed, writeDocument } from './write';
-
-const LIST_METHODS = 'system.listMethods';
-const MULTICALL = 'system.multicall';
 
 const AS_DOCUMENT: ReplyWriter<string> = {
   result: (value) => responseOf(toTyped(value)),
@@ -49,8 +47,9 @@ async function answerCall<Reply>(
   registry: Registry,
   write: ReplyWriter<Reply>,
 ): Promise<Reply> {
-  if (method !== LIST_METHODS || registry.procedures.has(LIST_METHODS)) return registry.call(method, params, write);
-  return write.result(new Set([...registry.procedures.keys(), LIST_METHODS, MULTICALL]));
+  const introspect = getOwn(INTROSPECTION, method);
+  const builtIn = introspect && { run: (...given: unknown[]) => introspect(registry.procedures, given) };
+  return registry.call(method, params, write, builtIn);
 }
 
 async function answerEntry(entry: unknown, registry: Registry): Promise<Typed> {

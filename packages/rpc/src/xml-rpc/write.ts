@@ -15,6 +15,7 @@ import { Json } from '@bixml/json';
 import { toXml } from '@bixml/to-xml';
 import type { RpcError } from '../rpc-error';
 import { fitsBits, formatDate, formatDouble } from './scalars';
+import { chosenTypeOf } from './typed-number';
 
 /** The content of a `<value>`, as `toXml` takes it. The number 5 is `{ int: 5 }`. */
 export type Typed = Readonly<Record<string, unknown>>;
@@ -33,7 +34,7 @@ export function toTyped(value: unknown, path: string[] = [], ancestors: object[]
   if (ancestors.includes(value)) fail('CYCLE', 'The value contains itself', path);
   if (ancestors.length > DEFAULT_DEPTH)
     fail('TOO_DEEP', `The value nests more than ${DEFAULT_DEPTH} levels deep`, path);
-  return objectToTyped(value, path, [...ancestors, value]);
+  return chosenTypeOf(value) ?? objectToTyped(value, path, [...ancestors, value]);
 }
 
 /** Objects are taken as `Json.encode` takes them, so that both protocols show a client the same fields. */
