@@ -67,7 +67,7 @@ export default defineConfig(
   { files: ['**/test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   {
     files: ['jest.config.js'],
-    languageOptions: { sourceType: 'commonjs' },
+    languageOptions: { sourceType: 'commonjs', globals: { process: 'readonly' } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   LAYERS.map(layerRules),

@@ -5,7 +5,11 @@ const { compilerOptions } = require('./tsconfig.base.json');
 module.exports = {
   testMatch: ['**/test/**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist'],
-  moduleNameMapper: pathsToModuleNameMapper(compilerOptions.paths, { prefix: '<rootDir>/' }),
+  moduleNameMapper: {
+    ...pathsToModuleNameMapper(compilerOptions.paths, { prefix: '<rootDir>/' }),
+    // CI runs some tests on other versions of zod too.
+    ...(process.env.ZOD_FOLDER && { '^zod$': process.env.ZOD_FOLDER, '^zod/(.*)': `${process.env.ZOD_FOLDER}/$1` }),
+  },
   // character-entities is an ES module only, which jest cannot load as it is.
   transform: {
     '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.base.json' }],

@@ -1,7 +1,7 @@
 import { xmlCodec } from '@bixml/schema';
 import { z } from 'zod';
 import { errorOf } from '../../../test/support/outcomes';
-import { codecOf, issueOf, valueOf, XSI } from './support';
+import { codecOf, ifZodHas, issueOf, valueOf, XSI } from './support';
 
 const same = (value) => value;
 const byGetter = () =>
@@ -24,7 +24,9 @@ test.each([
   ['a branch of a factory that is made late', byLazy(), '<a n="1"><b n="2"/></a>', { '@n': 1, b: { '@n': 2 } }],
   ['z.json', z.json(), '<a><n>one</n><l>x</l><l><m>y</m></l></a>', { n: 'one', l: ['x', { m: 'y' }] }],
   ['z.json with lists in a list', z.json(), '<a><item>x</item><item>y</item></a>', [['x', 'y']]],
-  ['z.looseRecord', z.looseRecord(z.string().regex(/^n/), z.int()), '<a><n>1</n><s>2</s></a>', { n: 1, s: '2' }],
+  ...ifZodHas('looseRecord', () => [
+    ['z.looseRecord', z.looseRecord(z.string().regex(/^n/), z.int()), '<a><n>1</n><s>2</s></a>', { n: 1, s: '2' }],
+  ]),
   ['a record of known keys', z.record(z.enum(['b', 'c']), z.array(z.int())), '<a><b>1</b></a>', { b: [1], c: [] }],
   [
     'a record of attributes',
@@ -59,12 +61,15 @@ test.each([
     '<a><b>1</b><c>2</c><d>3</d></a>',
     { b: 1, c: 2, d: 3 },
   ],
-  [
-    'an intersection of strict objects',
-    z.strictObject({ b: z.int() }).and(z.strictObject({ c: z.int() })),
-    '<a><b>1</b><c>2</c></a>',
-    { b: 1, c: 2 },
-  ],
+  // zod itself has taken these since the version that brought exactOptional.
+  ...ifZodHas('exactOptional', () => [
+    [
+      'an intersection of strict objects',
+      z.strictObject({ b: z.int() }).and(z.strictObject({ c: z.int() })),
+      '<a><b>1</b><c>2</c></a>',
+      { b: 1, c: 2 },
+    ],
+  ]),
 ])('%s goes both ways', (_, schema, content, a) => {
   expect(valueOf(schema, content)).toStrictEqual(a);
   expect(codecOf({ a: schema }).encode({ r: { a } })).toBe(`<r>${content}</r>`);
@@ -131,7 +136,9 @@ test.each([
     { '@k': '1' },
   ],
   ['a default for an empty element', z.number().default(5), '<a/>', 5],
-  ['an empty exact optional, with no key', z.object({ b: z.int().exactOptional() }), '<a><b/></a>', {}],
+  ...ifZodHas('exactOptional', () => [
+    ['an empty exact optional, with no key', z.object({ b: z.int().exactOptional() }), '<a><b/></a>', {}],
+  ]),
   [
     'an empty optional beside a loose object',
     z.object({ b: z.int().optional() }).and(z.looseObject({})),

@@ -4,6 +4,7 @@ import { xmlCodec } from '@bixml/schema';
 import fc from 'fast-check';
 import { z } from 'zod';
 import { runs } from '../../../test/support/generators';
+import { ifZodHas } from './support';
 
 // Each generator gives `{ schema, inputs, write }`, where `write(name, input)` spells an input as XML without the codec.
 // They keep to inputs that have a single spelling, such as no union of numbers and digits.
@@ -39,7 +40,7 @@ const scalar = fc.constantFrom(
   scalarOf(z.literal([2, false]), 2, false),
   scalarOf(z.unknown(), 'x'),
   scalarOf(z.union([z.number(), z.boolean(), z.string()]), 5, true, 'x'),
-  scalarOf(z.xor([z.number().min(0), z.number().max(9)]), -1, 5, 10),
+  ...ifZodHas('xor', () => [scalarOf(z.xor([z.number().min(0), z.number().max(9)]), -1, 5, 10)]),
 );
 
 /** These change nothing in how the input is spelled. */
@@ -73,7 +74,10 @@ const orElse = (inner, schema, other, spelling) => ({
 });
 const optional = (generator) =>
   fc
-    .tuple(generator, fc.constantFrom('optional', 'exactOptional', 'default', 'prefault'))
+    .tuple(
+      generator,
+      fc.constantFrom('optional', ...ifZodHas('exactOptional', () => ['exactOptional']), 'default', 'prefault'),
+    )
     .map(([inner, method]) => orElse(inner, inner.schema[method]('x'), undefined, () => ''));
 const nullable = (inner) => orElse(inner, inner.schema.nullable(), null, (name) => `<${name} xsi:nil="true"/>`);
 
@@ -113,14 +117,14 @@ function containers({ k, a, b }) {
     keyed(z.object({ a: a.schema }).catchall(k.schema), { a, other: k }),
     keyed(z.record(z.string(), k.schema), { x: k, y: k }),
     keyed(z.partialRecord(z.enum(['x', 'y']), k.schema), { x: k }),
-    keyed(z.looseRecord(z.literal('x'), k.schema), { x: k, extra }),
+    ...ifZodHas('looseRecord', () => [keyed(z.looseRecord(z.literal('x'), k.schema), { x: k, extra })]),
     keyed(z.object({ a: a.schema }).and(z.object({ b: b.schema })), { a, b }),
     keyed(z.object({ n: z.int() }).and(z.looseObject({ b: z.boolean() })), {
       n: scalarOf(z.int(), 1),
       b: scalarOf(z.boolean(), false),
     }),
-    ...[z.union(variants), z.xor(variants), z.discriminatedUnion('tag', variants)].map((schema) =>
-      keyed(schema, { tag: scalarOf(z.int(), 1, 2, 2, 3), ...fields }),
+    ...[z.union(variants), ...ifZodHas('xor', () => [z.xor(variants)]), z.discriminatedUnion('tag', variants)].map(
+      (schema) => keyed(schema, { tag: scalarOf(z.int(), 1, 2, 2, 3), ...fields }),
     ),
   ];
 }
@@ -140,7 +144,7 @@ function single(depth) {
   );
   const container = fc
     .tuple(fc.record({ k: wrapped(scalar), a: child, b: child }), fc.nat(12))
-    .map(([fields, index]) => containers(fields)[index]);
+    .map(([fields, index]) => containers(fields).at(index) ?? containers(fields)[0]);
   return wrapped(container);
 }
 

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { xmlCodec } from '@bixml/schema';
 import { z } from 'zod';
 import { runs } from '../../../test/support/generators';
 import { codecOf, issueOf, valueOf } from './support';
@@ -45,10 +46,8 @@ test.each([
   '30 Feb 2024 09:30 GMT',
   '05 Set 2024 09:30 GMT',
   '05 Mar 2024 25:30 GMT',
-  '05 Mar 2024 09:30 IST',
   '05 Mar 2024 09:30 PM',
-  '05 Mar 2024 09:30 +0175',
-  '2024-03-05T09:30:00+15:00',
+  '30 Feb 2024 09:30 IST',
 ])('%j is no date', (text) => {
   expect(issueOf(z.coerce.date(), `<a>${text}</a>`).message).toMatch(
     `RFC 822 (Tue, 05 Mar 2024 09:30:00 GMT), but found "${text}"`,
@@ -90,4 +89,24 @@ test.each([
 ])('%d is written as %s, and read back', (a, text) => {
   expect(codecOf({ a: z.number() }).encode({ r: { a } })).toBe(`<r><a>${text}</a></r>`);
   expect(valueOf(z.number(), `<a>${text}</a>`)).toBe(a);
+});
+
+test.each([
+  ['Tue, 05 Mar 2024 09:30:00 CET', '2024-03-05T08:30'],
+  ['Fri, 05 Jul 2024 09:30:00 cest', '2024-07-05T07:30'],
+  ['Tue Mar 5 09:30:00 JST 2024', '2024-03-05T00:30'],
+  ['2024-03-05 09:30:00 ACST', '2024-03-05T00:00'],
+  ['05 Mar 2024 09:30 MSK', '2024-03-05T06:30'],
+  ['05 Mar 2013 09:30 MSK', '2013-03-05T05:30'],
+])('the zone of %j has one meaning', (text, utc) => {
+  expect(xmlCodec(z.object({ a: z.date() })).decode(`<a>${text}</a>`).a).toEqual(new Date(`${utc}Z`));
+});
+
+test.each([
+  ['05 Mar 2024 09:30 IST', 'IST'],
+  ['Tue Mar 5 09:30:00 BST 2024', 'BST'],
+  ['05 Mar 2024 09:30 +0175', '+0175'],
+  ['2024-03-05T09:30:00+15:00', '+15:00'],
+])('the issue for %j blames the zone', (text, zone) => {
+  expect(issueOf(z.date(), `<a>${text}</a>`).message).toContain(`the zone ${zone} is unknown, or has several`);
 });

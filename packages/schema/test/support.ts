@@ -13,3 +13,6 @@ export const decode = (schema, content) => codecOf({ a: schema }).safeDecode(`<r
 export const valueOf = (schema, content) => codecOf({ a: schema }).decode(`<r>${content}</r>`).r.a;
 
 export const issueOf = (schema, content) => decode(schema, content).error?.issues[0];
+
+/** The tests run on the oldest zod that is supported too. There this leaves out the cases for what that version lacks. */
+export const ifZodHas = (name, createCases) => (name in z ? createCases() : []);

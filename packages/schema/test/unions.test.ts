@@ -48,7 +48,7 @@ test('an option that fails in writing leaves no declaration for its null', () =>
   expect(codec.encode({ r: { a: { b: null, c: 'x' } } })).toBe('<r><a><c>x</c></a></r>');
 });
 
-describe('z.xor', () => {
+(z.xor ? describe : describe.skip)('z.xor', () => {
   const [X, Y] = [z.object({ x: z.number() }), z.object({ y: z.number() })];
 
   test.each([

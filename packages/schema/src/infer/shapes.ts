@@ -31,7 +31,7 @@ const SHARE_OF_NAMES_IN_A_MAP = 0.1;
 export class Shapes {
   private readonly known = new Map<SeenElement, Shape>();
 
-  /** `isWrittenBack` says that a codec will write in the schema's order, so it matters if the samples differ in theirs. */
+  /** `isWrittenBack` says that a codec will write in the schema's order, so the order of the samples matters. Records are only read. */
   constructor(private readonly isWrittenBack: boolean) {}
 
   /** The field for one element. */
@@ -64,7 +64,7 @@ export class Shapes {
     };
     if (isMixed) return [{ key: '@children', type: [{ key: '', type: 'string' }, ...[...children.keys()].map(one)] }];
     if (isMap(element)) return [{ key: '@children', type: [{ key: '', type: 'record' }] }];
-    const losesOrder = unordered.some((name) => children.get(name)!.returns);
+    const losesOrder = this.isWrittenBack && unordered.some((name) => children.get(name)!.returns);
     const middle = losesOrder ? [{ key: '@children', type: unordered.map(one) }] : unordered.map(keyed);
     const own = text.count > 0 ? [textField('@text', text, element.name, total)] : [];
     return [...before.map(keyed), ...middle, ...after.map(keyed), ...own];

@@ -5,7 +5,7 @@ import { digitsOf } from './numbers';
 
 const SCHEMA_DATE = /^-?\d{4,6}-\d\d-\d\d(?:T\d\d:[0-5]\d:[0-5]\d(?:\.\d{1,3}0*)?)?(?:Z|[+-]\d\d:\d\d)?$/;
 const ISO_DATE =
-  /^-?\d{4,6}-\d\d-\d\d[T ]\d\d:[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)? ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+  /^-?\d{4,6}-\d\d-\d\d[T ]\d\d:[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)? ?(?:Z|[a-z]{3,4}|[+-]\d\d(?::?\d\d)?)?$/i;
 /** `date-time` of https://www.rfc-editor.org/rfc/rfc2822#section-3.3, once its comments and its extra space are gone. */
 const MAIL_DATE =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]* ?,? ?)?(\d\d?) ([a-z]{3,}) (\d{4}|\d{2,3}(?= ))(?: (\d\d?(?=:)|\d\d):?([0-5]\d)(?::?([0-5]\d|60)(?:\.(\d+))?)? ?([a-z]+|(?:gmt|utc?)?[+-]\d\d:?\d\d)?)?$/i;
@@ -39,6 +39,14 @@ export function readOtherDate(text: string): Date | undefined {
   if (ISO_DATE.test(text)) return readIsoDate(text);
   const match = MAIL_DATE.exec(text) ?? MAIL_DATE.exec(respell(text));
   return match === null ? undefined : readMailDate(match);
+}
+
+/** The name or offset of the zone, in a text that would be a date but for that. */
+export function refusedZoneIn(text: string): string | undefined {
+  const zone = /(?<=\d:\d\d(?::\d\d)?(?:[.,]\d{1,9})? ?)(?:[a-z]{2,5}|[+-]\d\d:?\d\d)\b/i.exec(text);
+  if (zone === null || /^[ap]m$/i.test(zone[0])) return undefined;
+  const inUtc = `${text.slice(0, zone.index)}UTC${text.slice(zone.index + zone[0].length)}`;
+  return readOtherDate(inUtc) && zone[0];
 }
 
 function respell(text: string): string {

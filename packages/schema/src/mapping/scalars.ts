@@ -1,5 +1,5 @@
 import { describe, trimSpace } from '@bixml/core';
-import { readExactDate, readOtherDate, writeDate } from '../lexical/dates';
+import { readExactDate, readOtherDate, refusedZoneIn, writeDate } from '../lexical/dates';
 import { looksLikeNumber, readBigInt, readExactNumber, readRoundedNumber, writeNumber } from '../lexical/numbers';
 import { isFromXml, isNil, textFoundIn } from './found';
 import { explainMismatch, misfit } from './issues';
@@ -30,7 +30,12 @@ const TYPES = {
   date: {
     read: readExactDate,
     readLeniently: readOtherDate,
-    expected: () => 'a date in ISO 8601 (2024-03-05, 2024-03-05T09:30:00Z) or RFC 822 (Tue, 05 Mar 2024 09:30:00 GMT)',
+    expected(text) {
+      const zone = refusedZoneIn(text);
+      return zone === undefined
+        ? 'a date in ISO 8601 (2024-03-05, 2024-03-05T09:30:00Z) or RFC 822 (Tue, 05 Mar 2024 09:30:00 GMT)'
+        : `a date with an offset such as +0100 (the zone ${zone} is unknown, or has several meanings)`;
+    },
   },
 } satisfies Record<string, ScalarType>;
 
