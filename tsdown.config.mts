@@ -45,7 +45,7 @@ export default defineConfig([
   // The command is CommonJS alone, which Node loads faster.
   {
     ...shared,
-    entry: { bin: 'packages/cli/src/bin.ts' },
+    entry: { bin: 'packages/cli/src/bin.ts', errand: 'packages/cli/src/apart/errand.ts' },
     outDir: 'dist/cli',
     format: 'cjs',
     dts: false,

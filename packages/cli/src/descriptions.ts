@@ -1,17 +1,18 @@
 import { existsSync, statSync } from 'node:fs';
+import type { Assignment } from './assignment';
 import {
   eachFlag,
   ENTITY_FLAGS,
   type Flag,
-  type Flags,
   INPUT_FLAGS,
   MULTIPLE_ROOTS,
   nameOfFlag,
   NAMESPACES,
+  NEVER_NESTED,
   OUTPUT,
   QUIET,
   RAW,
-  REPAIR,
+  REPAIR_FLAGS,
   ROOTS,
   SCHEMA_FLAGS,
   SHARED_FLAGS,
@@ -37,9 +38,10 @@ export interface Description {
 }
 
 /** What the arguments ask for. */
-export interface Call extends Pick<Description, 'load'> {
-  files: readonly string[];
-  flags: Flags;
+export interface Call extends Assignment, Pick<Description, 'load'> {}
+
+export function describedAs(name: string): Description {
+  return SUBCOMMANDS.find((description) => description.name === name) ?? MAIN;
 }
 
 /** Whether an operand is spelled as subcommands are, and names no file. */
@@ -106,7 +108,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     name: 'check',
     files: '[files...]',
     summary: 'say whether each file is well-formed XML, or with --xsd, valid',
-    flags: [...VISITING_FLAGS, REPAIR, XSD, ...SCHEMA_FLAGS],
+    flags: [...VISITING_FLAGS, ...REPAIR_FLAGS, XSD, ...SCHEMA_FLAGS],
     examples: ['bixml check *.xml', 'bixml check --xsd invoice.xsd *.xml'],
     load: async () => (await import('./commands/check')).check,
   },
@@ -114,7 +116,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     name: 'paths',
     files: '[file]',
     summary: 'list each element path with its count: what to give --each',
-    flags: [OUTPUT, ...VISITING_FLAGS, REPAIR, NAMESPACES, UNESCAPE_NAMES],
+    flags: [OUTPUT, ...VISITING_FLAGS, ...REPAIR_FLAGS, NAMESPACES, UNESCAPE_NAMES],
     examples: ['bixml paths export.xml'],
     load: async () => (await import('./commands/paths')).paths,
   },
@@ -125,7 +127,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     flags: [
       OUTPUT,
       ...VISITING_FLAGS,
-      REPAIR,
+      ...REPAIR_FLAGS,
       eachFlag('give the schema of the records that match'),
       NAMESPACES,
       ...TEXT_FLAGS,
@@ -139,7 +141,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     name: 'repair',
     files: '[file]',
     summary: 'mend slightly broken XML, write it as UTF-8, and list the repairs',
-    flags: [OUTPUT, ...VISITING_FLAGS],
+    flags: [OUTPUT, ...VISITING_FLAGS, NEVER_NESTED],
     examples: ['bixml repair feed.xml -o mended.xml'],
     yieldsToFile: true,
     load: async () => (await import('./commands/repair')).repair,

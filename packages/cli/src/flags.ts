@@ -4,7 +4,16 @@ export type Flags = Record<string, unknown>;
 type Parse = (text: string, earlier: unknown) => unknown;
 export type Flag = readonly [syntax: string, help: string, parse?: Parse];
 
-const json = (text: string): unknown => JSON.parse(text);
+/** Says why a flag cannot have the value that it was given. */
+export class FlagError extends Error {}
+
+function json(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new FlagError('It must be JSON.');
+  }
+}
 
 /** Any other text is passed on, for the library to say what it allows. */
 const number: Parse = (text) => (/^(-?\d+|Infinity)$/.test(text) ? Number(text) : text);
@@ -25,6 +34,16 @@ function pairs(findEquals: (text: string) => number): Parse {
     if (!text.startsWith('{') && equals === -1) return text;
     const added = text.startsWith('{') ? json(text) : { [text.slice(0, equals)]: text.slice(equals + 1) };
     return { ...(typeof earlier === 'object' ? earlier : {}), ...(added as object) };
+  };
+}
+
+const files: Parse = (text, earlier) => [...((earlier as string[] | undefined) ?? []), text];
+
+/** For a file that would be passed over in silence if another followed it. */
+function onlyOne(advice: string): Parse {
+  return (text, earlier) => {
+    if (earlier !== undefined && earlier !== text) throw new FlagError(`It is given twice; ${advice}.`);
+    return text;
   };
 }
 
@@ -74,7 +93,15 @@ export const TEXT_FLAGS: readonly Flag[] = [
 
 export const UNESCAPE_NAMES: Flag = ['--unescape-names', 'undo _xHHHH_ in names'];
 
-export const REPAIR: Flag = ['--repair', 'mend slightly broken XML first, and list the repairs on standard error'];
+export const NEVER_NESTED: Flag = [
+  '--never-nested <names>',
+  'in repair, elements that never hold their own kind: the start tag of one closes an open one',
+  list,
+];
+export const REPAIR_FLAGS: readonly Flag[] = [
+  ['--repair', 'mend slightly broken XML first, and list the repairs on standard error'],
+  NEVER_NESTED,
+];
 export const MULTIPLE_ROOTS: Flag = [
   '--multiple-roots',
   'read roots or whole documents one after another, as in a log',
@@ -90,9 +117,10 @@ export const RAW: Flag = ['--raw <patterns>', 'elements whose text is their inne
 export const XSD: Flag = [
   '--xsd <file>',
   'validate by this XML Schema, which also decides arrays, types, order and namespaces',
+  onlyOne('to use several schemas together, name one that imports them all'),
 ];
 export const SCHEMA_FLAGS: readonly Flag[] = [
-  ['--catalog <file>', "an OASIS catalog that says where the schema's imports are"],
+  ['--catalog <file>', "an OASIS catalog that says where the schema's imports are; repeatable", files],
   ['--decimals <mode>', 'the value of an xs:decimal: string (the default) or number'],
 ];
 export const ROOTS: Flag = [
@@ -118,7 +146,7 @@ export const TO_JSON_FLAGS: readonly Flag[] = [
     listOrTrue,
   ],
   MULTIPLE_ROOTS,
-  REPAIR,
+  ...REPAIR_FLAGS,
   ['--ignore-attributes', 'leave attributes out'],
   ...TEXT_FLAGS,
   ['--cdata', 'put text that holds CDATA under @cdata'],

@@ -1,26 +1,41 @@
-import { checkOptions, type Rule, XmlError } from '@bixml/core';
+import { readFileSync } from 'node:fs';
+import { checkOptions, printable, type Rule, XmlError } from '@bixml/core';
+import type { Assignment } from './assignment';
 import { flagOf, type Flags } from './flags';
-import { Input } from './io/input';
-import { Progress } from './io/progress';
+import { Input, type Named } from './io/input';
+import type { Progress } from './io/progress';
+import { readWhole, surelyFitsHeap } from './io/read-whole';
 import { type Streams, tell } from './io/streams';
-import { openOutput } from './output/open-output';
 import { type Output, OutputError } from './output/output';
-import { describeFailure, withFlagNames } from './report';
+import { describeFailure, type Message } from './report';
 
 export type Action = (job: Job) => Promise<void>;
 
 /** One run of a command: its files, flags and output, and whether anything has gone wrong. */
 export class Job {
-  hasFailed = false;
+  exitCode = 0;
+  readonly files: readonly string[];
+  readonly flags: Flags;
+  readonly isQuiet: boolean;
+  /** The files that flags name. Each is read once, since it may be a pipe. */
+  private readonly namedFiles: Map<string, Uint8Array>;
 
   constructor(
-    readonly files: readonly string[],
-    readonly flags: Flags,
-    readonly isQuiet: boolean,
+    private readonly assignment: Assignment,
     private readonly output: Output,
     private readonly streams: Streams,
     private readonly progress: Progress,
-  ) {}
+  ) {
+    const { output: _, quiet, ...flags } = assignment.flags;
+    this.files = assignment.files;
+    this.flags = flags;
+    this.isQuiet = quiet === true;
+    this.namedFiles = assignment.errand?.namedFiles ?? new Map();
+  }
+
+  get hasFailed(): boolean {
+    return this.exitCode !== 0;
+  }
 
   /** The flags as checked options. One that has no rule would be ignored in this mode, so it is refused. */
   options<Options>(mode: string, rules: Readonly<Record<string, Rule>>): Options {
@@ -28,7 +43,8 @@ export class Job {
     if (stray !== undefined) throw new XmlError('BAD_OPTION', `${flagOf(stray)} does not go with ${mode}`);
     checkOptions(mode, this.flags, rules);
     // Repair is a stage before the reader, and no option of it.
-    const { repair: _, ...options } = this.flags;
+    const { repair, neverNested, ...options } = this.flags;
+    if (neverNested && 'repair' in rules && !repair) throw new XmlError('BAD_OPTION', '--never-nested needs --repair');
     return options as Options;
   }
 
@@ -36,13 +52,31 @@ export class Job {
   async forEachInput(work: (input: Input) => Promise<void>): Promise<void> {
     for (const file of this.files) {
       const input = new Input(file, this.streams, this.progress);
-      try {
-        await work(input);
-      } catch (error) {
-        if (error instanceof OutputError || (error instanceof XmlError && error.code === 'BAD_OPTION')) throw error;
-        this.fail(describeFailure(input.name, error));
-      }
+      await this.workOn(input, () => work(input));
     }
+  }
+
+  /**
+   * For work that holds a whole input and its result in memory. Running out of heap ends a process and cannot be caught,
+   * so an input that is large for the heap goes to a process of its own.
+   */
+  async forEachWholeInput(work: (bytes: Uint8Array, input: Named) => Promise<void>): Promise<void> {
+    const { errand, name, files, flags } = this.assignment;
+    if (errand !== undefined) return this.workOn(errand, () => work(errand.bytes, errand));
+    await this.forEachInput(async (input) => {
+      const bytes = await readWhole(input);
+      const size = [...this.namedFiles.values()].reduce((sum, { length }) => sum + length, bytes.length);
+      if (await surelyFitsHeap(size)) return work(bytes, input);
+      const assignment = { name, files, flags, errand: { name: input.name, bytes, namedFiles: this.namedFiles } };
+      const { exitCode, messages } = await (await import('./apart/run-apart')).runApart(assignment, this.output);
+      if (messages.length > 0) this.warn(messages);
+      this.exitCode = Math.max(this.exitCode, exitCode);
+    });
+  }
+
+  readFile(path: string): Uint8Array {
+    if (!this.namedFiles.has(path)) this.namedFiles.set(path, readFileSync(path));
+    return this.namedFiles.get(path)!;
   }
 
   write(data: string | Uint8Array): Promise<void> {
@@ -50,48 +84,28 @@ export class Job {
   }
 
   /** Says something about a result that is not a failure. */
-  note(message: string): void {
+  note(message: Message): void {
     if (!this.isQuiet) this.warn(message);
   }
 
   /** Reports a failure. The work goes on, but the exit code is 1 and the output file is not replaced. */
-  fail(message: string): undefined {
-    this.hasFailed = true;
+  fail(message: Message): undefined {
+    this.exitCode = 1;
     this.warn(message);
   }
 
-  warn(message: string): void {
+  warn(message: Message): void {
     this.progress.clear();
-    tell(this.streams, `${message}\n`);
+    const lines = [message].flat().map((line) => `${printable(line)}\n`);
+    tell(this.streams, lines.join(''));
   }
-}
 
-/** Runs an action, reports what ended it early, and returns the exit code. */
-export async function runJob(
-  action: Action,
-  files: readonly string[],
-  { output: outputFile, quiet, ...flags }: Flags,
-  streams: Streams,
-): Promise<number> {
-  const progress = new Progress(streams);
-  const output = openOutput(outputFile as string | undefined, streams, progress);
-  const job = new Job(files, flags, quiet === true, output, streams, progress);
-  try {
-    await action(job);
-    if (!job.hasFailed) await output.commit();
-    return Number(job.hasFailed);
-  } catch (error) {
-    if (error instanceof XmlError && error.code === 'BAD_OPTION') {
-      job.warn(`error: ${withFlagNames(error)}`);
-      return 2;
+  private async workOn({ name }: Named, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (error instanceof OutputError || (error instanceof XmlError && error.code === 'BAD_OPTION')) throw error;
+      this.fail(describeFailure(name, error));
     }
-    if (!(error instanceof OutputError)) throw error;
-    // A closed pipe is no failure: a reader such as `head` closes it once it has all that it wants.
-    if (error.isClosedPipe) return Number(job.hasFailed);
-    job.warn(describeFailure(error.target, error.cause));
-    return 1;
-  } finally {
-    progress.clear();
-    output.close();
   }
 }

@@ -1,7 +1,8 @@
+import { printable } from '@bixml/core';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { type Call, CONVERSION_FLAGS, type Description, isShadowed, MAIN, SUBCOMMANDS } from './descriptions';
-import type { Flag, Flags } from './flags';
+import { type Flag, FlagError, type Flags } from './flags';
 import { type Streams, tell } from './io/streams';
 import { adviceOnFlag, whyNoCommand } from './mistyped';
 
@@ -10,7 +11,7 @@ const NULL = Symbol('null');
 
 /** Returns what to run, or the exit code of a wrong call once the complaint has been printed. */
 export function parseArguments(argv: readonly string[], streams: Streams): Call | number {
-  const complain = (text: string): void => tell(streams, text);
+  const complain = (text: string): void => tell(streams, text.split('\n').map(printable).join('\n'));
   const shadowed = SUBCOMMANDS.find((description) => argv.includes(description.name) && isShadowed(description));
   if (shadowed !== undefined) {
     const others = SUBCOMMANDS.filter((description) => description !== shadowed);
@@ -46,7 +47,7 @@ function parseWith(
     command.description(description.summary).argument(description.files);
     command.addHelpText('after', `\nExamples:\n${description.examples.map((example) => `  ${example}`).join('\n')}`);
     for (const flag of description.flags)
-      command.addOption(optionOf(flag).hideHelp(command === program && !CONVERSION_FLAGS.includes(flag)));
+      command.addOption(optionOf(flag, program).hideHelp(command === program && !CONVERSION_FLAGS.includes(flag)));
     command.configureOutput({
       outputError(message, write) {
         const complaint = commandComplaint();
@@ -61,7 +62,7 @@ function parseWith(
       const files = [given ?? []].flat();
       if (files.length === 0 && streams.stdin.isTTY) command.help({ error: true });
       const flags = { ...flagsOf(program), ...flagsOf(command) };
-      call = { load: description.load, files: files.length > 0 ? files : ['-'], flags };
+      call = { name: description.name, load: description.load, files: files.length > 0 ? files : ['-'], flags };
     });
   }
 
@@ -77,17 +78,18 @@ function parseWith(
     if (error.exitCode !== 0) return 2;
   }
   // Help is printed by a job like any result, so that a closed pipe or a full disk is dealt with in the same way.
-  return call ?? { load: async () => (job) => job.write(helpOrVersion), files: [], flags: {} };
+  return call ?? { name: 'help', load: async () => (job) => job.write(helpOrVersion), files: [], flags: {} };
 }
 
-function optionOf([syntax, help, parse]: Flag): Option {
+/** A flag may stand before the subcommand too, where `program` has taken it. */
+function optionOf([syntax, help, parse]: Flag, program: Command): Option {
   const option = new Option(syntax, help);
   if (parse === undefined) return option;
   return option.argParser((text, earlier) => {
     try {
-      return parse(text, earlier) ?? NULL;
+      return parse(text, earlier ?? program.getOptionValue(option.attributeName())) ?? NULL;
     } catch (error) {
-      throw (error as Error).name === 'SyntaxError' ? new InvalidArgumentError('It must be JSON.') : error;
+      throw error instanceof FlagError ? new InvalidArgumentError(error.message) : error;
     }
   });
 }

@@ -69,7 +69,7 @@ test('an error has its place and an excerpt', async () => {
     code: 1,
     stdout: '',
     stderr:
-      '<stdin>:2:4: Expected </b>, but found </c>. If you cannot change the input, --repair mends this\n    <b></c>\n       ^\n',
+      '<stdin>:2:4: Expected </b>, but found </c>; <b> starts at line 2, column 1. If you cannot change the input, --repair mends this\n    <b></c>\n       ^\n',
   });
 });
 

@@ -90,7 +90,7 @@ describe('a file too large for the heap', () => {
   const small = 'NODE_OPTIONS=--max-old-space-size=32 bixml';
 
   test('gets advice, and the advice works', () => {
-    const folder = folderWith({ 'in.xml': `<a>${'<b>some text</b>'.repeat(500_000)}</a>` });
+    const folder = folderWith({ 'in.xml': `<a>${'<b c="d">some text</b>'.repeat(500_000)}</a>` });
     expect(shell(folder, `${small} in.xml`)).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/too large.*bixml paths.*--each/),
@@ -99,12 +99,30 @@ describe('a file too large for the heap', () => {
   });
 
   test.each([
-    ['many small values', `[${'{},'.repeat(500_000)}0]`],
-    ['one long text', `"${'x'.repeat(8_000_000)}"`],
-  ])('gets the advice for JSON if it has %s', (_, json) => {
-    expect(shell(folderWith({ 'in.json': json }), `${small} in.json`)).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/too large.*--lines/),
-    });
+    ['JSON', '', `[${'{"a":[]},'.repeat(900_000)}0]`, /--lines/],
+    ['a tree', '--tree', `<a>${'<b/>x'.repeat(400_000)}</a>`, /--each/],
+    ['repair', '--repair -q', `<a>${'<b>some &text</b>'.repeat(900_000)}</a>`, /--each/],
+  ])('gets advice for %s too, and leaves the output as it was', (_, flags, input, advice) => {
+    const { stdout, stderr } = shell(
+      folderWith({ in: input, out: 'old' }),
+      `${small} ${flags} -o out <in; echo $?; cat out`,
+    );
+    expect([stdout, stderr]).toEqual(['1\nold', expect.stringMatching(advice)]);
+  });
+});
+
+test('a file that is large for the heap, but fits, gives what a small one does', () => {
+  const padding = ' '.repeat(2_000_000);
+  const xsd = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="n" type="int"/></schema>';
+  const folder = folderWith({ good: `<a>x<b/></a>${padding}`, bad: `<a>${padding}`, n: `<n>1</n>${padding}`, xsd });
+  const script = `export NODE_OPTIONS=--max-old-space-size=32
+    bixml to-json good bad n; echo $?
+    bixml good --root r; echo $?
+    bixml n --xsd <(cat xsd) --indent 0 -o n; cat n`;
+  expect(shell(folder, script)).toMatchObject({
+    stdout: '{"a":{"b":"","@text":"x"}}\n{"n":"1"}\n1\n2\n{"n":1}\n',
+    stderr: expect.stringMatching(
+      /^good: The order.*\nbad:1:2000004: The document ends.*\n.*\n.*\nerror: --root does not go.*\n$/,
+    ),
   });
 });

@@ -1,4 +1,4 @@
-import { DEPTH_CEILING, formatPath, isNamespaceDeclaration, shorten } from '@bixml/core';
+import { DEPTH_CEILING, formatPath, isNamespaceDeclaration, printable, shorten } from '@bixml/core';
 import { type FromXmlOptions, NamespaceScope, type Step, STREAM_RULES, visitElements } from '@bixml/from-xml';
 import { asksForXsd } from '../flags';
 import { REPAIR_RULE, xmlChunks } from '../io/xml-input';
@@ -12,7 +12,7 @@ export async function check(job: Job): Promise<void> {
   await job.forEachInput(async (input) => {
     const select = watchPrefixes((reason) => job.note(`${input.name}: ${reason}`));
     await visitElements(xmlChunks(job, input, DEPTH_CEILING), options, { select });
-    await job.write(`${input.name}: well-formed${job.flags.repair ? ' under --repair' : ''}\n`);
+    await job.write(`${printable(input.name)}: well-formed${job.flags.repair ? ' under --repair' : ''}\n`);
   });
 }
 

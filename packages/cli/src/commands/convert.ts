@@ -1,6 +1,5 @@
 import { asksForXsd } from '../flags';
 import { formatOf } from '../io/format';
-import { readWhole } from '../io/read-whole';
 import type { Job } from '../job';
 
 /** `bixml [FILE]` */
@@ -9,8 +8,7 @@ export async function convert(job: Job): Promise<void> {
   // Input that needs repair may start with anything.
   if (job.flags.each !== undefined || job.flags.repair) return (await import('./to-json')).toJson(job);
   if (asksForXsd(job.flags)) return (await import('../xsd/modes')).convert(job);
-  await job.forEachInput(async (input) => {
-    const bytes = await readWhole(input);
+  await job.forEachWholeInput(async (bytes, input) => {
     const { wholeConverter } = await (formatOf(bytes) === 'json' ? import('./to-xml') : import('./to-json'));
     await job.write(wholeConverter(job)(bytes, input));
   });

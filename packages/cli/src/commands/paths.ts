@@ -1,4 +1,4 @@
-import { DEPTH_CEILING } from '@bixml/core';
+import { DEPTH_CEILING, printable } from '@bixml/core';
 import { type FromXmlOptions, type Step, STREAM_RULES, visitElements } from '@bixml/from-xml';
 import { REPAIR_RULE, xmlChunks } from '../io/xml-input';
 import type { Job } from '../job';
@@ -17,7 +17,7 @@ export async function paths(job: Job): Promise<void> {
       await visitElements(xmlChunks(job, input, DEPTH_CEILING), options, { select: countInto(tallies) });
     } finally {
       // The start of a broken file, or of one cut by `head`, still shows what to give --each.
-      await job.write(tallies.map(({ path, count }) => `${path}\t${count}\n`).join(''));
+      await job.write(tallies.map(({ path, count }) => `${printable(path)}\t${count}\n`).join(''));
     }
   });
 }

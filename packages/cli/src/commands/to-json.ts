@@ -12,7 +12,7 @@ import {
   ZEND_DEPTH,
 } from '@bixml/from-xml';
 import { asksForXsd, flagOf } from '../flags';
-import type { Input } from '../io/input';
+import type { Input, Named } from '../io/input';
 import { REPAIR_RULE, wholeXml, xmlChunks } from '../io/xml-input';
 import type { Job } from '../job';
 import { OrderNote } from '../order-note';
@@ -32,14 +32,16 @@ export async function toJson(job: Job): Promise<void> {
   if (job.flags.each === undefined) {
     const convert = wholeConverter(job);
     const depth = job.flags.tree ? DEFAULT_DEPTH : ZEND_DEPTH;
-    return job.forEachInput(async (input) => job.write(convert(await wholeXml(job, input, depth), input)));
+    return job.forEachWholeInput(async (bytes, input) =>
+      job.write(convert(await wholeXml(job, bytes, input, depth), input)),
+    );
   }
   const rules = { ...STREAM_RULES, ...REPAIR_RULE, indent: INDENT };
   const { indent: _, ...options } = job.options<FromXmlStreamOptions & { indent?: 0 }>('--each', rules);
   await job.forEachInput((input) => writeRecords(job, input, options));
 }
 
-export function wholeConverter(job: Job): (xml: XmlInput, input: Input) => string {
+export function wholeConverter(job: Job): (xml: XmlInput, input: Named) => string {
   const streamFlag = ['context', 'multipleRoots'].find((name) => name in job.flags);
   if (streamFlag !== undefined)
     throw new XmlError('BAD_OPTION', `${flagOf(streamFlag)} needs --each, such as --each "/*" for every root`);
@@ -76,7 +78,9 @@ async function writeRecords(job: Job, input: Input, options: FromXmlStreamOption
     await job.write(writer.write(records));
   }
   if (hasMatched) return;
-  const named = [...paths].slice(0, MOST_PATHS_NAMED).map((path) => `\n    ${path}`);
-  const more = paths.size > MOST_PATHS_NAMED ? '\n"bixml paths" lists the rest.' : '';
-  job.note(`${input.name}: --each ${options.each} matches no element. The document has:${named.join('')}${more}`);
+  job.note([
+    `${input.name}: --each ${options.each} matches no element. The document has:`,
+    ...[...paths].slice(0, MOST_PATHS_NAMED).map((path) => `    ${path}`),
+    ...(paths.size > MOST_PATHS_NAMED ? ['"bixml paths" lists the rest.'] : []),
+  ]);
 }

@@ -11,10 +11,9 @@ import {
   WRITE_RULES,
 } from '@bixml/to-xml';
 import { asksForXsd } from '../flags';
-import type { Input } from '../io/input';
+import type { Input, Named } from '../io/input';
 import { decodeJsonBytes } from '../io/json-bytes';
 import { ADVICE_FOR_ARRAY, ADVICE_FOR_OBJECT, readLines } from '../io/json-lines';
-import { readWhole } from '../io/read-whole';
 import type { Job } from '../job';
 import { encoderFor, withLineEnd } from '../output/xml-bytes';
 import { describeFailure } from '../report';
@@ -33,10 +32,10 @@ export async function toXml(job: Job): Promise<void> {
     return job.forEachInput((input) => writeRecords(job, input, given));
   }
   const convert = wholeConverter(job);
-  await job.forEachInput(async (input) => job.write(convert(await readWhole(input), input)));
+  await job.forEachWholeInput((bytes, input) => job.write(convert(bytes, input)));
 }
 
-export function wholeConverter(job: Job): (bytes: Uint8Array, input: Input) => Uint8Array {
+export function wholeConverter(job: Job): (bytes: Uint8Array, input: Named) => Uint8Array {
   const [mode, rules] = job.flags.tree
     ? ['--tree', WRITE_RULES]
     : ['the conversion of whole JSON to XML', TO_XML_RULES];
@@ -52,7 +51,7 @@ export function wholeConverter(job: Job): (bytes: Uint8Array, input: Input) => U
   };
 }
 
-function withDefaults(options: ToXmlOptions, job: Job, input: Input): EncodeOptions {
+function withDefaults(options: ToXmlOptions, job: Job, input: Named): EncodeOptions {
   const onUndeclaredPrefix = (error: XmlError): void => job.note(describeFailure(input.name, error));
   return { indent: 2, ...options, onUndeclaredPrefix: job.isQuiet ? undefined : onUndeclaredPrefix };
 }

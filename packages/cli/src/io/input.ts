@@ -7,6 +7,11 @@ import { unpack } from './unpack';
 const CHUNK_SIZE = 65_536;
 const READS_PER_TURN = 32;
 
+/** An input, as far as messages need it. */
+export interface Named {
+  readonly name: string;
+}
+
 /** A file or standard input, as bytes. gzip is recognized by its content. */
 export class Input {
   readonly name: string;

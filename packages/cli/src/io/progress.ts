@@ -1,3 +1,4 @@
+import { printable } from '@bixml/core';
 import { type Streams, tell } from './streams';
 
 /** Work that ends sooner shows nothing. */
@@ -23,7 +24,7 @@ export class Progress {
     const amount = size
       ? `${bar(Math.min(1, bytesRead / size))}  ${megabytes(bytesRead)} of ${megabytes(size)} MB`
       : `${megabytes(bytesRead)} MB`;
-    const line = `${amount}  ${Math.round((now - this.startedAt) / 1000)} s  ${name}`;
+    const line = `${amount}  ${Math.round((now - this.startedAt) / 1000)} s  ${printable(name)}`;
     // A line that wraps could not be cleared.
     tell(this.streams, CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
     this.isShown = true;

@@ -1,15 +1,16 @@
 // Reading XML from an input, through repair where --repair asks for it.
 import { BOOLEAN, pickOptions, type Rule } from '@bixml/core';
 import { READ_RULES, type XmlInput } from '@bixml/from-xml';
-import type { Repair, RepairOptions, RepairStreamOptions } from '@bixml/repair';
+import type { RepairOptions, RepairStreamOptions } from '@bixml/repair';
 import type { Job } from '../job';
-import type { Input } from './input';
-import { readWhole } from './read-whole';
+import type { Input, Named } from './input';
 
-/** The flag's rule, for the modes that take it. */
-export const REPAIR_RULE: Readonly<Record<string, Rule>> = { repair: BOOLEAN };
-
-const MOST_REPAIRS_LISTED = 5;
+/** Repair itself checks the names. */
+export const NEVER_NESTED_RULE: Readonly<Record<string, Rule>> = {
+  neverNested: { expected: 'names', accepts: Array.isArray },
+};
+/** The rules of repair's flags, for the modes that take them. */
+export const REPAIR_RULE: Readonly<Record<string, Rule>> = { repair: BOOLEAN, ...NEVER_NESTED_RULE };
 
 type RepairStream = (chunks: AsyncIterable<Uint8Array>, options: RepairStreamOptions) => AsyncIterable<string>;
 
@@ -25,7 +26,7 @@ export async function* repairedChunks(
   defaultDepth: number,
   repairStream: RepairStream,
 ): AsyncGenerator<string> {
-  const report = new RepairReport(job, input);
+  const report = new (await import('../repair-report')).RepairReport(job, input);
   try {
     yield* repairStream(input.chunks(), {
       ...repairOptions(job, defaultDepth),
@@ -36,37 +37,17 @@ export async function* repairedChunks(
   }
 }
 
-export async function wholeXml(job: Job, input: Input, defaultDepth: number): Promise<XmlInput> {
-  const bytes = await readWhole(input);
+/** A whole input, mended if --repair asks for that. */
+export async function wholeXml(job: Job, bytes: Uint8Array, input: Named, defaultDepth: number): Promise<XmlInput> {
   if (!job.flags.repair) return bytes;
-  const { xml, repairs, count } = (await import('@bixml/repair')).repairXml(bytes, repairOptions(job, defaultDepth));
-  const report = new RepairReport(job, input);
-  for (const repair of repairs) report.add(repair);
-  report.end(count);
+  const { repairWhole } = await import('@bixml/repair/internal');
+  const report = new (await import('../repair-report')).RepairReport(job, input);
+  const xml = repairWhole(bytes, { ...repairOptions(job, defaultDepth), onRepair: (repair) => report.add(repair) });
+  report.end();
   return xml;
 }
 
 function repairOptions({ flags }: Job, defaultDepth: number): RepairOptions {
-  const names = [...Object.keys(READ_RULES), 'multipleRoots', 'maxRecordSize'];
+  const names = [...Object.keys(READ_RULES), 'multipleRoots', 'neverNested', 'maxRecordSize'];
   return { maxDepth: defaultDepth, ...pickOptions(flags, names) };
-}
-
-/** Lists the first few repairs as they come, and at the end says how many there were. */
-class RepairReport {
-  private count = 0;
-
-  constructor(
-    private readonly job: Job,
-    private readonly input: Input,
-  ) {}
-
-  add({ line, column, message }: Repair): void {
-    if (++this.count <= MOST_REPAIRS_LISTED) this.job.note(`${this.input.name}:${line}:${column}: ${message}`);
-  }
-
-  end(count = this.count): void {
-    if (count === 0) return;
-    const listed = count > MOST_REPAIRS_LISTED ? `, of which the first ${MOST_REPAIRS_LISTED} are listed` : '';
-    this.job.note(`${this.input.name}: ${count} ${count === 1 ? 'repair' : 'repairs'}${listed}`);
-  }
 }

@@ -1,74 +1,86 @@
 // OASIS XML Catalogs: https://www.oasis-open.org/committees/entity/spec.html. Only local files are ever opened.
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { XmlError, type XmlElementNode } from '@bixml/core';
-import { xmlToTree } from '@bixml/from-xml';
-import { localNameOf } from '@bixml/xsd/engine';
+import { type CatalogEntry, type NameFamily, normalizeName, readCatalog } from './catalog-file';
 import { localFileAt } from './local-file';
 
-interface Entry {
-  match: 'whole' | 'start' | 'end';
-  text: string;
-  target: string;
-  base: URL;
+const KINDS = ['exact', 'rewrite', 'suffix', 'delegate'];
+const URN_PREFIX = /^urn:publicid:/i;
+/** How a public identifier is spelled in a URN (RFC 3151). An escape such as `%2F` stands for its character. */
+const IN_URN: Readonly<Record<string, string>> = { '+': ' ', ':': '//', ';': '::' };
+
+/** Finds the file for a location or a namespace, as the sections 7.1.2 and 7.2.2 of the standard say. */
+export class Catalog {
+  private readonly entriesByFile = new Map<string, CatalogEntry[]>();
+  private readonly firstFiles: string[] = [];
+
+  /** `onBroken` hears of a catalog that another points to, and that cannot be read. That one is passed over. */
+  constructor(private readonly onBroken: (file: string, error: unknown) => void) {}
+
+  /** Adds a catalog, after those that are there. It throws if that cannot be read. */
+  add(file: string, content: Uint8Array): void {
+    this.entriesByFile.set(file, readCatalog(file, content));
+    this.firstFiles.push(file);
+  }
+
+  /** A schema does not say whether a name is a URI, a system identifier or a public one, so entries for all three count. */
+  find(name: string): string | undefined {
+    if (!URN_PREFIX.test(name)) return this.search(name, this.firstFiles, ['uri', 'system', 'public'], new Set());
+    const publicId = name
+      .replace(URN_PREFIX, '')
+      .replace(/[+:;]|%(?:2[357BF]|3[ABF])/gi, (part) => IN_URN[part] ?? decodeURIComponent(part));
+    return this.search(publicId, this.firstFiles, ['public'], new Set());
+  }
+
+  /** Goes through the files and their next catalogs, depth first. `visited` ends any circle. */
+  private search(name: string, files: string[], given: NameFamily[], visited: Set<string>): string | undefined {
+    let families = given;
+    const upcoming = files.toReversed();
+    for (let file = upcoming.pop(); file !== undefined; file = upcoming.pop()) {
+      const visit = `${families} ${file}`;
+      if (visited.has(visit)) continue;
+      visited.add(visit);
+      const entries = this.entriesOf(file);
+      const matching = entries.filter((entry) => families.includes(entry.family!) && matches(entry, name));
+      const best = matching.sort((one, other) => rankOf(one) - rankOf(other) || other.text.length - one.text.length)[0];
+      if (best !== undefined) {
+        if (best.kind !== 'delegate') return fileFor(best, name);
+        const delegates = matching.filter((entry) => rankOf(entry) === rankOf(best));
+        const delegated = families.filter((family) => delegates.some((entry) => entry.family === family));
+        const found = this.search(name, catalogsOf(delegates), delegated, visited);
+        if (found !== undefined) return found;
+        // What has been delegated is sought nowhere else.
+        families = families.filter((family) => !delegated.includes(family));
+      }
+      upcoming.push(...catalogsOf(entries.filter(({ kind }) => kind === 'next')).reverse());
+    }
+    return undefined;
+  }
+
+  private entriesOf(file: string): CatalogEntry[] {
+    try {
+      if (!this.entriesByFile.has(file)) this.entriesByFile.set(file, readCatalog(file, readFileSync(file)));
+    } catch (error) {
+      this.entriesByFile.set(file, []);
+      this.onBroken(file, error);
+    }
+    return this.entriesByFile.get(file)!;
+  }
 }
 
-/** For each kind of entry, how it matches, the attribute with what it matches, and the one with where that leads. */
-const KINDS = new Map<string, [Entry['match'], string, string]>([
-  ['uri', ['whole', 'name', 'uri']],
-  ['system', ['whole', 'systemId', 'uri']],
-  ['public', ['whole', 'publicId', 'uri']],
-  ['rewriteURI', ['start', 'uriStartString', 'rewritePrefix']],
-  ['rewriteSystem', ['start', 'systemIdStartString', 'rewritePrefix']],
-  ['uriSuffix', ['end', 'uriSuffix', 'uri']],
-  ['systemSuffix', ['end', 'systemIdSuffix', 'uri']],
-]);
+function matches({ kind, family, text }: CatalogEntry, given: string): boolean {
+  const name = normalizeName(given, family);
+  return kind === 'exact' ? name === text : kind === 'suffix' ? name.endsWith(text) : name.startsWith(text);
+}
 
-export class Catalog {
-  /** The file that is being read, for errors. */
-  current = '';
-  private readonly entries: Entry[] = [];
+/** Within a file it goes kind by kind, with public identifiers last. Within a kind, the entry that matches most wins. */
+function rankOf({ kind, family }: CatalogEntry): number {
+  return KINDS.indexOf(kind) + (family === 'public' ? KINDS.length : 0);
+}
 
-  /** Reads a catalog and those that it points to. A missing one of those is passed over, as the standard asks. */
-  load(first: string): void {
-    const files = new Set([first]);
-    // The set grows while it is walked.
-    for (const file of files) {
-      this.current = file;
-      const root = xmlToTree(readFileSync(file)).children.find((node) => node.type === 'element')!;
-      if (localNameOf(root.name) !== 'catalog') {
-        throw new XmlError('BAD_VALUE', `Expected an OASIS catalog, but found <${root.name}>`);
-      }
-      this.addEntries(root, pathToFileURL(file), files);
-    }
-  }
+function fileFor({ kind, family, text, target, base }: CatalogEntry, name: string): string | undefined {
+  return localFileAt(kind === 'rewrite' ? target + normalizeName(name, family).slice(text.length) : target, base);
+}
 
-  /** The file for a location or a namespace. An exact entry comes first, and then the one that matches most of it. */
-  find(name: string): string | undefined {
-    const matching = this.entries.filter(({ match, text }) =>
-      match === 'whole' ? name === text : match === 'start' ? name.startsWith(text) : name.endsWith(text),
-    );
-    const files = matching
-      .sort((one, other) => other.text.length - one.text.length)
-      .map(({ match, text, target, base }) =>
-        localFileAt(match === 'start' ? target + name.slice(text.length) : target, base),
-      );
-    return files.find((file) => file !== undefined);
-  }
-
-  private addEntries(element: XmlElementNode, outerBase: URL, files: Set<string>): void {
-    const attribute = (name: string): string | undefined => element.attributes[name] ?? undefined;
-    const ownBase = attribute('xml:base') ?? '';
-    const base = URL.canParse(ownBase, outerBase.href) ? new URL(ownBase, outerBase) : outerBase;
-    const [match, from = '', to = ''] = KINDS.get(localNameOf(element.name)) ?? [];
-    const [text, target] = [attribute(from), attribute(to)];
-    if (match !== undefined && text !== undefined && target !== undefined) {
-      this.entries.push({ match, text, target, base });
-    }
-    // `nextCatalog` and the entries that delegate have this attribute.
-    const other = attribute('catalog');
-    const otherFile = other && localFileAt(other, base);
-    if (otherFile) files.add(otherFile);
-    for (const child of element.children) if (child.type === 'element') this.addEntries(child, base, files);
-  }
+function catalogsOf(entries: readonly CatalogEntry[]): string[] {
+  return entries.flatMap(({ target, base }) => localFileAt(target, base) ?? []);
 }

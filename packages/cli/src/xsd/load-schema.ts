@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { type Rule, spell, STRING, wordingOf, XmlError } from '@bixml/core';
+import { type Rule, spell, wordingOf, XmlError } from '@bixml/core';
 import { CODEC_RULES, compileXsd, type Resolver, type Schema } from '@bixml/xsd/engine';
 import type { Job } from '../job';
 import { describeFailure, withFlagNames } from '../report';
@@ -8,20 +8,27 @@ import { Catalog } from './catalog';
 import { localFileAt } from './local-file';
 
 export interface SchemaOptions {
-  catalog?: string;
+  catalog?: string[];
   decimals?: 'string' | 'number';
   root?: string[];
 }
 
-export const SCHEMA_RULES: Readonly<Record<string, Rule>> = { catalog: STRING, decimals: CODEC_RULES.decimals };
+export const SCHEMA_RULES: Readonly<Record<string, Rule>> = {
+  catalog: { expected: 'files', accepts: Array.isArray },
+  decimals: CODEC_RULES.decimals,
+};
 
 /** Compiles the schema in a file, or reports why it cannot. `content` is for a file that has been read already. */
 export function loadSchema(job: Job, file: string, options: SchemaOptions, content?: Uint8Array): Schema | undefined {
-  const catalog = new Catalog();
-  try {
-    if (options.catalog !== undefined) catalog.load(options.catalog);
-  } catch (error) {
-    return job.fail(describeFailure(catalog.current, error));
+  const catalog = new Catalog((broken, error) =>
+    job.note([`${broken}: This catalog is passed over`, ...describeFailure(broken, error)]),
+  );
+  for (const catalogFile of options.catalog ?? []) {
+    try {
+      catalog.add(catalogFile, job.readFile(catalogFile));
+    } catch (error) {
+      return job.fail(describeFailure(catalogFile, error));
+    }
   }
   const opened = [file];
   const resolve: Resolver = (location, { base = file, namespace }) => {
@@ -31,7 +38,7 @@ export function loadSchema(job: Job, file: string, options: SchemaOptions, conte
     return { file: found, content: readFileSync(found) };
   };
   try {
-    return compileXsd(content ?? readFileSync(file), { file, resolve, root: options.root });
+    return compileXsd(content ?? job.readFile(file), { file, resolve, root: options.root });
   } catch (error) {
     if (error instanceof XmlError && error.code === 'BAD_OPTION') throw error;
     return job.fail(describeSchemaFailure(error, opened));
@@ -62,7 +69,7 @@ function findFile(
 }
 
 /** The library starts a reason with the file's name, where the command puts the name before the line. */
-function describeSchemaFailure(error: unknown, opened: readonly string[]): string {
+function describeSchemaFailure(error: unknown, opened: readonly string[]): string[] {
   if (!(error instanceof XmlError)) return describeFailure(opened.at(-1)!, error);
   const reason =
     error.option === 'resolve'

@@ -5,6 +5,7 @@ import {
   formatPath,
   INDENT,
   pickOptions,
+  printable,
   type Rule,
   STRING,
   words,
@@ -16,9 +17,8 @@ import { WRITE_RULES, type WriteOptions } from '@bixml/to-xml';
 import { Converter, type Fault, MOST_FAULTS } from '@bixml/xsd/engine';
 import { flagOf } from '../flags';
 import { formatOf } from '../io/format';
-import type { Input } from '../io/input';
+import type { Named } from '../io/input';
 import { decodeJsonBytes } from '../io/json-bytes';
-import { readWhole } from '../io/read-whole';
 import { REPAIR_RULE, wholeXml } from '../io/xml-input';
 import type { Job } from '../job';
 import { jsonText } from '../output/json-text';
@@ -43,25 +43,24 @@ const TO_XML_RULES = {
 };
 
 export function check(job: Job): Promise<void> {
-  return withSchema(job, CHECK_RULES, async (run, input) => {
-    if (read(run, input, await wholeXml(job, input, DEFAULT_DEPTH)) === undefined) return;
-    await job.write(`${input.name}: valid${job.flags.repair ? ' under --repair' : ''}\n`);
+  return withSchema(job, CHECK_RULES, async (run, input, bytes) => {
+    if (read(run, input, await wholeXml(job, bytes, input, DEFAULT_DEPTH)) === undefined) return;
+    await job.write(`${printable(input.name)}: valid${job.flags.repair ? ' under --repair' : ''}\n`);
   });
 }
 
 export function toJson(job: Job): Promise<void> {
-  return withSchema(job, TO_JSON_RULES, async (run, input) =>
-    writeJson(run, input, await wholeXml(job, input, DEFAULT_DEPTH)),
+  return withSchema(job, TO_JSON_RULES, async (run, input, bytes) =>
+    writeJson(run, input, await wholeXml(job, bytes, input, DEFAULT_DEPTH)),
   );
 }
 
 export function toXml(job: Job): Promise<void> {
-  return withSchema(job, TO_XML_RULES, async (run, input) => writeXml(run, input, await readWhole(input)));
+  return withSchema(job, TO_XML_RULES, writeXml);
 }
 
 export function convert(job: Job): Promise<void> {
-  return withSchema(job, { ...TO_JSON_RULES, ...TO_XML_RULES }, async (run, input) => {
-    const bytes = await readWhole(input);
+  return withSchema(job, { ...TO_JSON_RULES, ...TO_XML_RULES }, async (run, input, bytes) => {
     const isJson = formatOf(bytes) === 'json';
     checkFlags(job, isJson ? TO_XML_RULES : TO_JSON_RULES);
     await (isJson ? writeXml : writeJson)(run, input, bytes);
@@ -81,27 +80,27 @@ function checkFlags(job: Job, rules: Record<string, Rule>): Options {
 async function withSchema(
   job: Job,
   rules: Record<string, Rule>,
-  work: (run: Run, input: Input) => Promise<void>,
+  work: (run: Run, input: Named, bytes: Uint8Array) => Promise<void>,
 ): Promise<void> {
   const options = checkFlags(job, rules);
   const schema = loadSchema(job, options.xsd!, options);
   if (schema === undefined) return;
   const run = { job, options, converter: new Converter(schema) };
-  await job.forEachInput((input) => work(run, input));
+  await job.forEachWholeInput((bytes, input) => work(run, input, bytes));
 }
 
-function read({ job, options, converter }: Run, input: Input, xml: XmlInput): unknown {
+function read({ job, options, converter }: Run, input: Named, xml: XmlInput): unknown {
   const { result, faults } = converter.read(textOf(xml, options.encoding), options);
   reportFaults(job, input, faults);
   return result;
 }
 
-async function writeJson(run: Run, input: Input, xml: XmlInput): Promise<void> {
+async function writeJson(run: Run, input: Named, xml: XmlInput): Promise<void> {
   const value = read(run, input, xml);
   if (value !== undefined) await run.job.write(jsonText(run.job, value, run.options.indent));
 }
 
-async function writeXml({ job, options, converter }: Run, input: Input, json: Uint8Array): Promise<void> {
+async function writeXml({ job, options, converter }: Run, input: Named, json: Uint8Array): Promise<void> {
   const inDeclaredEncoding = encoderFor(options);
   const { result, faults } = converter.write(parseTypedJson(decodeJsonBytes(json, options.encoding)), {
     indent: 2,
@@ -111,7 +110,7 @@ async function writeXml({ job, options, converter }: Run, input: Input, json: Ui
   if (result !== undefined) await job.write(inDeclaredEncoding(withLineEnd(Buffer.from(result))));
 }
 
-function reportFaults(job: Job, input: Input, faults: readonly Fault[]): void {
+function reportFaults(job: Job, input: Named, faults: readonly Fault[]): void {
   for (const { code, reason, path, line, column } of faults) {
     const where = path.length === 0 ? '' : describePlace({ path: formatPath(path) });
     job.fail(describeFailure(input.name, new XmlError(code, words`${reason}${where}`, { line, column })));
