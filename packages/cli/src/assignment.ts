@@ -10,9 +10,10 @@ export interface Assignment {
   errand?: Errand;
 }
 
-/** One input that has been read, and the files that flags name. */
+/** One input that has been read, the files that flags name, and what `Job.prepare` has given. */
 interface Errand {
   name: string;
   bytes: Uint8Array;
   namedFiles: Map<string, Uint8Array>;
+  prepared: unknown;
 }

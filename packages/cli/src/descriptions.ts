@@ -90,6 +90,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     examples: [
       'bixml to-json reply.xml --namespaces strip --arrays item',
       'bixml to-json feed.xml --each channel/item | jq -r .title',
+      'bixml to-json export.xml --each product --uniform --types -o products.jsonl',
     ],
     load: async () => (await import('./commands/to-json')).toJson,
   },

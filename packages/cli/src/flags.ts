@@ -145,6 +145,8 @@ export const TO_JSON_FLAGS: readonly Flag[] = [
     'with --each: "true" puts a record inside its ancestors, and patterns add their headers',
     listOrTrue,
   ],
+  ['--uniform', 'read the input twice, and give every record or file one shape, as DuckDB, BigQuery and jq want'],
+  ['--types', 'with --uniform: text that is a number or a boolean everywhere becomes one'],
   MULTIPLE_ROOTS,
   ...REPAIR_FLAGS,
   ['--ignore-attributes', 'leave attributes out'],

@@ -17,6 +17,10 @@ export class Job {
   readonly files: readonly string[];
   readonly flags: Flags;
   readonly isQuiet: boolean;
+  /** The inputs that have not failed. */
+  private inputs: Input[];
+  /** What `prepare` has given. */
+  private prepared: unknown;
   /** The files that flags name. Each is read once, since it may be a pipe. */
   private readonly namedFiles: Map<string, Uint8Array>;
 
@@ -30,6 +34,8 @@ export class Job {
     this.files = assignment.files;
     this.flags = flags;
     this.isQuiet = quiet === true;
+    this.inputs = this.files.map((file) => new Input(file, streams, progress));
+    this.prepared = assignment.errand?.prepared;
     this.namedFiles = assignment.errand?.namedFiles ?? new Map();
   }
 
@@ -48,12 +54,16 @@ export class Job {
     return options as Options;
   }
 
-  /** A bad file is reported, and the others are still worked on. */
+  /** A bad file is reported, and the others are still worked on. A later call passes it over. */
   async forEachInput(work: (input: Input) => Promise<void>): Promise<void> {
-    for (const file of this.files) {
-      const input = new Input(file, this.streams, this.progress);
-      await this.workOn(input, () => work(input));
-    }
+    const sound: Input[] = [];
+    for (const input of this.inputs) if (await this.workOn(input, () => work(input))) sound.push(input);
+    this.inputs = sound;
+  }
+
+  /** Work that comes before all conversions, and gives plain data. A process that converts one input is handed the result. */
+  async prepare<Result>(work: () => Promise<Result>): Promise<Result> {
+    return (this.prepared ??= await work()) as Result;
   }
 
   /**
@@ -62,12 +72,17 @@ export class Job {
    */
   async forEachWholeInput(work: (bytes: Uint8Array, input: Named) => Promise<void>): Promise<void> {
     const { errand, name, files, flags } = this.assignment;
-    if (errand !== undefined) return this.workOn(errand, () => work(errand.bytes, errand));
+    if (errand !== undefined) return void (await this.workOn(errand, () => work(errand.bytes, errand)));
     await this.forEachInput(async (input) => {
       const bytes = await readWhole(input);
       const size = [...this.namedFiles.values()].reduce((sum, { length }) => sum + length, bytes.length);
       if (await surelyFitsHeap(size)) return work(bytes, input);
-      const assignment = { name, files, flags, errand: { name: input.name, bytes, namedFiles: this.namedFiles } };
+      const assignment = {
+        name,
+        files,
+        flags,
+        errand: { name: input.name, bytes, namedFiles: this.namedFiles, prepared: this.prepared },
+      };
       const { exitCode, messages } = await (await import('./apart/run-apart')).runApart(assignment, this.output);
       if (messages.length > 0) this.warn(messages);
       this.exitCode = Math.max(this.exitCode, exitCode);
@@ -100,12 +115,15 @@ export class Job {
     tell(this.streams, lines.join(''));
   }
 
-  private async workOn({ name }: Named, work: () => Promise<void>): Promise<void> {
+  /** Returns whether the work came to its end. */
+  private async workOn({ name }: Named, work: () => Promise<void>): Promise<boolean> {
     try {
       await work();
+      return true;
     } catch (error) {
       if (error instanceof OutputError || (error instanceof XmlError && error.code === 'BAD_OPTION')) throw error;
       this.fail(describeFailure(name, error));
+      return false;
     }
   }
 }

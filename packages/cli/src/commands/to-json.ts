@@ -1,25 +1,23 @@
-import { BOOLEAN, DEFAULT_DEPTH, formatPath, INDENT, XmlError } from '@bixml/core';
+import { BOOLEAN, DEFAULT_DEPTH, INDENT, XmlError } from '@bixml/core';
 import {
   decode,
   FROM_XML_RULES,
   type FromXmlOptions,
   type FromXmlStreamOptions,
   READ_RULES,
-  readRecordBatches,
   STREAM_RULES,
   type XmlInput,
   xmlToTree,
   ZEND_DEPTH,
 } from '@bixml/from-xml';
 import { asksForXsd, flagOf } from '../flags';
-import type { Input, Named } from '../io/input';
-import { REPAIR_RULE, wholeXml, xmlChunks } from '../io/xml-input';
+import type { Named } from '../io/input';
+import { REPAIR_RULE, wholeXml } from '../io/xml-input';
 import type { Job } from '../job';
 import { OrderNote } from '../order-note';
 import { JsonLinesWriter } from '../output/json-lines-writer';
 import { jsonText } from '../output/json-text';
-
-const MOST_PATHS_NAMED = 12;
+import { readRecords } from '../records';
 
 export async function toJson(job: Job): Promise<void> {
   if ((job.flags.each !== undefined || job.files.length > 1) && job.flags.indent) {
@@ -29,6 +27,7 @@ export async function toJson(job: Job): Promise<void> {
     );
   }
   if (asksForXsd(job.flags)) return (await import('../xsd/modes')).toJson(job);
+  if (job.flags.uniform || job.flags.types) return (await import('../uniform/uniform')).toUniformJson(job);
   if (job.flags.each === undefined) {
     const convert = wholeConverter(job);
     const depth = job.flags.tree ? DEFAULT_DEPTH : ZEND_DEPTH;
@@ -38,7 +37,8 @@ export async function toJson(job: Job): Promise<void> {
   }
   const rules = { ...STREAM_RULES, ...REPAIR_RULE, indent: INDENT };
   const { indent: _, ...options } = job.options<FromXmlStreamOptions & { indent?: 0 }>('--each', rules);
-  await job.forEachInput((input) => writeRecords(job, input, options));
+  const writer = new JsonLinesWriter();
+  await job.forEachInput((input) => readRecords(job, input, options, (records) => writer.write(records)));
 }
 
 export function wholeConverter(job: Job): (xml: XmlInput, input: Named) => string {
@@ -61,26 +61,4 @@ export function wholeConverter(job: Job): (xml: XmlInput, input: Named) => strin
     order.print();
     return jsonText(job, value, indent);
   };
-}
-
-async function writeRecords(job: Job, input: Input, options: FromXmlStreamOptions): Promise<void> {
-  const paths = new Set<string>();
-  let hasMatched = false;
-  const onSkip = (path: readonly string[]): void => {
-    if (!hasMatched && paths.size <= MOST_PATHS_NAMED) paths.add(formatPath(path));
-  };
-  const order = new OrderNote(job, input);
-  const writer = new JsonLinesWriter();
-  const extensions = { isTransient: true, onSkip, onLostOrder: order.onLostOrder };
-  for await (const records of readRecordBatches(xmlChunks(job, input, ZEND_DEPTH), options, extensions)) {
-    hasMatched = true;
-    order.print();
-    await job.write(writer.write(records));
-  }
-  if (hasMatched) return;
-  job.note([
-    `${input.name}: --each ${options.each} matches no element. The document has:`,
-    ...[...paths].slice(0, MOST_PATHS_NAMED).map((path) => `    ${path}`),
-    ...(paths.size > MOST_PATHS_NAMED ? ['"bixml paths" lists the rest.'] : []),
-  ]);
 }

@@ -15,9 +15,17 @@ export const REPAIR_RULE: Readonly<Record<string, Rule>> = { repair: BOOLEAN, ..
 type RepairStream = (chunks: AsyncIterable<Uint8Array>, options: RepairStreamOptions) => AsyncIterable<string>;
 
 /** The input in chunks. `defaultDepth` is that of the reader which follows, so that repair reports a fault of depth at its place in the input. */
-export async function* xmlChunks(job: Job, input: Input, defaultDepth: number): AsyncGenerator<XmlInput> {
-  if (!job.flags.repair) yield* input.chunks();
-  else yield* repairedChunks(job, input, defaultDepth, (await import('@bixml/repair')).repairXmlStream);
+export async function* xmlChunks(
+  job: Job,
+  input: Input,
+  defaultDepth: number,
+  { isQuiet = false } = {},
+): AsyncGenerator<XmlInput> {
+  if (!job.flags.repair) return yield* input.chunks();
+  const { repairXmlStream } = await import('@bixml/repair');
+  yield* isQuiet
+    ? repairXmlStream(input.chunks(), repairOptions(job, defaultDepth))
+    : repairedChunks(job, input, defaultDepth, repairXmlStream);
 }
 
 export async function* repairedChunks(

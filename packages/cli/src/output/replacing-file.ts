@@ -19,7 +19,7 @@ import type { Output } from './output';
 import { overwrite } from './overwrite';
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const OWNER_ONLY = 0o600;
+export const OWNER_ONLY = 0o600;
 const NOT_ALLOWED = ['EACCES', 'EPERM', 'EROFS'];
 
 /** The temporary file that holds the result until it is complete. */
@@ -90,9 +90,13 @@ export class ReplacingFile implements Output {
   }
 
   private createDraft(folder: string, mode: number | undefined): Draft {
-    const path = join(folder, `.bixml-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    const path = temporaryPathIn(folder);
     return (this.draft = { path, descriptor: openSync(path, 'wx+', mode), canReplace: true });
   }
+}
+
+export function temporaryPathIn(folder: string): string {
+  return join(folder, `.bixml-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
 /** Returns whether that was allowed: only the administrator may give a file to another user. */

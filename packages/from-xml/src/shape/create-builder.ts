@@ -23,6 +23,8 @@ import { unescapeNames } from './unescape-names';
 export interface Extensions extends Partial<Pick<OrderSettings, 'onLostOrder'>> {
   /** Runs once an element has its final name. */
   select?: Step;
+  /** Sees each selected element with its final value, before `collect` does. */
+  observe?: Step;
   /** Runs once an element has its final value. */
   collect?: Step;
   /** What `nil: true` makes of an element's value, in place of `null`. */
@@ -58,7 +60,7 @@ export function createBuilder(
 function chooseSteps(
   options: FromXmlOptions,
   place: Place,
-  { select, collect, nilValue = () => null, isOrdered }: Extensions,
+  { select, observe, collect, nilValue = () => null, isOrdered }: Extensions,
 ): Step[] {
   const { namespaces = 'keep', ignoreAttributes = false, trim = true, xmlns = true, ordered } = options;
   const context: RenameContext = { place, ignoreAttributes };
@@ -77,6 +79,7 @@ function chooseSteps(
   if (options.empty === null) steps.push(EMPTY_AS_NULL);
   if (options.nil) steps.push(replaceNil(scope!, nilValue));
   if (options.transform) steps.push(transformValues(options.transform));
+  if (observe) steps.push(observe);
   if (collect) steps.push(collect);
   if (options.arrays) steps.push(alwaysList(options.arrays));
   if (options.keyBy) steps.push(keyByAttribute(options.keyBy, trim, place));

@@ -10,7 +10,7 @@ import { DEFAULT_RECORD_SIZE, readStream } from './read-stream';
 import { pickRecords, Records } from './records';
 import { chunksOf, type XmlSource } from './source';
 
-export interface StreamExtensions extends Pick<Extensions, 'nilValue' | 'isOrdered' | 'onLostOrder'> {
+export interface StreamExtensions extends Pick<Extensions, 'observe' | 'nilValue' | 'isOrdered' | 'onLostOrder'> {
   /** The caller drops each record at once, so its text may go on sharing memory with its chunk. */
   isTransient?: boolean;
   /** Told the path of each element outside the records. */

@@ -1,17 +1,28 @@
-import { type TextType, typeOfText } from './text-types';
+import { type SeenType, typeOfText } from './text-types';
 
 /** What has been seen of one attribute, or of the text of one element. */
 export class SeenText {
   count = 0;
-  type: TextType | undefined;
+  /** The type that fits all texts that are not empty. */
+  type: SeenType | undefined;
+  hasEmpty = false;
 
   add(text: string): void {
-    this.absorb({ count: 1, type: this.type === 'string' ? 'string' : typeOfText(text) });
+    this.count++;
+    if (text === '') this.hasEmpty = true;
+    else if (this.type !== 'string') this.widen(typeOfText(text));
   }
 
-  absorb({ count, type = this.type }: Pick<SeenText, 'count' | 'type'>): void {
+  absorb({ count, type, hasEmpty }: SeenText): void {
     this.count += count;
-    this.type = this.type === undefined || this.type === type ? type : 'string';
+    this.hasEmpty ||= hasEmpty;
+    if (type !== undefined) this.widen(type);
+  }
+
+  private widen(type: SeenType): void {
+    const earlier = this.type ?? type;
+    const areNumbers = (earlier === 'number' || earlier === 'decimal') && (type === 'number' || type === 'decimal');
+    this.type = earlier === type ? type : areNumbers ? 'decimal' : 'string';
   }
 }
 
@@ -79,6 +90,11 @@ export class SeenElement {
     child.lastOccurrence = this.occurrence;
     this.latestChild = child;
     return child.element.begin();
+  }
+
+  /** For a child that an option puts in a list even when it is alone. */
+  listLatestChild(): void {
+    this.latestChild!.repeats = true;
   }
 
   attribute(name: string): SeenText {

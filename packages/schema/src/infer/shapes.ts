@@ -72,7 +72,7 @@ export class Shapes {
 }
 
 /** Whether the names of the children are data, so that the next document is likely to bring new ones. */
-function isMap({ children, attributes, text, count }: SeenElement): boolean {
+export function isMap({ children, attributes, text, count }: SeenElement): boolean {
   if (children.size <= MOST_NAMES_OF_AN_OBJECT || attributes.size > 0 || text.count > 0) return false;
   const seen = [...children.values()];
   const isText = ({ element }: SeenChild): boolean =>
@@ -93,6 +93,7 @@ function textField(key: string, seen: SeenText, name: string, total: number): Fi
   return { key, type: typeOf(seen, name), occurs: seen.count < total ? 'optional' : undefined };
 }
 
-function typeOf({ type = 'string' }: SeenText, name: string): TextType {
+function typeOf({ type = 'string', hasEmpty }: SeenText, name: string): TextType {
+  if (type === 'decimal' || hasEmpty) return 'string';
   return type === 'number' && namesACode(name) ? 'string' : type;
 }
