@@ -9,8 +9,9 @@ import {
   XmlError,
   type XmlRootNode,
 } from '@bixml/core';
-import { READ_RULES, readDocument, readerSettings, type ReadOptions, TreeBuilder } from '@bixml/from-xml';
+import { readDocument, readerSettings, TreeBuilder } from '@bixml/from-xml';
 import { treeToXml } from '@bixml/to-xml';
+import { checkDocument, EDIT_RULES, type EditXmlOptions } from './options';
 import type { Original } from './original';
 import { Printer } from './printer';
 import { readOriginal } from './recorder';
@@ -22,11 +23,10 @@ import { readOriginal } from './recorder';
  * @example editXml("<a b='1' />", (tree) => { for (const a of elements(tree)) a.attributes.b = '2'; }) // "<a b='2' />"
  * @throws XmlError if the document is not well-formed, or would not be after the edit.
  */
-export function editXml(xml: string, edit: (tree: XmlRootNode) => unknown, options: ReadOptions = {}): string {
-  if (typeof xml !== 'string')
-    throw new XmlError('BAD_VALUE', `editXml takes a string, not ${describe(xml)}; decodeXmlBytes makes one of bytes`);
+export function editXml(xml: string, edit: (tree: XmlRootNode) => unknown, options: EditXmlOptions = {}): string {
+  checkDocument('editXml', xml);
   if (typeof edit !== 'function') throw new XmlError('BAD_VALUE', `The edit must be a function, not ${describe(edit)}`);
-  checkOptions('editXml', options, READ_RULES);
+  checkOptions('editXml', options, EDIT_RULES);
   const original = readOriginal(xml, readerSettings(options, DEFAULT_DEPTH));
   if (hasMethod(edit(original.tree), 'then'))
     throw new XmlError(
@@ -47,7 +47,7 @@ export function editXml(xml: string, edit: (tree: XmlRootNode) => unknown, optio
  * What was written under one DOCTYPE and version of XML can mean something else under another. If any of it does, all that could
  * is written anew.
  */
-function keepingMeaning(original: Original, edited: string, options: ReadOptions): string {
+function keepingMeaning(original: Original, edited: string, options: EditXmlOptions): string {
   const respelled = new Printer(original, true).document();
   const meant = JSON.stringify(readResult(respelled, options));
   try {
@@ -59,7 +59,7 @@ function keepingMeaning(original: Original, edited: string, options: ReadOptions
 }
 
 /** Pieces that are each well-formed need not be so together: taking `<b/>` out of `]]<b/>>` leaves `]]>`. */
-function readResult(xml: string, options: ReadOptions): XmlRootNode {
+function readResult(xml: string, options: EditXmlOptions): XmlRootNode {
   try {
     return readDocument(xml, readerSettings(options, DEFAULT_DEPTH), () => new TreeBuilder()).root;
   } catch (error) {

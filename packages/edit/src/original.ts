@@ -1,4 +1,4 @@
-import type { XmlNode, XmlRootNode } from '@bixml/core';
+import { type Declaration, readDeclaration, type XmlNode, type XmlRootNode } from '@bixml/core';
 
 /** A node's fields, of whichever type it is. An edit may have left out those that a tree can do without. */
 export interface Fields {
@@ -56,6 +56,8 @@ const SCALAR_FIELDS = ['type', 'name', 'value', 'public', 'system', 'internalSub
 
 /** A document as it was before the edit, and where each node of its tree was written. */
 export class Original {
+  /** The encoding that it declared. */
+  readonly encoding: string | undefined;
   private readonly prolog: string;
 
   constructor(
@@ -63,6 +65,7 @@ export class Original {
     readonly tree: XmlRootNode,
     readonly origins: ReadonlyMap<Fields, Origin>,
   ) {
+    this.encoding = declarationOf(tree)?.encoding;
     this.prolog = describeProlog(tree);
   }
 
@@ -102,6 +105,14 @@ export function hasSameAttributes(element: Fields, before: Fields): boolean {
 
 export function isDeclaration(node: Fields | undefined): boolean {
   return node?.type === 'instruction' && node.name === 'xml';
+}
+
+export function spellDeclaration(node: Fields): string {
+  return `<?xml ${node.value}?>`;
+}
+
+export function declarationOf({ children: [first] }: XmlRootNode): Declaration | undefined {
+  return isDeclaration(first) ? readDeclaration(spellDeclaration(first!), 0) : undefined;
 }
 
 function describeProlog(tree: XmlRootNode): string {

@@ -41,7 +41,7 @@ export class Printer {
 
   document(): string {
     const { source, tree } = this.original;
-    if (source.startsWith(BYTE_ORDER_MARK)) this.add(BYTE_ORDER_MARK);
+    if (source.startsWith(BYTE_ORDER_MARK)) this.addGap(BYTE_ORDER_MARK, true);
     this.children(tree.children, true);
     return this.pieces.join('');
   }
@@ -90,25 +90,29 @@ export class Printer {
     const origin = this.original.origins.get(element);
     const children = element.children ?? [];
     const isEmpty = children.every((child) => child.type === 'text' && child.value === '');
-    const canKeepTags = origin?.tags !== undefined && this.canCopy(origin.tags.startTag + origin.tags.endTag, false);
+    const canKeepTags = origin?.tags !== undefined && this.keepsMeaning(origin.tags.startTag + origin.tags.endTag);
     const { before, tags } = canKeepTags ? (origin as Required<Origin>) : BLANK_ELEMENT;
     const isRenamed = element.name !== before.name;
-    const isSameTag = !isRenamed && hasSameAttributes(element, before);
+    const isSameTag = !isRenamed && hasSameAttributes(element, before) && this.newMarkup.fitsEncoding(tags.startTag);
     const startTag = isSameTag ? tags.startTag : mendStartTag(element, before, tags.startTag, this.newMarkup);
     this.addGap(tags.lead, isRoot);
     if (tags.endTag === '' && isEmpty) return this.add(startTag);
     this.add(tags.endTag === '' ? withoutSlash(startTag) : startTag);
     this.children(children, false);
     this.addGap(tags.trail, false);
-    this.add(`</${element.name}${tags.endTag.slice(`</${before.name}`.length) || '>'}`);
+    const end = tags.endTag.slice(`</${before.name}`.length);
+    this.add(`</${element.name}${end !== '' && this.newMarkup.fitsEncoding(end) ? end : '>'}`);
   }
 
   /** A reference may stand only inside the root. */
   private canCopy(spelling: string, isOutsideRoot: boolean): boolean {
     return (
-      !(isOutsideRoot && spelling.includes('&')) &&
-      !(this.distrustsProlog && (ENTITY_USE.test(spelling) || DEPENDS_ON_VERSION.test(spelling)))
+      !(isOutsideRoot && spelling.includes('&')) && this.keepsMeaning(spelling) && this.newMarkup.fitsEncoding(spelling)
     );
+  }
+
+  private keepsMeaning(spelling: string): boolean {
+    return !(this.distrustsProlog && (ENTITY_USE.test(spelling) || DEPENDS_ON_VERSION.test(spelling)));
   }
 
   private addGap(gap: string, isOutsideRoot: boolean): void {

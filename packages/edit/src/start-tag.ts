@@ -26,12 +26,14 @@ export function mendStartTag(element: Fields, before: Fields, startTag: string, 
   }
   const attributes = attributesOf(element).map(([name, value]) => {
     const spelling = spellings.get(name);
-    if (spelling === undefined) return ` ${newMarkup.name(name)}=${newMarkup.attributeValue(value, usualQuote)}`;
-    const isSame = value === before.attributes![name];
+    if (spelling === undefined || !newMarkup.fitsEncoding(spelling.opening))
+      return ` ${newMarkup.name(name)}=${newMarkup.attributeValue(value, usualQuote)}`;
+    const isSame = value === before.attributes![name] && newMarkup.fitsEncoding(spelling.quoted);
     return spelling.opening + (isSame ? spelling.quoted : newMarkup.attributeValue(value, spelling.quoted[0]!));
   });
-  const name = element.name === before.name ? before.name : newMarkup.name(element.name!);
-  return `<${name}${attributes.join('')}${startTag.slice(end)}`;
+  const isSameName = element.name === before.name && newMarkup.fitsEncoding(before.name!);
+  const ending = startTag.slice(end);
+  return `<${isSameName ? before.name : newMarkup.name(element.name!)}${attributes.join('')}${newMarkup.fitsEncoding(ending) ? ending : ending.replace(/[^/>]/g, '')}`;
 }
 
 /** Makes a start tag of an empty-element tag. Space before the slash goes with it. */

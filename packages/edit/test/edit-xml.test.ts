@@ -60,6 +60,48 @@ test('under a legacy encoding new text has references, and old text stays', () =
   expect(message).toBe('U+20AC cannot stand in a name under an encoding that is not Unicode (at /children/1)');
 });
 
+test.each([
+  [`<a b='1' c="2"/>`, `<a b='1' c="2" n="'&quot;"/>`],
+  [`<a b="1" c='2'/>`, `<a b="1" c='2' n='&apos;"'/>`],
+  ['<a/>', `<a n="'&quot;"/>`],
+])('a new attribute of %s has the quotes of the last one', (xml, expected) => {
+  expect(edited(xml, ({ a }) => (a.attributes.n = `'"`))).toBe(expected);
+});
+
+describe('an edit of the declared encoding', () => {
+  const declared = (encoding, version = '1.0') => `version="${version}" encoding="${encoding}"`;
+  const recoded = (body, from, to, version) =>
+    editXml(`<?xml ${declared(from, version)}?>${body}`, (tree) => {
+      tree.children[0].value = declared(to, version);
+    }).replace(/^.*?\?>/, '');
+
+  test.each([
+    ['<a>日本 <b>&#65;</b></a>', '<a>&#x65E5;&#x672C; <b>&#65;</b></a>'],
+    [`<a  k = 'é'\n l='&#65;' />`, `<a  k = '&#xE9;'\n l='&#65;' />`],
+    ['<a><![CDATA[é<😀é]]></a>', '<a>&#xE9;<![CDATA[<]]>&#x1F600;&#xE9;</a>'],
+    ['<!DOCTYPE a [<!ENTITY e "&#233;">]><a>&e;é</a>', '<!DOCTYPE a [<!ENTITY e "&#233;">]><a>&e;&#xE9;</a>'],
+  ])('gives references to %s', (body, expected) => {
+    expect(recoded(body, 'UTF-8', 'ISO-8859-1')).toBe(expected);
+    expect(recoded(body, 'windows-1252', 'KOI8-R')).toBe(expected);
+    expect(recoded(body, 'latin1', 'LATIN1')).toBe(body);
+    expect(recoded(body, 'latin1', 'UTF-16')).toBe(body);
+  });
+
+  test.each(['<é/>', '<a é=""/>', '<a><!--é--></a>', '<?p é?><a/>', '<!DOCTYPE a [<!ENTITY e "é">]><a/>'])(
+    'is refused for %s',
+    (body) => {
+      const { code, option } = errorOf(() => recoded(body, 'UTF-8', 'US-ASCII'));
+      expect([code, option]).toEqual(['BAD_CHARACTER', undefined]);
+    },
+  );
+
+  test('takes out the line ends of XML 1.1 and a byte-order mark', () => {
+    expect(recoded('<a\u2028k="1"\x85>\x85</a\u2028>', 'UTF-8', 'US-ASCII', '1.1')).toBe('<a k="1">\n</a>');
+    const declare = (tree) => tree.children.unshift({ type: 'instruction', name: 'xml', value: declared('latin1') });
+    expect(editXml('\ufeff<a>é</a>', declare)).toBe(`<?xml ${declared('latin1')}?><a>&#xE9;</a>`);
+  });
+});
+
 test('an XML 1.1 document keeps the control characters that it has', () => {
   const xml = '<?xml version="1.1"?><a>&#1;</a>';
   expect(edited(xml, ({ a }) => a.children.push(text('\x85')))).toBe(xml.replace('&#1;', '&#1;&#x85;'));
@@ -115,6 +157,7 @@ test.each([
   [[Buffer.from('<a/>'), () => {}], 'BAD_VALUE'],
   [['<a/>'], 'BAD_VALUE'],
   [['<a/>', () => {}, { indent: 2 }], 'BAD_OPTION'],
+  [['<a/>', () => {}, { encoding: 'latin1' }], 'BAD_OPTION'],
   [['<a>', () => {}], 'MALFORMED'],
 ])('the arguments %j are %s', (given, code) => {
   expect(errorOf(() => editXml(...given)).code).toBe(code);
