@@ -13,7 +13,8 @@ export type {
   XmlRootNode,
   XmlTextNode,
 } from '@bixml/core';
-export { editXml } from '@bixml/edit';
+export { editXml, formatXml, updateXml } from '@bixml/edit';
+export type { EditXmlOptions, FormatXmlOptions, UpdateXmlOptions } from '@bixml/edit';
 export { decodeXmlBytes, elements, fromXml, fromXmlStream, getAll, getPath, getText, xmlToTree } from '@bixml/from-xml';
 export type {
   DecodeBytesOptions,

@@ -48,7 +48,7 @@ export function editXml(xml: string, edit: (tree: XmlRootNode) => unknown, optio
  * is written anew.
  */
 function keepingMeaning(original: Original, edited: string, options: EditXmlOptions): string {
-  const respelled = new Printer(original, true).document();
+  const respelled = new Printer(original, { distrustsProlog: true }).document();
   const meant = JSON.stringify(readResult(respelled, options));
   try {
     return JSON.stringify(readResult(edited, options)) === meant ? edited : respelled;
@@ -59,7 +59,7 @@ function keepingMeaning(original: Original, edited: string, options: EditXmlOpti
 }
 
 /** Pieces that are each well-formed need not be so together: taking `<b/>` out of `]]<b/>>` leaves `]]>`. */
-function readResult(xml: string, options: EditXmlOptions): XmlRootNode {
+export function readResult(xml: string, options: EditXmlOptions): XmlRootNode {
   try {
     return readDocument(xml, readerSettings(options, DEFAULT_DEPTH), () => new TreeBuilder()).root;
   } catch (error) {

@@ -85,15 +85,15 @@ export class NewMarkup {
 
   // The writer has these two checks too, but its errors advise options that an edit does not have.
 
-  private legal(text: string): string {
+  legal(text: string, fail = this.writer.fail): string {
     const index = findIllegalCharacter(text);
-    return index === -1 ? text : this.writer.fail('BAD_CHARACTER', whyIllegal(text, index));
+    return index === -1 ? text : fail('BAD_CHARACTER', whyIllegal(text, index));
   }
 
   /** For the places where a reference means nothing. */
-  private verbatim(text: string, place: string): string {
-    const { escaper, fail } = this.writer;
-    for (const [character] of this.legal(text).matchAll(BEYOND_ASCII)) {
+  verbatim(text: string, place: string, fail = this.writer.fail): string {
+    const { escaper } = this.writer;
+    for (const [character] of this.legal(text, fail).matchAll(BEYOND_ASCII)) {
       const isLacking = !this.hasCharacter(character);
       if (!isLacking && !escaper.needsReferences(character)) continue;
       const limit = isLacking ? 'an encoding that is not Unicode' : 'XML 1.1';

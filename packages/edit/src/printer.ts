@@ -8,7 +8,7 @@ import {
   type Original,
   type Part,
 } from './original';
-import { mendStartTag, withoutSlash } from './start-tag';
+import { mendStartTag, type TagStyle, withoutSlash } from './start-tag';
 
 /** Characters and references that XML 1.0 and 1.1 read differently. */
 const DEPENDS_ON_VERSION = /[\x7f-\x9f\u2028]|&#(?:x0*1?[\da-fA-F]|0*[1-3]?\d);/;
@@ -26,17 +26,23 @@ interface PlacedPart {
   index: number;
 }
 
+interface PrinterSettings {
+  /** Copy nothing whose meaning depends on the declaration or the DOCTYPE. */
+  distrustsProlog?: boolean;
+  newMarkup?: NewMarkup;
+  tagStyles?: ReadonlyMap<Fields, TagStyle>;
+}
+
 /** Writes the edited tree, which must have been checked. It copies from the original all that is still true. */
 export class Printer {
   private readonly pieces: string[] = [];
   private readonly newMarkup: NewMarkup;
 
-  /** With `distrustsProlog`, nothing is copied whose meaning depends on the declaration or the DOCTYPE. */
   constructor(
     private readonly original: Original,
-    private readonly distrustsProlog = false,
+    private readonly settings: PrinterSettings = {},
   ) {
-    this.newMarkup = new NewMarkup(original);
+    this.newMarkup = settings.newMarkup ?? new NewMarkup(original);
   }
 
   document(): string {
@@ -94,7 +100,9 @@ export class Printer {
     const { before, tags } = canKeepTags ? (origin as Required<Origin>) : BLANK_ELEMENT;
     const isRenamed = element.name !== before.name;
     const isSameTag = !isRenamed && hasSameAttributes(element, before) && this.newMarkup.fitsEncoding(tags.startTag);
-    const startTag = isSameTag ? tags.startTag : mendStartTag(element, before, tags.startTag, this.newMarkup);
+    const startTag = isSameTag
+      ? tags.startTag
+      : mendStartTag(element, before, tags.startTag, this.newMarkup, this.settings.tagStyles?.get(element));
     this.addGap(tags.lead, isRoot);
     if (tags.endTag === '' && isEmpty) return this.add(startTag);
     this.add(tags.endTag === '' ? withoutSlash(startTag) : startTag);
@@ -112,7 +120,7 @@ export class Printer {
   }
 
   private keepsMeaning(spelling: string): boolean {
-    return !(this.distrustsProlog && (ENTITY_USE.test(spelling) || DEPENDS_ON_VERSION.test(spelling)));
+    return !(this.settings.distrustsProlog && (ENTITY_USE.test(spelling) || DEPENDS_ON_VERSION.test(spelling)));
   }
 
   private addGap(gap: string, isOutsideRoot: boolean): void {

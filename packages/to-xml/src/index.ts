@@ -17,8 +17,10 @@ export { encode, encodeBytes, toXml, toXmlBytes } from './to-xml';
 export { RecordWriter } from './stream/record-writer';
 export { toXmlStream } from './stream/to-xml-stream';
 export { treeToXml } from './tree/tree-to-xml';
+export { writeDocument } from './value/document';
+export { keyRolesOf } from './value/key-roles';
 export { Entries, type Resolved, SELF_WRITER } from './value/resolved';
-export type { ElementAdapter } from './value/value-writer';
+export { type ElementAdapter, ValueWriter } from './value/value-writer';
 export type { WrittenName } from './write/names';
 export {
   type DeclarationOptions,

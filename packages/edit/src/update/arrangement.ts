@@ -1,0 +1,76 @@
+import type { XmlCommentNode, XmlContentNode } from '@bixml/core';
+import { runsOf } from '../nodes';
+import type { Arrangement, Slot } from './layout';
+import type { Addition } from './new-nodes';
+import type { Outline } from './outline';
+
+/** A list of the value, the old elements that it is matched with, and the index among those of each entry's partner. */
+export interface MatchedList {
+  entries: readonly Outline[];
+  olds: readonly Outline[];
+  partners: readonly (number | undefined)[];
+}
+
+/** The comments that the value has under `@comment`, and the document does not have already. */
+export function newCommentsOf(
+  nodes: readonly XmlContentNode[],
+  oldNodes: readonly XmlContentNode[],
+): Set<XmlContentNode> | undefined {
+  if (!nodes.some((node) => node.type === 'comment')) return undefined;
+  const known = new Set(oldNodes.map((node) => node.type === 'comment' && node.value.trim()));
+  return new Set(nodes.filter((node) => node.type === 'comment' && !known.has(node.value.trim())));
+}
+
+/** Whether each old child stays where it is, and none is added. */
+export function staysInPlace(old: Outline, wanted: Outline, lists: readonly MatchedList[]): boolean {
+  return (
+    old.children.length === wanted.children.length &&
+    lists.every(({ entries, olds, partners }) =>
+      partners.every((partner, index) => partner === index && olds[index]!.name === entries[index]!.name),
+    )
+  );
+}
+
+/**
+ * Decides where each child goes. The entries that have a partner fill the places of those partners, in their new order. A new
+ * entry follows the one before it, or else goes before the next. A new name follows the key before it, or goes first.
+ */
+export function arrangementOf(old: Outline, wanted: Outline, lists: readonly MatchedList[]): Arrangement {
+  const first: Addition[] = [];
+  const slots = new Map<XmlContentNode, Slot & { old: Outline }>(
+    old.children.map((child) => [child.element, { old: child, before: [], occupant: undefined, after: [] }]),
+  );
+  const commentsBefore = commentsBeforeEach(old, wanted);
+  let additions = first;
+  const addComments = (entry: Outline | undefined): void =>
+    commentsBefore.get(entry)?.forEach((comment) => additions.push(comment));
+  for (const { entries, olds, partners } of lists) {
+    const taken = new Set(partners);
+    const places = olds
+      .filter((_, index) => taken.has(index))
+      .map((place) => slots.get(place.element)!)
+      .reverse();
+    additions = places.at(-1)?.before ?? additions;
+    entries.forEach((entry, index) => {
+      addComments(entry);
+      const partner = olds[partners[index] ?? -1];
+      if (partner === undefined) return void additions.push(entry);
+      const slot = places.pop()!;
+      slot.occupant = partner.name === entry.name ? partner.element : entry;
+      additions = slot.after;
+    });
+  }
+  addComments(undefined);
+  return { first, slots };
+}
+
+/** The new comments by the child that follows them. Those after the last child are under `undefined`. */
+function commentsBeforeEach(old: Outline, wanted: Outline): Map<Outline | undefined, Addition[]> {
+  const newComments = newCommentsOf(wanted.element.children, old.element.children);
+  return new Map(
+    runsOf(newComments ? wanted.element.children : []).map((run, index) => [
+      wanted.children[index],
+      run.filter((node): node is XmlCommentNode => newComments!.has(node)),
+    ]),
+  );
+}

@@ -1,0 +1,64 @@
+import { trimSpace } from '@bixml/core';
+import type { Outline } from './outline';
+
+/** What counts as data: the options of `fromXml` that the value was read with. */
+export interface DataRules {
+  trim: boolean;
+  ignoreAttributes: boolean;
+}
+
+/** How many levels below an entry are searched for what it shares with another. A limit keeps the time linear. */
+const TRAIT_DEPTH = 3;
+
+/** Numbers elements and their parts, so that two get the same number just if they are the same data. */
+export class Fingerprints {
+  // XML allows no U+0000, so that can stand between the parts of a key.
+  private readonly numbers = new Map<string, number>();
+
+  constructor(private readonly rules: DataRules) {}
+
+  of(outline: Outline): number {
+    if (outline.fingerprint !== undefined) return outline.fingerprint;
+    let key = `${outline.name}\0${this.textOf(outline)}\0${this.attributesOf(outline).sort().join('\0')}\0`;
+    // The order between names is not data, and the sort leaves the order within a name as it is.
+    const children = outline.children.length > 1 ? [...outline.children].sort(byName) : outline.children;
+    for (const child of children) key += ` ${this.of(child)}`;
+    return (outline.fingerprint = this.numberOf(key));
+  }
+
+  /** Its attributes, text and children, each with a weight. Those of its children follow, and weigh less. */
+  traitsOf(outline: Outline, traits = new Map<number, number>(), level = 0): Map<number, number> {
+    const text = this.textOf(outline);
+    const own = [...this.attributesOf(outline), ...(text === '' ? [] : [`=${text}`])];
+    const found = [
+      ...own.map((trait) => this.numberOf(`\0${outline.name}\0${trait}`)),
+      ...outline.children.map((child) => this.of(child)),
+    ];
+    for (const trait of found) if (!traits.has(trait)) traits.set(trait, 0.25 ** level);
+    if (level + 1 < TRAIT_DEPTH) for (const child of outline.children) this.traitsOf(child, traits, level + 1);
+    return traits;
+  }
+
+  private textOf(outline: Outline): string {
+    return outline.children.length > 0 && !outline.hasText ? '' : this.trimmed(outline.text);
+  }
+
+  private attributesOf({ element: { attributes } }: Outline): string[] {
+    if (this.rules.ignoreAttributes) return [];
+    return Object.keys(attributes).map((name) => `${name}=${this.trimmed(attributes[name]!)}`);
+  }
+
+  private trimmed(text: string): string {
+    return this.rules.trim ? trimSpace(text) : text;
+  }
+
+  private numberOf(key: string): number {
+    let number = this.numbers.get(key);
+    if (number === undefined) this.numbers.set(key, (number = this.numbers.size));
+    return number;
+  }
+}
+
+function byName(first: Outline, second: Outline): number {
+  return first.name === second.name ? 0 : first.name < second.name ? -1 : 1;
+}

@@ -1,0 +1,67 @@
+import { isBlank, type XmlElementNode, type XmlNode } from '@bixml/core';
+import { indentAfter, textOf } from '../nodes';
+
+/** An element as a value sees it. The document and the value each become one of these, so that they can be compared. */
+export class Outline {
+  readonly children: Outline[] = [];
+  /** All its own text, joined and not trimmed. */
+  text = '';
+  /** In the value: whether it has `@children`. */
+  isOrdered = false;
+  /** In the value: the keys and indexes that lead here from the parent. */
+  steps: readonly (string | number)[] = [];
+  /** In the document: the node before it. */
+  previous: XmlNode | undefined = undefined;
+  /** The number that `Fingerprints` has given it. */
+  fingerprint: number | undefined = undefined;
+  private groups: Map<string, Outline[]> | undefined = undefined;
+
+  constructor(
+    readonly element: XmlElementNode,
+    readonly parent: Outline | undefined,
+  ) {}
+
+  get name(): string {
+    return this.element.name;
+  }
+
+  get hasText(): boolean {
+    return !isBlank(this.text);
+  }
+
+  /** Its indentation, if it starts a line. */
+  get indent(): string | undefined {
+    return indentAfter(this.previous) ?? (this.parent === undefined ? '' : undefined);
+  }
+
+  get path(): (string | number)[] {
+    return [...(this.parent?.path ?? []), ...this.steps];
+  }
+
+  get childrenByName(): ReadonlyMap<string, readonly Outline[]> {
+    return (this.groups ??= groupBy(this.children, (child) => child.name));
+  }
+}
+
+export function outlineOfElement(element: XmlElementNode, previous: XmlNode | undefined, parent?: Outline): Outline {
+  const outline = new Outline(element, parent);
+  outline.previous = previous;
+  outline.text = textOf(element.children);
+  let last: XmlNode | undefined;
+  for (const node of element.children) {
+    if (node.type === 'element') outline.children.push(outlineOfElement(node, last, outline));
+    last = node;
+  }
+  return outline;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group === undefined) groups.set(key, [item]);
+    else group.push(item);
+  }
+  return groups;
+}

@@ -1,0 +1,33 @@
+import type { XmlContentNode } from '@bixml/core';
+import { hasLineBreak, textNode } from '../nodes';
+
+/**
+ * Closes the gaps that removed elements have left, each an `undefined`, in content whose text is all white space. An element
+ * that has a line to itself takes that line with it. One that shares its line takes only a space.
+ */
+export function withoutRemoved(nodes: readonly (XmlContentNode | undefined)[]): XmlContentNode[] {
+  const result: XmlContentNode[] = [];
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (node !== undefined) {
+      result.push(node);
+      continue;
+    }
+    const [before, after] = [result.at(-1), nodes[index + 1]];
+    const isLast = index === nodes.length - 1;
+    if (hasLineBreak(before) && (isLast || hasLineBreak(after))) {
+      result.pop();
+      const rest = before.value.slice(0, before.value.lastIndexOf('\n'));
+      if (rest !== '') result.push(textNode(rest));
+      if (!hasLineBreak(after) || after.value.startsWith('\n')) continue;
+      result.push(textNode(after.value.slice(after.value.indexOf('\n'))));
+      index++;
+    } else if (isSpaces(before) && (isLast || after?.type === 'text')) result.pop();
+    else if (isSpaces(after) && (before === undefined || hasLineBreak(before))) index++;
+  }
+  return result;
+}
+
+function isSpaces(node: XmlContentNode | undefined): boolean {
+  return node?.type === 'text' && !hasLineBreak(node);
+}
