@@ -10,6 +10,8 @@ export type {
   XmlErrorCode,
   XmlInstructionNode,
   XmlNode,
+  XmlPoint,
+  XmlPosition,
   XmlRootNode,
   XmlTextNode,
 } from '@bixml/core';
@@ -20,11 +22,13 @@ export type {
   DecodeBytesOptions,
   FromXmlOptions,
   FromXmlStreamOptions,
+  PathOptions,
   ReadOptions,
   Transform,
   XmlInput,
   XmlObject,
   XmlSource,
+  XmlToTreeOptions,
   XmlValue,
 } from '@bixml/from-xml';
 export { Json, type JsonEncodeOptions, type PrettyPrintOptions } from '@bixml/json';

@@ -49,9 +49,6 @@ export interface Origin {
 
 export const BYTE_ORDER_MARK = '\ufeff';
 
-/** A reference to an entity other than the five that are built in. */
-export const ENTITY_USE = /&(?!#|(?:amp|lt|gt|quot|apos);)[^\t\n\r &;<]+;/;
-
 const SCALAR_FIELDS = ['type', 'name', 'value', 'public', 'system', 'internalSubset'] as const;
 
 /** A document as it was before the edit, and where each node of its tree was written. */

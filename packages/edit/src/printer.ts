@@ -1,13 +1,6 @@
+import { ENTITY_USE } from '@bixml/from-xml';
 import { NewMarkup } from './new-markup';
-import {
-  BYTE_ORDER_MARK,
-  ENTITY_USE,
-  type Fields,
-  hasSameAttributes,
-  type Origin,
-  type Original,
-  type Part,
-} from './original';
+import { BYTE_ORDER_MARK, type Fields, hasSameAttributes, type Origin, type Original, type Part } from './original';
 import { mendStartTag, type TagStyle, withoutSlash } from './start-tag';
 
 /** Characters and references that XML 1.0 and 1.1 read differently. */

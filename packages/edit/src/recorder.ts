@@ -1,17 +1,13 @@
 import type { XmlDoctypeNode } from '@bixml/core';
-import { type Attributes, type Place, readDocument, type readerSettings, TreeBuilder } from '@bixml/from-xml';
 import {
-  BYTE_ORDER_MARK,
-  ENTITY_USE,
-  type Fields,
-  isDeclaration,
-  type Origin,
-  Original,
-  type Part,
-  type Token,
-} from './original';
-
-const ENTITY_USE_HERE = /* @__PURE__ */ new RegExp(ENTITY_USE, 'y');
+  type Attributes,
+  type Place,
+  readDocument,
+  type readerSettings,
+  spanOfText,
+  TreeBuilder,
+} from '@bixml/from-xml';
+import { BYTE_ORDER_MARK, type Fields, isDeclaration, type Origin, Original, type Part, type Token } from './original';
 
 export function readOriginal(source: string, settings: ReturnType<typeof readerSettings>): Original {
   const { root, origins } = readDocument(source, settings, (place) => new Recorder(source, place));
@@ -67,7 +63,7 @@ class Recorder extends TreeBuilder {
 
   override text(text: string): void {
     super.text(text);
-    this.addPart({ node: this.lastNode(), text }, ...this.spanOfText());
+    this.addPart({ node: this.lastNode(), text }, ...spanOfText(this.source, this.place, this.offset));
   }
 
   override cdata(value: string): void {
@@ -110,22 +106,6 @@ class Recorder extends TreeBuilder {
     part.token = this.lastToken!;
     part.token.parts.push(part);
     this.offset = end;
-  }
-
-  /** Text between two uses of entities comes with the place of the whole run, so its own has to be found. */
-  private spanOfText(): [start: number, end: number] {
-    const { tokenStart, offset: runEnd } = this.place;
-    if (this.skipEntityUse(tokenStart) === runEnd) return [tokenStart, runEnd];
-    let start = Math.max(tokenStart, this.offset);
-    // These uses have caused no event, so their entities are empty.
-    while (this.skipEntityUse(start) > start) start = this.skipEntityUse(start);
-    const length = this.source.slice(start, runEnd).search(ENTITY_USE);
-    return [start, length === -1 ? runEnd : start + length];
-  }
-
-  private skipEntityUse(offset: number): number {
-    ENTITY_USE_HERE.lastIndex = offset;
-    return ENTITY_USE_HERE.test(this.source) ? ENTITY_USE_HERE.lastIndex : offset;
   }
 
   private takeGap(end = this.place.tokenStart): string {

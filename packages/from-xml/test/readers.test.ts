@@ -9,7 +9,7 @@ import { DocumentReader } from '../src/read/document-reader';
 import { Scanner } from '../src/scan/scanner';
 import { WINDOW_SIZE } from '../src/scan/utf8-cursor';
 import { createBuilder } from '../src/shape/create-builder';
-import { TreeBuilder } from '../src/tree/xml-to-tree';
+import { TreeBuilder } from '../src/tree/tree-builder';
 
 const DAMAGES_PER_DOCUMENT = 20;
 
