@@ -34,7 +34,7 @@ export function formatXml(xml: string, options: FormatXmlOptions = {}): string {
   checkOptions('formatXml', options, FORMAT_RULES);
   const original = readOriginal(xml, readerSettings(options, DEFAULT_DEPTH));
   new Formatter(original, indentOf(options.indent ?? 2)).document();
-  return new Printer(original).document();
+  return new Printer(original, { followsLineEnds: true }).document();
 }
 
 class Formatter {
@@ -70,7 +70,7 @@ class Formatter {
     const addGap = (old: Node | undefined, gap: string): void => {
       if (gap !== '') result.push(old?.type === 'text' && old.value === gap ? old : textNode(gap));
     };
-    const trailing = this.step === '' ? new Set<XmlNode>() : trailingCommentsOf(nodes);
+    const trailing = this.step === '' ? new Set<XmlNode>() : trailingCommentsOf(nodes, gaps.first === '');
     nodes.forEach((node, index) => {
       if (node.type === 'text') return;
       const old = nodes[index - 1];
@@ -105,10 +105,10 @@ function hasOnlyLayout(nodes: readonly XmlNode[]): boolean {
   return runs.length > 1 && runs.every(isLayout) && !nodes.some((node) => node.type === 'cdata');
 }
 
-/** The comments that end a line on which something else stands before them. */
-function trailingCommentsOf(nodes: readonly XmlNode[]): Set<XmlNode> {
+/** The comments that end a line on which something else stands before them. The end of the document ends a line too. */
+function trailingCommentsOf(nodes: readonly XmlNode[], endsDocument: boolean): Set<XmlNode> {
   const comments = new Set<XmlNode>();
-  let endsLine = false;
+  let endsLine = endsDocument;
   for (let index = nodes.length - 1; index >= 0; index--) {
     const node = nodes[index]!;
     if (node.type === 'text') endsLine ||= hasLineBreak(node);

@@ -54,8 +54,9 @@ export class NewMarkup {
   }
 
   /** Any node but an element. Outside the root, text is white space and cannot have references. */
-  leaf(node: Fields, isOutsideRoot: boolean): string {
-    return this.spell(node, isOutsideRoot).replace(/\r\n?|\n/g, this.lineEnd);
+  leaf(node: Fields, isOutsideRoot: boolean, chooseLineEnd?: () => string | undefined): string {
+    const spelling = this.spell(node, isOutsideRoot);
+    return /[\r\n]/.test(spelling) ? spelling.replace(/\r\n?|\n/g, chooseLineEnd?.() ?? this.lineEnd) : spelling;
   }
 
   private spell(node: Fields, isOutsideRoot: boolean): string {

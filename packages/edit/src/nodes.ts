@@ -39,6 +39,11 @@ export function hasLineBreak(node: XmlNode | undefined): node is XmlTextNode & {
   return node?.type === 'text' && node.value.includes('\n');
 }
 
+/** White space within one line. */
+export function isSpaces(node: XmlNode | undefined): boolean {
+  return node?.type === 'text' && isBlank(node.value) && !hasLineBreak(node);
+}
+
 /** The indentation that this node gives to the next, if that then starts a line. */
 export function indentAfter(node: XmlNode | undefined): string | undefined {
   const lastLine = hasLineBreak(node) ? node.value.slice(node.value.lastIndexOf('\n') + 1) : undefined;

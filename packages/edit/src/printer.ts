@@ -22,6 +22,8 @@ interface PlacedPart {
 interface PrinterSettings {
   /** Copy nothing whose meaning depends on the declaration or the DOCTYPE. */
   distrustsProlog?: boolean;
+  /** End a new line like the line before it, and not like the document's first. Some files have both kinds. */
+  followsLineEnds?: boolean;
   newMarkup?: NewMarkup;
   tagStyles?: ReadonlyMap<Fields, TagStyle>;
 }
@@ -57,10 +59,7 @@ export class Printer {
         this.add(spelling);
         next += part.token!.parts.length - 1;
       } else if (part.node.type === 'element') this.element(part.node, isOutsideRoot);
-      else
-        this.add(
-          this.newMarkup.leaf(part.text === undefined ? part.node : { type: 'text', value: part.text }, isOutsideRoot),
-        );
+      else this.leaf(part.text === undefined ? part.node : { type: 'text', value: part.text }, isOutsideRoot);
       path.length -= 2;
     }
   }
@@ -83,6 +82,20 @@ export class Printer {
     const spelling = this.original.source.slice(token.start, token.end);
     // Inside a comment, an instruction or the DOCTYPE, a "&" can stand anywhere.
     return this.canCopy(spelling, isOutsideRoot && !spelling.startsWith('<')) ? spelling : undefined;
+  }
+
+  private leaf(node: Fields, isOutsideRoot: boolean): void {
+    this.add(
+      this.newMarkup.leaf(node, isOutsideRoot, this.settings.followsLineEnds ? () => this.lastLineEnd() : undefined),
+    );
+  }
+
+  private lastLineEnd(): string | undefined {
+    for (let index = this.pieces.length - 1; index >= 0; index--) {
+      const lineEnds = this.pieces[index]!.match(/\r\n?|\n/g);
+      if (lineEnds !== null) return lineEnds.at(-1);
+    }
+    return undefined;
   }
 
   private element(element: Fields, isRoot: boolean): void {

@@ -42,3 +42,73 @@ test('a key of keyBy may be digits', () => {
 test('a path must be a string', () => {
   expect(errorOf(() => getAll({}, ['a'])).code).toBe('BAD_VALUE');
 });
+
+const SHOP = '<s><g k="1"><n>a</n><p>5</p></g><g k="x/]"><g><n>b</n></g><n l="en">c</n><n>c</n><p>6</p></g></s>';
+const OWN_KEYS = { attributesKey: 'at', textKey: 'tx' };
+
+describe.each(['zend', 'xml2js', 'fast-xml-parser', 'xmltodict', OWN_KEYS])('under the convention %j', (convention) => {
+  test.each([
+    ['//n', 'a b c c'],
+    ['//g/n', 'a b c c'],
+    ['//g//n', 'a b c c'],
+    ['s//g/g//n', 'b'],
+    ['//@k', '1 x/]'],
+    ['//n/1', 'c'],
+    ['/s/g/*', 'a 5  c c 6'],
+    ['s/*/*/*', 'b'],
+    ['//g[@k]/p', '5 6'],
+    ['//g[g]/p', '6'],
+    ['//g[g="b"]/p', '6'],
+    [`//g[ n = 'c' ]/@k`, 'x/]'],
+    ['s/*[@k="x/]"]/n[@l]', 'c'],
+    ['//g[@k="1"][p="5"]/n', 'a'],
+    ['//g[@k="1"][p="6"]/n', ''],
+    ['s/g[p]/1/p', '6'],
+  ])('%s', (path, texts) => {
+    for (const shape of [{}, { arrays: true }, { ordered: true }]) {
+      const found = getAll(fromXml(SHOP, { convention, ...shape }), path, { convention });
+      expect(found.map((element) => getText(element, '', { convention })).join(' ')).toBe(texts);
+    }
+  });
+});
+
+test('merged attributes are found as attributes and as children', () => {
+  const options = { convention: 'merged' };
+  expect(getAll(fromXml('<a k="1">x<b>2</b></a>', options), 'a[@k]/*', options)).toEqual(['1', '2']);
+});
+
+test('results are in the order of @children', () => {
+  const value = fromXml('<r><a>1</a><b><a>2</a></b>x<a>3</a></r>', { ordered: true });
+  expect(getAll(value, '//a')).toEqual(['1', '2', '3']);
+  expect(getAll(value, 'r/*').map((element) => getText(element, ''))).toEqual(['1', '', '3']);
+});
+
+test("results are the value's own objects, even in a value that contains itself", () => {
+  const a = { '@k': 1, '@comment': 'c', b: {} };
+  a.b = a;
+  expect(getAll({ a }, '//*[@k="1"]').map((found) => found === a)).toEqual([true, true]);
+});
+
+test.each([
+  's/g[1]',
+  'none/text()',
+  's/g[n="b"',
+  's/..',
+  './/n',
+  's/g|s',
+  's/@*',
+  's/p:*',
+  'child::s',
+  's[n!="a"]',
+  's[g/n]',
+  's[g and n]',
+  '[g]',
+])('the path %s is refused', (path) => expect(errorOf(() => getAll(fromXml(SHOP), path)).code).toBe('BAD_OPTION'));
+
+test.each(['*', 'g[1]', 'g[n]', '..', 'Ann (admin)'])('the key %s is still a key', (key) => {
+  expect(getAll({ r: { [key]: 'x', g: { n: '' } } }, `r/${key}`)).toEqual(['x']);
+});
+
+test('the options are checked', () => {
+  expect(errorOf(() => getText({}, 'a', { convention: 'none' })).code).toBe('BAD_OPTION');
+});

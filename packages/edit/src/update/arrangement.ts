@@ -1,6 +1,5 @@
-import type { XmlCommentNode, XmlContentNode } from '@bixml/core';
+import type { XmlCommentNode, XmlContentNode, XmlElementNode } from '@bixml/core';
 import { runsOf } from '../nodes';
-import type { Arrangement, Slot } from './layout';
 import type { Addition } from './new-nodes';
 import type { Outline } from './outline';
 
@@ -9,6 +8,22 @@ export interface MatchedList {
   entries: readonly Outline[];
   olds: readonly Outline[];
   partners: readonly (number | undefined)[];
+}
+
+/** What becomes of the place of one old child. */
+export interface Slot {
+  old: Outline;
+  before: Addition[];
+  /** An old element that stays or moves here, a new one, or nothing. */
+  occupant: XmlElementNode | Outline | undefined;
+  after: Addition[];
+}
+
+/** What becomes of the children of one element. */
+export interface Arrangement {
+  /** What goes before all old children. */
+  first: Addition[];
+  slots: ReadonlyMap<XmlContentNode, Slot>;
 }
 
 /** The comments that the value has under `@comment`, and the document does not have already. */
@@ -37,7 +52,7 @@ export function staysInPlace(old: Outline, wanted: Outline, lists: readonly Matc
  */
 export function arrangementOf(old: Outline, wanted: Outline, lists: readonly MatchedList[]): Arrangement {
   const first: Addition[] = [];
-  const slots = new Map<XmlContentNode, Slot & { old: Outline }>(
+  const slots = new Map<XmlContentNode, Slot>(
     old.children.map((child) => [child.element, { old: child, before: [], occupant: undefined, after: [] }]),
   );
   const commentsBefore = commentsBeforeEach(old, wanted);

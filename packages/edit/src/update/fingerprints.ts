@@ -17,6 +17,29 @@ export class Fingerprints {
 
   constructor(private readonly rules: DataRules) {}
 
+  areEqual(old: Outline, wanted: Outline): boolean {
+    return this.isPlainCopy(old, wanted) || this.of(old) === this.of(wanted);
+  }
+
+  /**
+   * Most of a value is as it was read, which this sees much sooner than fingerprints are made. It says no to all that needs a
+   * closer look: names in another order, `@children`, comments and `xml:space`.
+   */
+  isPlainCopy(old: Outline, wanted: Outline): boolean {
+    if (wanted.twin === old) return true;
+    const { children } = wanted;
+    const isCopy =
+      old.name === wanted.name &&
+      old.children.length === children.length &&
+      !wanted.isOrdered &&
+      wanted.text === this.textOf(old) &&
+      this.hasSameAttributes(old, wanted) &&
+      wanted.element.children.every((node) => node.type !== 'comment') &&
+      children.every((child, index) => this.isPlainCopy(old.children[index]!, child));
+    if (isCopy) wanted.twin = old;
+    return isCopy;
+  }
+
   of(outline: Outline): number {
     if (outline.fingerprint !== undefined) return outline.fingerprint;
     let key = `${outline.name}\0${this.textOf(outline)}\0${this.attributesOf(outline).sort().join('\0')}\0`;
@@ -41,6 +64,18 @@ export class Fingerprints {
 
   private textOf(outline: Outline): string {
     return outline.children.length > 0 && !outline.hasText ? '' : this.trimmed(outline.text);
+  }
+
+  private hasSameAttributes(
+    { element: { attributes: present } }: Outline,
+    { element: { attributes: given } }: Outline,
+  ): boolean {
+    const names = Object.keys(given);
+    return (
+      present['xml:space'] === undefined &&
+      (this.rules.ignoreAttributes || names.length === Object.keys(present).length) &&
+      names.every((name) => Object.hasOwn(present, name) && given[name] === this.trimmed(present[name]!))
+    );
   }
 
   private attributesOf({ element: { attributes } }: Outline): string[] {

@@ -2,29 +2,43 @@ import type { Fields, Original } from '../original';
 import { attributeSpellingsOf, type TagStyle } from '../start-tag';
 import type { Outline } from './outline';
 
+/** Tells of one start tag whether it speaks for a habit (1), against it (-1) or neither (0). */
+type Vote = (startTag: string, name: string) => number;
+
+const SINGLE_QUOTES: Vote = (tag, name) =>
+  Math.sign(attributeSpellingsOf(tag, name).reduce((sum, { quoted }) => sum + (quoted[0] === "'" ? 1 : -1), 0));
+const SPACE_BEFORE_SLASH: Vote = (tag) => (!tag.endsWith('/>') ? 0 : /\s/.test(tag.at(-3)!) ? 1 : -1);
+
+/** Once one side is ahead by this many tags, the rest need not be counted. */
+const CLEAR_LEAD = 20;
+
 /** How a document spells what it could spell in several ways, so that new markup can look like the old. */
 export class Habits {
   /** For each element that is new or has a new attribute. */
   readonly tagStyles = new Map<Fields, TagStyle>();
-  private readonly votesByParent = new Map<Outline, Votes>();
-  private documentVotes: Votes | undefined = undefined;
-  private documentStep: string | undefined = undefined;
+  /** The counts so far, among the children of an outline or in the whole original. */
+  private readonly leads = new Map<Outline | Original, Map<Vote, number>>();
+  private readonly documentStep: string | undefined;
+  readonly hasLines: boolean;
 
-  constructor(private readonly original: Original) {}
+  constructor(private readonly original: Original) {
+    this.documentStep = /[\r\n]([ \t]+)<[^!/]/.exec(original.source)?.[1];
+    this.hasLines = /[\r\n]/.test(original.source);
+  }
 
   /** Spells a tag like that of `model`. What that does not show is learnt from the children of `parent`, or else from all tags. */
   imitate(element: Fields, model: Outline | undefined, parent: Outline): void {
-    const own = this.votesOf(model ? [model.element] : []);
-    const siblings = this.votesByParent.get(parent) ?? this.votesOf(parent.children.map((child) => child.element));
-    this.votesByParent.set(parent, siblings);
-    const isFor = (choice: keyof Votes): boolean =>
-      (own[choice] || siblings[choice] || (this.documentVotes ??= this.votesOf(this.original.origins.keys()))[choice]) >
-      0;
-    const gaps = (model ? this.spellingsOf(model.element) : []).map(({ gap }) => (/[\r\n]/.test(gap) ? gap : ' '));
+    const { original } = this;
+    const isHabit = (vote: Vote): boolean =>
+      (this.count(vote, model ? [model.element] : []) ||
+        this.countOnce(vote, parent, () => parent.children.map((child) => child.element)) ||
+        this.countOnce(vote, original, () => original.origins.keys())) > 0;
+    const startTag = model && this.startTagOf(model.element);
+    const spellings = startTag ? attributeSpellingsOf(startTag, model.name) : [];
     this.tagStyles.set(element, {
-      quote: isFor('apostrophe') ? "'" : '"',
-      gaps,
-      beforeSlash: isFor('space') ? ' ' : '',
+      quote: isHabit(SINGLE_QUOTES) ? "'" : '"',
+      gaps: spellings.map(({ gap }) => (/[\r\n]/.test(gap) ? gap : ' ')),
+      beforeSlash: isHabit(SPACE_BEFORE_SLASH) ? ' ' : '',
     });
   }
 
@@ -34,34 +48,29 @@ export class Habits {
     const step = stepInto(children[0]) || stepInto(outline);
     if (step) return step;
     if (parent !== undefined) return this.stepAt(parent);
-    return (this.documentStep ??=
-      /[\r\n]([ \t]+)<[^!/]/.exec(this.original.source)?.[1] ?? (children.length > 0 ? '' : '  '));
+    return this.documentStep ?? (children.length > 0 ? '' : '  ');
   }
 
-  get hasLines(): boolean {
-    return /[\r\n]/.test(this.original.source);
+  private countOnce(vote: Vote, scope: Outline | Original, elements: () => Iterable<Fields>): number {
+    const leads = this.leads.get(scope) ?? new Map<Vote, number>();
+    const lead = leads.get(vote) ?? this.count(vote, elements());
+    this.leads.set(scope, leads.set(vote, lead));
+    return lead;
   }
 
-  private votesOf(elements: Iterable<Fields>): Votes {
-    const votes = { apostrophe: 0, space: 0 };
+  private count(vote: Vote, elements: Iterable<Fields>): number {
+    let lead = 0;
     for (const element of elements) {
-      const tag = this.original.origins.get(element)?.tags?.startTag ?? '';
-      for (const { quoted } of this.spellingsOf(element)) votes.apostrophe += quoted[0] === "'" ? 1 : -1;
-      if (tag.endsWith('/>')) votes.space += /\s/.test(tag.at(-3)!) ? 1 : -1;
+      const startTag = this.startTagOf(element);
+      if (startTag !== undefined) lead += vote(startTag, element.name!);
+      if (Math.abs(lead) === CLEAR_LEAD) break;
     }
-    return votes;
+    return lead;
   }
 
-  private spellingsOf(element: Fields): ReturnType<typeof attributeSpellingsOf> {
-    const startTag = this.original.origins.get(element)?.tags?.startTag;
-    return startTag === undefined ? [] : attributeSpellingsOf(startTag, element.name!);
+  private startTagOf(element: Fields): string | undefined {
+    return this.original.origins.get(element)?.tags?.startTag;
   }
-}
-
-/** By how many tags single quotes, and a space before `/>`, are ahead. */
-interface Votes {
-  apostrophe: number;
-  space: number;
 }
 
 /** How much further than its parent an element is indented, if both start a line. */

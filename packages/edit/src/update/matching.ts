@@ -54,8 +54,8 @@ class Matching {
     const equalsOf = (entry: number): number[] => equals.get(fingerprints.of(entries[entry]!)) ?? [];
     for (const entry of this.freeEntries()) if (equalsOf(entry).length === 1) this.pair(entry, equalsOf(entry)[0]!);
     for (const entry of this.freeEntries()) this.pairIfEqual(entry, (partners[entry - 1] ?? NaN) + 1);
-    for (const entry of this.freeEntries().reverse()) this.pairIfEqual(entry, (partners[entry + 1] ?? NaN) - 1);
     for (const entry of this.freeEntries()) this.pairIfEqual(entry, entry);
+    for (const entry of this.freeEntries().reverse()) this.pairIfEqual(entry, (partners[entry + 1] ?? NaN) - 1);
     for (const entry of this.freeEntries()) {
       const left = equalsOf(entry);
       while (left.length > 0 && partners[entry] === undefined) this.pair(entry, left.pop()!);
@@ -106,7 +106,7 @@ class Matching {
 
   private pairIfEqual(entry: number, old: number): boolean {
     const { olds, entries, fingerprints } = this;
-    const isEqual = this.areFree(entry, old) && fingerprints.of(entries[entry]!) === fingerprints.of(olds[old]!);
+    const isEqual = this.areFree(entry, old) && fingerprints.areEqual(olds[old]!, entries[entry]!);
     if (isEqual) this.pair(entry, old);
     return isEqual;
   }

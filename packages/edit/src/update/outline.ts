@@ -14,6 +14,8 @@ export class Outline {
   previous: XmlNode | undefined = undefined;
   /** The number that `Fingerprints` has given it. */
   fingerprint: number | undefined = undefined;
+  /** In the value: the element of the document that it has been found to be a plain copy of. */
+  twin: Outline | undefined = undefined;
   private groups: Map<string, Outline[]> | undefined = undefined;
 
   constructor(

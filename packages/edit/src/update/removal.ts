@@ -1,5 +1,5 @@
 import type { XmlContentNode } from '@bixml/core';
-import { hasLineBreak, textNode } from '../nodes';
+import { hasLineBreak, isSpaces, textNode } from '../nodes';
 
 /**
  * Closes the gaps that removed elements have left, each an `undefined`, in content whose text is all white space. An element
@@ -26,8 +26,4 @@ export function withoutRemoved(nodes: readonly (XmlContentNode | undefined)[]): 
     else if (isSpaces(after) && (before === undefined || hasLineBreak(before))) index++;
   }
   return result;
-}
-
-function isSpaces(node: XmlContentNode | undefined): boolean {
-  return node?.type === 'text' && !hasLineBreak(node);
 }

@@ -10,7 +10,7 @@ export function hasSameText(nodes: readonly XmlContentNode[], wanted: Outline, i
   if (wanted.children.length > 0 && !wanted.hasText) return isBlank(present);
   if (isExact) return false;
   // The option `cdata` of `fromXml` trims only outside the section.
-  if (hasCdata(wanted.element.children)) return trimSpace(given) === trimSpace(present) && present.includes(given);
+  if (hasCdata(nodes)) return trimSpace(given) === trimSpace(present) && present.includes(given);
   return given === trimSpace(present);
 }
 
@@ -23,13 +23,13 @@ export function withText(nodes: readonly XmlContentNode[], wanted: Outline, isEx
   const [present, given] = [textOf(nodes), wanted.text];
   const becomesCdata = hasCdata(wanted.element.children) && !hasCdata(nodes);
   const write = (text: string): XmlContentNode[] => rewritten(nodes, text, becomesCdata ? 'cdata' : 'text');
-  if (isExact) return write(given);
+  if (isExact || given !== trimSpace(given)) return write(given);
   if (isBlank(present)) {
     // The text follows the last child or comment. With none, there is no layout to keep.
     const end = nodes.map((node) => node.type !== 'text').lastIndexOf(true) + 1;
     return write(end === 0 ? given : textOf(nodes.slice(0, end)) + given + textOf(nodes.slice(end)));
   }
-  if (becomesCdata || given !== trimSpace(given)) return write(given);
+  if (becomesCdata) return write(given);
   const start = skipSpace(present, 0);
   return write(present.slice(0, start) + given + present.slice(start + trimSpace(present).length));
 }

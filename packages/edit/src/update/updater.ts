@@ -34,6 +34,7 @@ export class Updater {
   }
 
   update(old: Outline, wanted: Outline, isPreservedAround = false): void {
+    if (!isPreservedAround && this.fingerprints.isPlainCopy(old, wanted)) return;
     const { element } = old;
     const nodes = element.children;
     // The lists are matched first, since a fingerprint must be that of the element as it was.
