@@ -3,7 +3,9 @@ import {
   isBlank,
   trimSpace,
   type XmlCdataNode,
+  type XmlCommentNode,
   type XmlElementNode,
+  type XmlInstructionNode,
   type XmlNode,
   type XmlTextNode,
 } from '@bixml/core';
@@ -12,6 +14,13 @@ export type TextNode = XmlTextNode | XmlCdataNode;
 
 export function isText(node: XmlNode | undefined): node is TextNode {
   return node?.type === 'text' || node?.type === 'cdata';
+}
+
+/** A node that is neither text nor an element. A value has those only if it has been given them. */
+export type Note = XmlCommentNode | XmlInstructionNode;
+
+export function isNote(node: XmlNode): node is Note {
+  return node.type === 'comment' || node.type === 'instruction';
 }
 
 export function textNode(value: string): XmlTextNode {

@@ -1,5 +1,5 @@
 import { resolveConvention } from '@bixml/core';
-import { formatXml, fromXml, toXml, updateXml, xmlToTree } from 'bixml';
+import { elements, formatXml, fromXml, toXml, updateXml, xmlToTree } from 'bixml';
 import fc from 'fast-check';
 import { awkwardText, ordinaryDocument, runs, unusualDocument } from '../../../test/support/generators';
 import { outcomeOf } from '../../../test/support/outcomes';
@@ -108,6 +108,12 @@ const changes = fc.array(fc.tuple(fc.constantFrom(...CHANGES), number, number, a
   maxLength: 4,
 });
 
+function hasChildInsideText(xml) {
+  const letterOf = ({ type, value }) =>
+    type === 'element' ? 'e' : /text|cdata/.test(type) && /[^ \t\r\n]/.test(value) ? 't' : '';
+  return [...elements(xmlToTree(xml))].some(({ children }) => /te+t/.test(children.map(letterOf).join('')));
+}
+
 test('a changed value comes back as it would from toXml', () => {
   let compared = 0;
   fc.assert(
@@ -132,7 +138,8 @@ test('a changed value comes back as it would from toXml', () => {
           change({ element, keys, list, entryOf, number, text });
         }
         const updated = outcomeOf(() => updateXml(xml, value, given));
-        if (updated.error !== undefined) return expect(updated.error.message).toMatch(/use editXml/);
+        if (updated.error !== undefined)
+          return expect([updated.error.code, hasChildInsideText(xml)]).toEqual(['BAD_VALUE', true]);
         const dataOf = (text) => fromXml(text, { ...given, xmlns: false });
         expect(dataOf(updated.value)).toEqual(dataOf(toXml(value, { convention })));
         expect(updateXml(updated.value, value, given)).toBe(updated.value);

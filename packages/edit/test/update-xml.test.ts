@@ -127,6 +127,8 @@ describe('a new element', () => {
     ['<r/>\n', { a: 1 }, '<r>\n  <a>1</a>\n</r>\n'],
     ['<r/>', { a: { b: 1 } }, '<r><a><b>1</b></a></r>'],
     ['<r>x\n  <a/>\n</r>', { a: [{ b: 1 }, 2], '@text': 'x' }, '<r>x\n  <a><b>1</b></a><a>2</a>\n</r>'],
+    ['<r><?a b?></r>', { '?a': 'b', '?c': 'b' }, '<r><?a b?><?c b?></r>', { convention: 'fast-xml-parser' }],
+    ['<r/>\n', { '@children': [{ a: 1 }] }, '<r><a>1</a></r>\n', { trim: false }],
     ['<r>x</r>', { '@text': 'x', a: 1 }, '<r>x<a>1</a></r>'],
     [
       '<r xml:space="preserve">\n <a/>\n</r>',

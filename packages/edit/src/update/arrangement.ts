@@ -1,5 +1,5 @@
-import type { XmlCommentNode, XmlContentNode, XmlElementNode } from '@bixml/core';
-import { runsOf } from '../nodes';
+import type { XmlContentNode, XmlElementNode } from '@bixml/core';
+import { isNote, type Note, runsOf } from '../nodes';
 import type { Addition } from './new-nodes';
 import type { Outline } from './outline';
 
@@ -26,14 +26,13 @@ export interface Arrangement {
   slots: ReadonlyMap<XmlContentNode, Slot>;
 }
 
-/** The comments that the value has under `@comment`, and the document does not have already. */
-export function newCommentsOf(
-  nodes: readonly XmlContentNode[],
-  oldNodes: readonly XmlContentNode[],
-): Set<XmlContentNode> | undefined {
-  if (!nodes.some((node) => node.type === 'comment')) return undefined;
-  const known = new Set(oldNodes.map((node) => node.type === 'comment' && node.value.trim()));
-  return new Set(nodes.filter((node) => node.type === 'comment' && !known.has(node.value.trim())));
+/** The comments and instructions that the value has, and the document does not have already. */
+export function newNotesOf(nodes: readonly XmlContentNode[], oldNodes: readonly XmlContentNode[]): Note[] {
+  const notes = nodes.filter(isNote);
+  if (notes.length === 0) return notes;
+  const keyOf = (note: Note): string => `${note.type === 'instruction' ? note.name : ''} ${note.value.trim()}`;
+  const known = new Set(oldNodes.filter(isNote).map(keyOf));
+  return notes.filter((note) => !known.has(keyOf(note)));
 }
 
 /** Whether each old child stays where it is, and none is added. */
@@ -55,10 +54,10 @@ export function arrangementOf(old: Outline, wanted: Outline, lists: readonly Mat
   const slots = new Map<XmlContentNode, Slot>(
     old.children.map((child) => [child.element, { old: child, before: [], occupant: undefined, after: [] }]),
   );
-  const commentsBefore = commentsBeforeEach(old, wanted);
+  const notesBefore = notesBeforeEach(old, wanted);
   let additions = first;
-  const addComments = (entry: Outline | undefined): void =>
-    commentsBefore.get(entry)?.forEach((comment) => additions.push(comment));
+  const addNotes = (entry: Outline | undefined): void =>
+    notesBefore.get(entry)?.forEach((note) => additions.push(note));
   for (const { entries, olds, partners } of lists) {
     const taken = new Set(partners);
     const places = olds
@@ -67,7 +66,7 @@ export function arrangementOf(old: Outline, wanted: Outline, lists: readonly Mat
       .reverse();
     additions = places.at(-1)?.before ?? additions;
     entries.forEach((entry, index) => {
-      addComments(entry);
+      addNotes(entry);
       const partner = olds[partners[index] ?? -1];
       if (partner === undefined) return void additions.push(entry);
       const slot = places.pop()!;
@@ -75,17 +74,15 @@ export function arrangementOf(old: Outline, wanted: Outline, lists: readonly Mat
       additions = slot.after;
     });
   }
-  addComments(undefined);
+  addNotes(undefined);
   return { first, slots };
 }
 
-/** The new comments by the child that follows them. Those after the last child are under `undefined`. */
-function commentsBeforeEach(old: Outline, wanted: Outline): Map<Outline | undefined, Addition[]> {
-  const newComments = newCommentsOf(wanted.element.children, old.element.children);
+/** The new notes by the child that follows them. Those after the last child are under `undefined`. */
+function notesBeforeEach(old: Outline, wanted: Outline): Map<Outline | undefined, Note[]> {
+  const newNotes = new Set(newNotesOf(wanted.element.children, old.element.children));
+  const runs = newNotes.size === 0 ? [] : runsOf(wanted.element.children);
   return new Map(
-    runsOf(newComments ? wanted.element.children : []).map((run, index) => [
-      wanted.children[index],
-      run.filter((node): node is XmlCommentNode => newComments!.has(node)),
-    ]),
+    runs.map((run, index) => [wanted.children[index], run.filter(isNote).filter((note) => newNotes.has(note))]),
   );
 }

@@ -1,4 +1,5 @@
 import { trimSpace } from '@bixml/core';
+import { isNote } from '../nodes';
 import type { Outline } from './outline';
 
 /** What counts as data: the options of `fromXml` that the value was read with. */
@@ -34,7 +35,7 @@ export class Fingerprints {
       !wanted.isOrdered &&
       wanted.text === this.textOf(old) &&
       this.hasSameAttributes(old, wanted) &&
-      wanted.element.children.every((node) => node.type !== 'comment') &&
+      !wanted.element.children.some(isNote) &&
       children.every((child, index) => this.isPlainCopy(old.children[index]!, child));
     if (isCopy) wanted.twin = old;
     return isCopy;

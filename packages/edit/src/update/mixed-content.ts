@@ -1,12 +1,14 @@
 import type { XmlContentNode } from '@bixml/core';
 import { runsOf, textOf } from '../nodes';
-import { type MatchedList, newCommentsOf } from './arrangement';
+import { type MatchedList, newNotesOf } from './arrangement';
 import type { NewNodes } from './new-nodes';
 import type { Outline } from './outline';
 
 /** Whether `@children` gives all the content, with its white space, and not only the order of the elements. */
-export function isMixedContent(old: Outline, wanted: Outline): boolean {
-  const hasOnlyLayout = !old.hasText && (old.text === '' || old.text.includes('\n'));
+export function isMixedContent(old: Outline, wanted: Outline, trim: boolean): boolean {
+  // Without trimming, the list would have shown any layout, so an element that has none gets none.
+  const hasOnlyLayout =
+    !old.hasText && (old.text.includes('\n') ? trim || old.children.length > 0 : trim && old.text === '');
   return wanted.isOrdered && (wanted.text !== '' || !hasOnlyLayout);
 }
 
@@ -25,7 +27,7 @@ export function mixedContentOf(
     const places = olds.length === partners.length ? [index, afterPrevious, beforeNext] : [afterPrevious, beforeNext];
     for (const place of places) {
       const oldRun = unusedRuns[place];
-      if (oldRun === undefined || textOf(oldRun) !== textOf(run) || newCommentsOf(run, oldRun)?.size) continue;
+      if (oldRun === undefined || textOf(oldRun) !== textOf(run) || newNotesOf(run, oldRun).length > 0) continue;
       unusedRuns[place] = undefined;
       return oldRun;
     }

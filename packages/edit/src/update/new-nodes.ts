@@ -1,10 +1,10 @@
-import type { XmlCommentNode, XmlContentNode } from '@bixml/core';
-import { isText, preservesSpace, textNode } from '../nodes';
+import type { XmlContentNode } from '@bixml/core';
+import { isText, type Note, preservesSpace, textNode } from '../nodes';
 import { type Habits, stepInto } from './habits';
 import { Outline } from './outline';
 
 /** What the value has and the document lacks. */
-export type Addition = Outline | XmlCommentNode;
+export type Addition = Outline | Note;
 
 /** Makes the new children of one element ready to be written, each laid out inside like an old sibling of its name. */
 export class NewNodes {

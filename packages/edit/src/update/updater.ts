@@ -11,7 +11,7 @@ import {
   XmlError,
 } from '@bixml/core';
 import { preservesSpace, textOf } from '../nodes';
-import { arrangementOf, type MatchedList, newCommentsOf, staysInPlace } from './arrangement';
+import { arrangementOf, type MatchedList, newNotesOf, staysInPlace } from './arrangement';
 import { type DataRules, Fingerprints } from './fingerprints';
 import type { Habits } from './habits';
 import { arrangeInLines, arrangeInText } from './layout';
@@ -47,7 +47,7 @@ export class Updater {
         if (partner?.name === entries[index]!.name) this.update(partner, entries[index]!, isPreserved);
       }
     }
-    if (isMixedContent(old, wanted))
+    if (isMixedContent(old, wanted, this.rules.trim))
       element.children = mixedContentOf(old, wanted, lists[0]!, new NewNodes(old, this.habits));
     else this.updateContent(old, wanted, lists, isPreserved);
     if (element.children !== nodes) element.children = withoutCdataEnd(element.children);
@@ -85,7 +85,7 @@ export class Updater {
     const hasChildren = wanted.children.length > 0;
     // Text that goes is taken out first, so that the children are laid out as in any element without text.
     if (hasChildren && old.hasText && !wanted.hasText) element.children = withText(element.children, wanted, false);
-    if (!staysInPlace(old, wanted, lists) || newCommentsOf(wanted.element.children, element.children)?.size) {
+    if (!staysInPlace(old, wanted, lists) || newNotesOf(wanted.element.children, element.children).length > 0) {
       this.checkKeys(old, wanted);
       const arrangement = arrangementOf(old, wanted, lists);
       const isSpaceData = isPreserved || (hasChildren && wanted.hasText) || !isBlank(textOf(element.children));

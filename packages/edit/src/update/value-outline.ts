@@ -98,6 +98,12 @@ class OutlineWriter extends XmlWriter {
     this.add({ type: 'comment', value });
   }
 
+  override instruction(name: string, value: string): void {
+    this.newMarkup.verbatim(`${name} ${value}`, 'a processing instruction', this.fail);
+    super.instruction(name, value);
+    this.add({ type: 'instruction', name, value });
+  }
+
   override textElement(name: WrittenName, text: string): void {
     this.startElement(name);
     this.text(text);
@@ -115,6 +121,7 @@ class OutlineWriter extends XmlWriter {
     this.add({ type, value });
   }
 
+  /** What stands outside the root is the document's own. */
   private add(node: XmlContentNode): void {
     this.current?.element.children.push(node);
   }
