@@ -33,6 +33,9 @@ export interface Part {
 /** The tags of an element that stands in the document itself, and not in an entity. */
 interface Tags {
   lead: string;
+  /** Where the whole element starts and ends. */
+  start: number;
+  end: number;
   startTag: string;
   /** What stands before the end tag and left no node. */
   trail: string;

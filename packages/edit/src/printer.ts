@@ -10,7 +10,7 @@ const DEPENDS_ON_VERSION = /[\x7f-\x9f\u2028]|&#(?:x0*1?[\da-fA-F]|0*[1-3]?\d);/
 const BLANK_ELEMENT: Required<Origin> = {
   before: { type: 'element', name: '' },
   parts: [],
-  tags: { lead: '', startTag: '</>', trail: '', endTag: '' },
+  tags: { lead: '', start: 0, end: 0, startTag: '</>', trail: '', endTag: '' },
 };
 
 /** A part in the edited tree, with the index of its node among its siblings. */
@@ -24,6 +24,8 @@ interface PrinterSettings {
   distrustsProlog?: boolean;
   /** End a new line like the line before it, and not like the document's first. Some files have both kinds. */
   followsLineEnds?: boolean;
+  /** Elements that are known to be as they were read, and so are copied in one piece. */
+  untouched?: ReadonlySet<Fields>;
   newMarkup?: NewMarkup;
   tagStyles?: ReadonlyMap<Fields, TagStyle>;
 }
@@ -100,6 +102,8 @@ export class Printer {
 
   private element(element: Fields, isRoot: boolean): void {
     const origin = this.original.origins.get(element);
+    if (origin?.tags !== undefined && this.settings.untouched?.has(element))
+      return this.add(origin.tags.lead + this.original.source.slice(origin.tags.start, origin.tags.end));
     const children = element.children ?? [];
     const isEmpty = children.every((child) => child.type === 'text' && child.value === '');
     const canKeepTags = origin?.tags !== undefined && this.keepsMeaning(origin.tags.startTag + origin.tags.endTag);

@@ -45,7 +45,8 @@ class Recorder extends TreeBuilder {
       this.depthInEntity++;
     } else {
       const lead = this.takeGap();
-      this.originOf(element).tags = { lead, startTag: this.takeTag(), trail: '', endTag: '' };
+      const { tokenStart: start, offset: end } = this.place;
+      this.originOf(element).tags = { lead, start, end, startTag: this.takeTag(), trail: '', endTag: '' };
     }
     this.open.push(element);
   }
@@ -58,6 +59,7 @@ class Recorder extends TreeBuilder {
     else if (this.place.offset > this.offset) {
       tags.trail = this.takeGap();
       tags.endTag = this.takeTag();
+      tags.end = this.offset;
     }
   }
 

@@ -16,6 +16,7 @@ export class Outline {
   fingerprint: number | undefined = undefined;
   /** In the value: the element of the document that it has been found to be a plain copy of. */
   twin: Outline | undefined = undefined;
+  private isTextBlank: boolean | undefined = undefined;
   private groups: Map<string, Outline[]> | undefined = undefined;
 
   constructor(
@@ -28,7 +29,7 @@ export class Outline {
   }
 
   get hasText(): boolean {
-    return !isBlank(this.text);
+    return !(this.isTextBlank ??= isBlank(this.text));
   }
 
   /** Its indentation, if it starts a line. */

@@ -1,5 +1,5 @@
 import type { XmlContentNode } from '@bixml/core';
-import { hasLineBreak, isSpaces, textNode } from '../nodes';
+import { hasLineBreak, indentAfter, isSpaces, textNode } from '../nodes';
 
 /**
  * Closes the gaps that removed elements have left, each an `undefined`, in content whose text is all white space. An element
@@ -15,7 +15,9 @@ export function withoutRemoved(nodes: readonly (XmlContentNode | undefined)[]): 
     }
     const [before, after] = [result.at(-1), nodes[index + 1]];
     const isLast = index === nodes.length - 1;
-    if (hasLineBreak(before) && (isLast || hasLineBreak(after))) {
+    // Dropping the line end after it, and not the one before, leaves the line above as it is in a file with both kinds.
+    if (hasLineBreak(before) && hasLineBreak(after) && after.value === `\n${indentAfter(before)}`) index++;
+    else if (hasLineBreak(before) && (isLast || hasLineBreak(after))) {
       result.pop();
       const rest = before.value.slice(0, before.value.lastIndexOf('\n'));
       if (rest !== '') result.push(textNode(rest));

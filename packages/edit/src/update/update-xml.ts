@@ -59,7 +59,12 @@ export function updateDocument(
   const roles = keyRolesOf({ convention });
   const updater = new Updater({ trim, ignoreAttributes }, habits, (name) => roles.mayNameElement(name));
   updater.update(outlineOfElement(root, children[children.indexOf(root) - 1]), wanted);
-  const updated = new Printer(original, { followsLineEnds: true, newMarkup, tagStyles: habits.tagStyles }).document();
+  const updated = new Printer(original, {
+    followsLineEnds: true,
+    untouched: updater.untouched,
+    newMarkup,
+    tagStyles: habits.tagStyles,
+  }).document();
   if (updated !== xml) readResult(updated, options);
   return updated;
 }

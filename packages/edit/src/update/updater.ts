@@ -8,6 +8,7 @@ import {
   theOption,
   trimSpace,
   words,
+  type XmlElementNode,
   XmlError,
 } from '@bixml/core';
 import { preservesSpace, textOf } from '../nodes';
@@ -23,6 +24,7 @@ import { hasChildInsideText, hasSameText, withoutCdataEnd, withText } from './te
 
 /** Changes the elements of a document in place, as little as it can, until they hold the data of a value. */
 export class Updater {
+  readonly untouched = new Set<XmlElementNode>();
   private readonly fingerprints: Fingerprints;
 
   constructor(
@@ -34,7 +36,7 @@ export class Updater {
   }
 
   update(old: Outline, wanted: Outline, isPreservedAround = false): void {
-    if (!isPreservedAround && this.fingerprints.isPlainCopy(old, wanted)) return;
+    if (!isPreservedAround && this.fingerprints.isPlainCopy(old, wanted)) return void this.untouched.add(old.element);
     const { element } = old;
     const nodes = element.children;
     // The lists are matched first, since a fingerprint must be that of the element as it was.

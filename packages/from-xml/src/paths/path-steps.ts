@@ -20,8 +20,8 @@ export interface PathStep {
 /** A slash between quotes in a condition does not end the step. */
 const STEP = /(\/*)((?:\[(?:"[^"]*"|'[^']*'|[^[\]"'/])*\]|[^/])+)/g;
 const CONDITION = /\[\s*(@?[^\s\d.[\]"'=<>!()|*@$-][^\s[\]"'=<>!()|*@]*)\s*(?:=\s*(?:"([^"]*)"|'([^']*)')\s*)?\]/g;
-/** Other conditions, unions, axes, `.` and `..`, functions, variables, comparisons, and wildcards for part of a name. */
-const OTHER_XPATH = /[[\]|]|::|^\.\.?$|^[\w:-]*\(|^\$\w|=\s*["']|[@:]\*|^\*:/;
+/** Other conditions, unions, axes, `.` and `..`, functions, comparisons, and wildcards for part of a name. */
+const OTHER_XPATH = /[[\]|]|::|^\.\.?$|^[\w:-]*\(|=\s*["']|[@:]\*|^\*:/;
 
 export function parsePath(path: string): PathStep[] {
   return Array.from(checkedPath(path).matchAll(STEP), ([, slashes, spelling = '']) => {
