@@ -17,7 +17,7 @@ const LAYERS = [
   { folder: 'packages/repair', packages: ['core', 'from-xml'] },
   { folder: 'packages/xsd', packages: [...BOTH_DIRECTIONS, 'schema/zod-version'], zod: true },
   { folder: 'packages/rpc', packages: [...BOTH_DIRECTIONS, 'json', 'http'] },
-  { folder: 'packages/cli', packages: [...BOTH_DIRECTIONS, 'json', 'schema', 'repair', 'xsd'], node: true },
+  { folder: 'packages/cli', packages: [...BOTH_DIRECTIONS, 'json', 'edit', 'schema', 'repair', 'xsd'], node: true },
   { folder: 'packages/playground', packages: [...BOTH_DIRECTIONS, 'json', 'schema', 'repair', 'xsd'] },
   { folder: 'fixtures', packages: ['core'], node: true, zod: true },
 ];

@@ -18,6 +18,7 @@ const CHUNKS = [
   { name: 'to-xml', test: /packages[\\/]to-xml[\\/]src[\\/](?!decorators|php|index).*(?<!\.d)\.ts$/ },
   { name: 'edit', test: /packages[\\/]edit[\\/].*(?<!\.d)\.ts$/ },
   { name: 'json', test: /packages[\\/]json[\\/].*(?<!\.d)\.ts$/ },
+  { name: 'accessors', test: /packages[\\/]from-xml[\\/]src[\\/]paths[\\/].*(?<!\.d)\.ts$/ },
   { name: 'from-xml', test: /packages[\\/]from-xml[\\/].*(?<!\.d)\.ts$/ },
 ];
 

@@ -13,6 +13,10 @@ test.each([
   expect(sizeOf(bundleForBrowser(names))).toBeLessThanOrEqual(budget);
 });
 
+test('the accessors alone stay under 10 kB, minified', () => {
+  expect(bundleForBrowser('getAll, getPath, getText').length).toBeLessThan(10_000);
+});
+
 test.each([
   ['toXml', 'no root element', 'fromXml'],
   ['fromXml, toXml', 'headers are longer', 'fromXmlStream'],

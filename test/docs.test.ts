@@ -28,8 +28,11 @@ const blocks = pages.flatMap((page) =>
   ),
 );
 const programs = blocks.filter(({ language }) => language === 'js' || language === 'ts');
-const hasJq = spawnSync('jq', ['--version']).status === 0;
-const sessions = blocks.filter(({ language, code }) => language === 'console' && (hasJq || !code.includes('| jq')));
+// CI installs these. Where one is missing, the examples that need it are left out.
+const missingTools = ['jq', 'duckdb'].filter((tool) => spawnSync(tool, ['--version']).status !== 0);
+const sessions = blocks.filter(
+  ({ language, code }) => language === 'console' && !missingTools.some((tool) => code.includes(` ${tool} `)),
+);
 
 let folder;
 let complaints;

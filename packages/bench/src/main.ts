@@ -12,6 +12,7 @@ import { startup } from './sections/startup';
 import { streams } from './sections/streams';
 import { typed } from './sections/typed';
 import { unusual } from './sections/unusual';
+import { update } from './sections/update';
 import { growth, variants } from './sections/variants';
 import { decode, encode, encodeBytes } from './sections/whole';
 import { xsd } from './sections/xsd';
@@ -54,6 +55,7 @@ async function main(): Promise<number> {
     variants: () => variants(generateAll()),
     unusual,
     typed,
+    update,
     repair: () => folders.length > 0 && repair(folders),
     xsd: () => values.schemas !== undefined && xsd(fromCaller(values.schemas)),
     growth,

@@ -4,6 +4,7 @@ import {
   eachFlag,
   ENTITY_FLAGS,
   type Flag,
+  INDENT_FLAG,
   INPUT_FLAGS,
   MULTIPLE_ROOTS,
   nameOfFlag,
@@ -21,6 +22,7 @@ import {
   TO_JSON_FLAGS,
   TO_XML_FLAGS,
   UNESCAPE_NAMES,
+  WHOLE_INPUT_FLAGS,
   XSD,
 } from './flags';
 import type { Action } from './job';
@@ -102,6 +104,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     examples: [
       'bixml to-xml order.json --root order',
       'bixml to-xml pages.jsonl --lines --root urlset --item-name url',
+      `bixml pom.xml | jq '.project.version = "2.0"' | bixml to-xml --onto pom.xml -o pom.xml`,
     ],
     load: async () => (await import('./commands/to-xml')).toXml,
   },
@@ -146,6 +149,15 @@ export const SUBCOMMANDS: readonly Description[] = [
     examples: ['bixml repair feed.xml -o mended.xml'],
     yieldsToFile: true,
     load: async () => (await import('./commands/repair')).repair,
+  },
+  {
+    name: 'format',
+    files: '[file]',
+    summary: 'indent XML anew, and change nothing else',
+    flags: [OUTPUT, INDENT_FLAG, ...WHOLE_INPUT_FLAGS, ...ENTITY_FLAGS],
+    examples: ['bixml format pom.xml --indent 4 -o pom.xml'],
+    yieldsToFile: true,
+    load: async () => (await import('./commands/format')).format,
   },
   {
     name: 'xsd',

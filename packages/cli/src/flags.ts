@@ -57,8 +57,10 @@ const MAX_RECORD_SIZE: Flag = [
   number,
 ];
 
+export const INDENT_FLAG: Flag = ['--indent <spaces>', '0 to 10, or "tab" (default: 2)', indent];
+
 export const SHARED_FLAGS: readonly Flag[] = [
-  ['--indent <spaces>', '0 to 10, or "tab" (default: 2)', indent],
+  INDENT_FLAG,
   ['--tree', 'the JSON is a lossless xast tree'],
   [
     '--convention <name>',
@@ -67,11 +69,11 @@ export const SHARED_FLAGS: readonly Flag[] = [
   ],
 ];
 
-export const INPUT_FLAGS: readonly Flag[] = [
+export const WHOLE_INPUT_FLAGS: readonly Flag[] = [
   ['--encoding <label>', "the input's encoding (default: detected)"],
   ['--max-depth <levels>', 'levels allowed below the root, up to 1000', number],
-  MAX_RECORD_SIZE,
 ];
+export const INPUT_FLAGS: readonly Flag[] = [...WHOLE_INPUT_FLAGS, MAX_RECORD_SIZE];
 
 export const ENTITY_FLAGS: readonly Flag[] = [
   ['--entities <name=text>', 'text for an undeclared entity; repeatable, or JSON', named],
@@ -170,6 +172,14 @@ export const TO_JSON_FLAGS: readonly Flag[] = [
 
 export const TO_XML_FLAGS: readonly Flag[] = [
   ['--lines', 'stream: each line of JSON becomes a child of the root'],
+  [
+    '--onto <file>',
+    'write the value onto the XML that it came from, and keep its comments, layout and encoding',
+    onlyOne('a value has one document'),
+  ],
+  ['--no-trim', 'with --onto: the JSON was made with this flag'],
+  ['--ignore-attributes', 'with --onto: the JSON was made with this flag, so all attributes stay'],
+  ...ENTITY_FLAGS.map(([syntax, help, parse]): Flag => [syntax, `with --onto: ${help}`, parse]),
   ['--root <name>', 'wrap the value in this element'],
   ['--root-attributes <name=value>', 'an attribute for the root; repeatable, or JSON', named],
   ['--item-name <name>', 'the name of list entries that no key names (default: item)'],

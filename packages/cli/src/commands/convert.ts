@@ -4,7 +4,7 @@ import type { Job } from '../job';
 
 /** `bixml [FILE]` */
 export async function convert(job: Job): Promise<void> {
-  if (job.flags.lines !== undefined) return (await import('./to-xml')).toXml(job);
+  if (job.flags.lines !== undefined || job.flags.onto !== undefined) return (await import('./to-xml')).toXml(job);
   // Input that needs repair may start with anything.
   if (job.flags.each !== undefined || job.flags.repair || job.flags.uniform || job.flags.types)
     return (await import('./to-json')).toJson(job);

@@ -1,4 +1,15 @@
-import { BOOLEAN, describePlace, excerptAt, isBlank, SIZE, STRING, wordingOf, words, XmlError } from '@bixml/core';
+import {
+  BOOLEAN,
+  describePlace,
+  excerptAt,
+  isBlank,
+  SIZE,
+  STRING,
+  wordingOf,
+  words,
+  XmlError,
+  type XmlNode,
+} from '@bixml/core';
 import { parseJsonExactly } from '@bixml/json';
 import {
   ByteSink,
@@ -21,6 +32,7 @@ import { describeFailure } from '../report';
 type Given = ToXmlOptions & { encoding?: string; tree?: boolean; lines?: boolean; maxRecordSize?: number };
 
 export async function toXml(job: Job): Promise<void> {
+  if (job.flags.onto !== undefined) return (await import('../edit/onto')).writeOnto(job);
   if (asksForXsd(job.flags)) return (await import('../xsd/modes')).toXml(job);
   if (job.flags.lines !== undefined) {
     const given = job.options<Given>('--lines', {
@@ -47,8 +59,18 @@ export function wholeConverter(job: Job): (bytes: Uint8Array, input: Named) => U
     const xml = tree
       ? Buffer.from(treeToXml(value as { type: string }, options))
       : encodeBytes(value, withDefaults(options, job, input));
+    if (tree && options.indent !== undefined && hasTextInRoot(value as XmlNode))
+      job.note(
+        `${input.name}: --indent does nothing, since the root has text or layout; "bixml format" indents XML anew`,
+      );
     return inDeclaredEncoding(withLineEnd(xml));
   };
+}
+
+/** For a tree that has been written, and so is known to be sound. */
+function hasTextInRoot(node: XmlNode): boolean {
+  if (node.type === 'root') return node.children?.some(hasTextInRoot);
+  return node.type === 'element' && node.children?.some(({ type }) => type === 'text' || type === 'cdata');
 }
 
 function withDefaults(options: ToXmlOptions, job: Job, input: Named): EncodeOptions {
