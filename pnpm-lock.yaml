@@ -181,6 +181,9 @@ importers:
       '@bixml/to-xml':
         specifier: workspace:*
         version: link:../to-xml
+      '@bixml/transcode':
+        specifier: workspace:*
+        version: link:../transcode
       '@bixml/xsd':
         specifier: workspace:*
         version: link:../xsd
@@ -264,6 +267,9 @@ importers:
       '@bixml/from-xml':
         specifier: workspace:*
         version: link:../from-xml
+      '@bixml/transcode':
+        specifier: workspace:*
+        version: link:../transcode
 
   packages/playground:
     dependencies:
@@ -416,6 +422,18 @@ importers:
       '@bixml/fixtures':
         specifier: workspace:*
         version: link:../../fixtures
+
+  packages/transcode:
+    dependencies:
+      '@bixml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bixml/from-xml':
+        specifier: workspace:*
+        version: link:../from-xml
+      '@bixml/to-xml':
+        specifier: workspace:*
+        version: link:../to-xml
 
   packages/xsd:
     dependencies:

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { defineConfig, type UserConfig } from 'tsdown';
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 
 // An installation from git has no workspace links, so the packages are found through `paths` and inlined.
 const shared: UserConfig = {
@@ -17,13 +17,35 @@ const CHUNKS = [
   { name: 'array-to-xml', test: /packages[\\/]to-xml[\\/]src[\\/]php[\\/].*(?<!\.d)\.ts$/ },
   { name: 'to-xml', test: /packages[\\/]to-xml[\\/]src[\\/](?!decorators|php|index).*(?<!\.d)\.ts$/ },
   { name: 'edit', test: /packages[\\/]edit[\\/].*(?<!\.d)\.ts$/ },
-  { name: 'json', test: /packages[\\/]json[\\/].*(?<!\.d)\.ts$/ },
+  { name: 'json', test: /packages[\\/](json|transcode)[\\/].*(?<!\.d)\.ts$/ },
   { name: 'accessors', test: /packages[\\/]from-xml[\\/]src[\\/]paths[\\/].*(?<!\.d)\.ts$/ },
   { name: 'from-xml', test: /packages[\\/]from-xml[\\/].*(?<!\.d)\.ts$/ },
 ];
 
-/** Each file costs start-up time, so what every conversion needs is one. */
-const COMMAND_CHUNK = { name: 'common', test: /packages[\\/]cli[\\/]src[\\/](cli|commands[\\/]convert)\.ts$/ };
+/**
+ * No bundler drops anything from CommonJS, and there each file costs start-up time. A constant of another file is also read
+ * through a getter, which slows hot loops. So all that `require('bixml')` needs is one file.
+ */
+const COMMONJS_CHUNK = {
+  name: 'converters',
+  test: /packages[\\/](core|from-xml|to-xml|json|transcode|edit)[\\/]src[\\/](?!decorators).*(?<!\.d)\.ts$/,
+};
+
+/** Likewise, what the command's usual conversions need is one file. */
+const COMMAND_CHUNK = {
+  name: 'common',
+  test: /packages[\\/]((core|from-xml|to-xml|json|transcode)[\\/]|cli[\\/]src[\\/](cli|commands[\\/](convert|to-json|to-xml))\.ts$)/,
+};
+
+/** Most documents never leave the scanner, so CommonJS loads saxes on first use. An ES module has no way to. */
+const LAZY_SAXES: Rolldown.Plugin = {
+  name: 'lazy-saxes',
+  resolveId: {
+    order: 'pre',
+    handler: (id, _, { kind }) =>
+      id === 'saxes' && kind === 'import-statement' ? resolve('src/lazy-saxes.ts') : undefined,
+  },
+};
 
 export default defineConfig([
   {
@@ -40,8 +62,15 @@ export default defineConfig([
     },
     format: ['esm', 'cjs'],
     dts: true,
-    inputOptions: { preserveEntrySignatures: 'allow-extension' },
-    outputOptions: { codeSplitting: { includeDependenciesRecursively: false, groups: CHUNKS } },
+    inputOptions: (options, format, { cjsDts }) => ({
+      ...options,
+      preserveEntrySignatures: 'allow-extension',
+      plugins: [format === 'cjs' && !cjsDts && LAZY_SAXES, options.plugins],
+    }),
+    outputOptions: (options, format) => ({
+      ...options,
+      codeSplitting: { includeDependenciesRecursively: false, groups: format === 'cjs' ? [COMMONJS_CHUNK] : CHUNKS },
+    }),
   },
   // The command is CommonJS alone, which Node loads faster.
   {
@@ -50,8 +79,7 @@ export default defineConfig([
     outDir: 'dist/cli',
     format: 'cjs',
     dts: false,
-    deps: { alwaysBundle: ['saxes'] },
-    alias: { saxes: resolve('packages/cli/src/lazy-saxes.ts') },
+    plugins: [LAZY_SAXES],
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
     outputOptions: { codeSplitting: { groups: [COMMAND_CHUNK] } },
   },

@@ -2,7 +2,14 @@ export { ByteDecoder, decodeXmlBytes, type DecodeBytesOptions, textOf } from './
 export { compressionOf, SIGNATURE_SIZE } from './bytes/compression';
 export { createDecoder, createLossyDecoder } from './bytes/create-decoder';
 export { type ChunkDecoder, joinBytes, type LossyDecoder, NO_BYTES } from './bytes/decoders';
-export { declaredLabel, detectEncoding, encodingOfDeclared, falseUtf16LabelOf, markedEncoding } from './bytes/detect';
+export {
+  declaredLabel,
+  detectEncoding,
+  encodingOfDeclared,
+  falseUtf16LabelOf,
+  isUtf8,
+  markedEncoding,
+} from './bytes/detect';
 export { createUtf8Splitter, decodeUtf8 } from './bytes/utf8';
 export { createContentExpander, type EntityToken } from './entities/entity-content';
 export { decode, fromXml } from './from-xml';
@@ -18,9 +25,14 @@ export {
 } from './options';
 export { readDocument } from './read/document-reader';
 export type { Attributes, Handler, Place } from './read/events';
+export type { PassedText } from './read/source-text';
+export { NAME_BYTES } from './scan/bytes';
+export { digitOf } from './scan/references';
+export { canScan } from './scan/utf8-cursor';
 export { NamespaceScope } from './shape/namespace-scope';
 export type { Element, Step } from './shape/step';
 export { fromXmlStream, readRecordBatches } from './stream/from-xml-stream';
+export type { Handover } from './stream/handover';
 export { type FromXmlStreamOptions, patternsOf, STREAM_RULES } from './stream/options';
 export { DEFAULT_RECORD_SIZE } from './stream/read-stream';
 export { chunksOf, decodeChunks, type XmlSource } from './stream/source';

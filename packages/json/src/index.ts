@@ -1,4 +1,4 @@
 export { encodeJson } from './encode-json';
 export { Json, type JsonEncodeOptions, type PrettyPrintOptions } from './json';
 export { parseJsonExactly, parseTypedJson } from './parse-exact';
-export { type JsonVisitor, scanJson } from './scan-json';
+export { extentIn, type JsonVisitor, scanJson } from './scan-json';

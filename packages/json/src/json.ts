@@ -15,6 +15,7 @@ import {
   XmlError,
 } from '@bixml/core';
 import { decode, FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '@bixml/from-xml';
+import { transcodeToText } from '@bixml/transcode';
 import { encodeJson } from './encode-json';
 import { Expr } from './expr';
 import { layOutJson } from './pretty-print';
@@ -60,13 +61,16 @@ export class Json {
     checkOptions('Json.fromXml', options, FROM_XML_RULES);
     if (options.maxDepth === undefined)
       checkArgument('Json.maxRecursionDepthAllowed', Json.maxRecursionDepthAllowed, DEPTH);
-    const value = decode(xml, {
+    const settled = {
       ...options,
       ignoreAttributes: ignoreAttributes ?? options.ignoreAttributes ?? true,
       maxDepth: options.maxDepth ?? Json.maxRecursionDepthAllowed,
       xmlns: options.xmlns ?? false,
       doctypeEntities: options.doctypeEntities ?? false,
-    });
+    };
+    const json = transcodeToText(xml, settled);
+    if (json !== undefined) return json;
+    const value = decode(xml, settled);
     // A transform can put in what `JSON.stringify` throws at or drops, such as a bigint.
     return options.transform
       ? Json.encode(value)

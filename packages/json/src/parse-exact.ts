@@ -1,5 +1,4 @@
 import { describe, locate, setOwn, XmlError } from '@bixml/core';
-import { parseNatively } from './parse-natively';
 import { type JsonVisitor, scanJson } from './scan-json';
 
 type Container = unknown[] | Record<string, unknown> | Map<string, unknown>;
@@ -9,7 +8,7 @@ type Container = unknown[] | Record<string, unknown> | Map<string, unknown>;
  * repeated key is an error, and an object with keys that JavaScript would sort comes as a `Map`.
  */
 export function parseJsonExactly(text: string): unknown {
-  return parseNatively(text) ?? parseWithOwnReader(text);
+  return parse(text, false);
 }
 
 /**
@@ -17,10 +16,10 @@ export function parseJsonExactly(text: string): unknown {
  * order of keys. Only a number whose digits would change, such as 5.00, comes as a string. A repeated key is an error.
  */
 export function parseTypedJson(text: string): unknown {
-  return parseWithOwnReader(text, true);
+  return parse(text, true);
 }
 
-export function parseWithOwnReader(text: string, isTyped = false): unknown {
+function parse(text: string, isTyped: boolean): unknown {
   const builder = new ExactBuilder(text, isTyped);
   scanJson(text, builder);
   return builder.result;

@@ -12,6 +12,14 @@ const NUMBER_OR_WORD = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|n
 const STRING_LANDMARK = /[^ !#-[\]-\uffff]/g;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 
+type Extent = 'goes on' | 'cut short';
+const extents = /* @__PURE__ */ new WeakMap<object, Extent>();
+
+/** Whether an error of this reader says that the text is more than one value, or less. */
+export function extentIn(error: XmlError): Extent | undefined {
+  return extents.get(error);
+}
+
 /** Checks [JSON](https://www.rfc-editor.org/rfc/rfc8259) and reports its tokens. It does not recurse. */
 export function scanJson(text: string, visitor?: JsonVisitor): void {
   new JsonScanner(text, visitor).document();
@@ -19,6 +27,7 @@ export function scanJson(text: string, visitor?: JsonVisitor): void {
 
 class JsonScanner {
   private index: number;
+  private isAfterValue = false;
   private readonly closers: ('}' | ']')[] = [];
 
   constructor(
@@ -32,6 +41,7 @@ class JsonScanner {
     do {
       if (this.closers.at(-1) === '}') this.key();
     } while (this.opensContainer() || this.continuesContainer());
+    this.isAfterValue = true;
     if (this.peek() !== undefined) this.refuse('nothing more');
   }
 
@@ -99,6 +109,13 @@ class JsonScanner {
   private refuse(expected: string): never {
     const { text, index } = this;
     const found = index < text.length ? describe(String.fromCodePoint(text.codePointAt(index)!)) : 'its end';
-    throw new XmlError('MALFORMED', `Expected ${expected} in the JSON, but found ${found}`, locate(text, index));
+    const error = new XmlError(
+      'MALFORMED',
+      `Expected ${expected} in the JSON, but found ${found}`,
+      locate(text, index),
+    );
+    if (index >= text.length) extents.set(error, 'cut short');
+    else if (this.isAfterValue) extents.set(error, 'goes on');
+    throw error;
   }
 }

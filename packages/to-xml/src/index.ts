@@ -31,3 +31,6 @@ export {
 } from './write/settings';
 export { XmlWriter } from './write/writer';
 export type { SelfWriter } from './value/self-writer';
+export type { Walk } from './value/walk';
+export { Utf8Text } from './write/utf8-text';
+export { writerFor } from './value/document';

@@ -1,4 +1,4 @@
-import { BOOLEAN, DEFAULT_DEPTH, INDENT, XmlError } from '@bixml/core';
+import { BOOLEAN, DEFAULT_DEPTH, INDENT, indentOf, XmlError } from '@bixml/core';
 import {
   decode,
   FROM_XML_RULES,
@@ -10,14 +10,15 @@ import {
   xmlToTree,
   ZEND_DEPTH,
 } from '@bixml/from-xml';
+import { transcodeDocument } from '@bixml/transcode';
 import { asksForXsd, flagOf } from '../flags';
 import type { Named } from '../io/input';
 import { REPAIR_RULE, wholeXml } from '../io/xml-input';
 import type { Job } from '../job';
 import { OrderNote } from '../order-note';
-import { JsonLinesWriter } from '../output/json-lines-writer';
-import { jsonText } from '../output/json-text';
-import { readRecords } from '../records';
+import { jsonText, usualIndent } from '../output/json-text';
+import { withLineEnd } from '../output/xml-bytes';
+import { writeRecords } from '../records';
 
 export async function toJson(job: Job): Promise<void> {
   if ((job.flags.each !== undefined || job.files.length > 1) && job.flags.indent) {
@@ -37,11 +38,10 @@ export async function toJson(job: Job): Promise<void> {
   }
   const rules = { ...STREAM_RULES, ...REPAIR_RULE, indent: INDENT };
   const { indent: _, ...options } = job.options<FromXmlStreamOptions & { indent?: 0 }>('--each', rules);
-  const writer = new JsonLinesWriter();
-  await job.forEachInput((input) => readRecords(job, input, options, (records) => writer.write(records)));
+  await job.forEachInput((input) => writeRecords(job, input, options));
 }
 
-export function wholeConverter(job: Job): (xml: XmlInput, input: Named) => string {
+export function wholeConverter(job: Job): (xml: XmlInput, input: Named) => string | Uint8Array {
   const streamFlag = ['context', 'multipleRoots'].find((name) => name in job.flags);
   if (streamFlag !== undefined)
     throw new XmlError('BAD_OPTION', `${flagOf(streamFlag)} needs --each, such as --each "/*" for every root`);
@@ -54,11 +54,13 @@ export function wholeConverter(job: Job): (xml: XmlInput, input: Named) => strin
     tree: BOOLEAN,
     indent: INDENT,
   });
-  const { tree, indent, ...options } = given;
+  const { tree, indent = usualIndent(job), ...options } = given;
   return (xml, input) => {
     const order = new OrderNote(job, input);
-    const value = tree ? xmlToTree(xml, options) : decode(xml, options, { onLostOrder: order.onLostOrder });
+    const { onLostOrder } = order;
+    const json = tree ? undefined : transcodeDocument(xml, options, { indent: indentOf(indent), onLostOrder });
+    const value = json ?? (tree ? xmlToTree(xml, options) : decode(xml, options, { onLostOrder }));
     order.print();
-    return jsonText(job, value, indent);
+    return json ? withLineEnd(json) : jsonText(job, value, indent);
   };
 }

@@ -1,5 +1,5 @@
 import { theOption, withoutRepairAdvice, type Wording, words, XmlError } from '@bixml/core';
-import { decodeChunks, DEFAULT_RECORD_SIZE } from '@bixml/from-xml';
+import { ByteDecoder, decodeChunks, DEFAULT_RECORD_SIZE } from '@bixml/from-xml';
 
 export const ADVICE_FOR_ARRAY = `leave --lines out, or give each entry a line with "jq -c '.[]'"`;
 export const ADVICE_FOR_OBJECT = 'leave --lines out, or give each value a line with "jq -c ."';
@@ -10,33 +10,49 @@ export interface Lines {
   texts: string[];
 }
 
-/** Yields the lines that each chunk completes. */
-export async function* readLines(
-  chunks: AsyncIterable<Uint8Array>,
-  encoding: string | undefined,
-  maxLength = DEFAULT_RECORD_SIZE,
-): AsyncGenerator<Lines> {
-  let first = 1;
-  let unfinished = '';
-  let wasCarriageReturn = false;
-  const refuseBytes = (reason: Wording): never => {
-    throw new XmlError('BAD_ENCODING', withoutRepairAdvice(reason), { line: first, column: unfinished.length + 1 });
-  };
-  for await (const text of decodeChunks(chunks, encoding, refuseBytes)) {
-    if (text === '') continue;
-    const texts = (wasCarriageReturn ? text.replace(/^\n/, '') : text).split(text.includes('\r') ? /\r\n?|\n/ : '\n');
-    wasCarriageReturn = text.endsWith('\r');
-    texts[0] = unfinished + texts[0];
-    const tooLong = texts.findIndex((line) => line.length > maxLength);
-    if (tooLong !== -1) {
-      yield { first, texts: texts.slice(0, tooLong) };
-      throw lineTooLong(texts[tooLong]!, first + tooLong, maxLength);
-    }
-    unfinished = texts.pop()!;
-    yield { first, texts };
-    first += texts.length;
+/** Cuts bytes into lines of text, and numbers them. */
+export class LineReader {
+  /** The number of the line that comes next. Whoever deals with a line in this reader's place adds to it. */
+  next = 1;
+  readonly decoder: ByteDecoder;
+  private unfinished = '';
+  private wasCarriageReturn = false;
+
+  constructor(
+    private readonly encoding: string | undefined,
+    private readonly maxLength = DEFAULT_RECORD_SIZE,
+  ) {
+    this.decoder = new ByteDecoder(encoding);
   }
-  yield { first, texts: [unfinished] };
+
+  get isBetweenLines(): boolean {
+    return this.unfinished === '' && !this.wasCarriageReturn && this.decoder.isAtRestInUtf8;
+  }
+
+  /** Yields the lines that each chunk completes. */
+  async *read(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Lines> {
+    const { maxLength } = this;
+    const refuseBytes = (reason: Wording): never => {
+      const place = { line: this.next, column: this.unfinished.length + 1 };
+      throw new XmlError('BAD_ENCODING', withoutRepairAdvice(reason), place);
+    };
+    for await (const text of decodeChunks(chunks, this.encoding, refuseBytes, this.decoder)) {
+      if (text === '') continue;
+      const rest = this.wasCarriageReturn ? text.replace(/^\n/, '') : text;
+      const texts = rest.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+      this.wasCarriageReturn = text.endsWith('\r');
+      texts[0] = this.unfinished + texts[0];
+      const tooLong = texts.findIndex((line) => line.length > maxLength);
+      if (tooLong !== -1) {
+        yield { first: this.next, texts: texts.slice(0, tooLong) };
+        throw lineTooLong(texts[tooLong]!, this.next + tooLong, maxLength);
+      }
+      this.unfinished = texts.pop()!;
+      yield { first: this.next, texts };
+      this.next += texts.length;
+    }
+    yield { first: this.next, texts: [this.unfinished] };
+  }
 }
 
 function lineTooLong(text: string, line: number, maxLength: number): XmlError {

@@ -6,7 +6,8 @@ import { type UniformShape, UniformShaping } from '@bixml/schema/infer';
 import { REPAIR_RULE, wholeXml, xmlChunks } from '../io/xml-input';
 import type { Job } from '../job';
 import { OrderNote } from '../order-note';
-import { readRecords } from '../records';
+import { usualIndent } from '../output/json-text';
+import { writeRecords } from '../records';
 import { SAMPLED_RECORDS, UniformWriter } from './uniform-writer';
 
 type Options = Partial<FromXmlStreamOptions>;
@@ -20,12 +21,10 @@ export async function toUniformJson(job: Job): Promise<void> {
   const { uniform, types = false, indent, ...options } = job.options<Given>('--uniform', rulesFor(job));
   if (!uniform) throw new XmlError('BAD_OPTION', '--types needs --uniform');
   const writer = new UniformWriter(await job.prepare(() => learnShape(job, options, types)));
-  if (options.each === undefined) await writeDocuments(job, options, writer, indent ?? (job.files.length > 1 ? 0 : 2));
+  if (options.each === undefined) await writeDocuments(job, options, writer, indent ?? usualIndent(job));
   else {
     await job.forEachInput((input) =>
-      readRecords(job, input, options as FromXmlStreamOptions, (records) =>
-        records.map((record) => `${writer.write(record)}\n`).join(''),
-      ),
+      writeRecords(job, input, options as FromXmlStreamOptions, (record) => writer.write(record)),
     );
   }
   noteLateKeys(job, writer);

@@ -27,6 +27,9 @@ const MOST_BYTES_AT_ONCE = 64 * 1024 * 1024;
 export class ByteDecoder {
   /** Set once a byte is invalid. The text returned so far is all that comes before that byte. */
   fault: Wording | undefined;
+  /** Set from outside, where valid characters beyond ASCII have come that this decoder was not given. */
+  hasLeftAscii = false;
+  private endsInAscii = false;
   private head: Uint8Array = NO_BYTES;
   private encoding = '';
   private decodeChunk: ChunkDecoder | undefined;
@@ -34,14 +37,20 @@ export class ByteDecoder {
 
   constructor(private readonly chosenEncoding: string | undefined) {}
 
+  /** Whether the encoding is known to be UTF-8, and no part of a character is held back. */
+  get isAtRestInUtf8(): boolean {
+    return this.encoding === 'utf-8' && this.endsInAscii;
+  }
+
   decode(chunk: Uint8Array, isLast: boolean): string {
     const bytes = joinBytes(this.head, chunk);
     if (this.decodeChunk === undefined && (isLast || !needsMoreBytes(bytes)))
       this.decodeChunk = this.chooseDecoder(bytes, isLast);
     this.head = this.decodeChunk === undefined ? bytes.slice() : NO_BYTES;
     if (this.decodeChunk === undefined) return '';
+    if (bytes.length > 0) this.endsInAscii = bytes[bytes.length - 1]! < 0x80;
     const { text, isValid, isStray = false } = this.decodeChunk(bytes, isLast);
-    if (!isValid) this.fault = whyInvalid(this.encoding, isStray);
+    if (!isValid) this.fault = whyInvalid(this.encoding, isStray || this.hasLeftAscii);
     const hasMark = this.isAtStart && text.startsWith('\ufeff');
     this.isAtStart &&= text === '';
     return hasMark ? text.slice(1) : text;

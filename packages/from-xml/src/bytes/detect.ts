@@ -66,6 +66,15 @@ export function detectEncoding(head: Uint8Array, chosen: string | undefined): st
   return leavesOrderOpen && markedEncoding(head) === 'utf-16be' ? 'utf-16be' : resolveEncoding(chosen);
 }
 
+/** Whether `detectEncoding` says UTF-8. This never throws. */
+export function isUtf8(head: Uint8Array, chosen: string | undefined): boolean {
+  try {
+    return detectEncoding(head, chosen) === 'utf-8';
+  } catch {
+    return false;
+  }
+}
+
 /** The encoding that a byte-order mark shows, or the zero bytes in the first characters of UTF-16. */
 export function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';

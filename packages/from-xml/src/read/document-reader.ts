@@ -24,6 +24,11 @@ export class DocumentReader<Receiver extends Handler = Handler> {
     this.entityReader = new EntityReader(this.reading);
   }
 
+  /** Whether the present document's root has begun. */
+  get hasRoot(): boolean {
+    return this.topLevel.rootName !== undefined;
+  }
+
   /** Reads all the tokens that are whole. Once the source is complete, it also checks that the document is. */
   read(): void {
     const { reading, topLevel } = this;
@@ -51,9 +56,8 @@ export class DocumentReader<Receiver extends Handler = Handler> {
   }
 
   private checkEnd(): void {
-    const { reading, unreadFrom } = this;
+    const { reading, unreadFrom, hasRoot } = this;
     const { source } = reading;
-    const hasRoot = this.topLevel.rootName !== undefined;
     const refuse = (offset: number, reason: string): never =>
       hasRoot ? reading.refuse(offset, reason) : reading.failAt(offset)('MALFORMED', reason);
     const rest = source.slice(unreadFrom);

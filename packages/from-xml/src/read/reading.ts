@@ -11,7 +11,7 @@ import {
 } from '@bixml/core';
 import type { Handler, Place } from './events';
 import type { OpenTag } from './faults';
-import { SourceText } from './source-text';
+import { type PassedText, SourceText } from './source-text';
 
 export interface ReaderSettings extends EntityOptions {
   maxDepth: number;
@@ -76,8 +76,14 @@ export class Reading<Receiver extends Handler = Handler> implements Place {
 
   /** Lets go of the source that has been read. An error can still say where an open element started. */
   discardBefore(offset: number): void {
-    this.source.discardBefore(offset, () => this.body!.openStarts.slice(0, this.body!.openNames.length));
+    this.source.discardBefore(offset, this.openStarts);
   }
+
+  passOver(passed: PassedText): void {
+    this.source.passOver(passed, this.openStarts);
+  }
+
+  private readonly openStarts = (): number[] => this.body!.openStarts.slice(0, this.body!.openNames.length);
 
   readonly fail: Fail = (code, reason) => this.failAt(this.tokenStart)(code, reason);
 

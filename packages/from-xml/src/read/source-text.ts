@@ -15,6 +15,19 @@ function isFirstOfPair(code: number): boolean {
   return code === 0x0d || isHighSurrogate(code);
 }
 
+/** A stretch of the input that is not read. All but `tail` describes the part before the tail. */
+export interface PassedText {
+  /** In code units. */
+  length: number;
+  lineEnds: number;
+  /** The characters after the last line end, or all of them if there is none. */
+  lastLineLength: number;
+  /** Whether any part has a character beyond ASCII. */
+  isBeyondAscii: boolean;
+  /** The end of the stretch, which the excerpt of an error may show. */
+  tail: string;
+}
+
 /** The part of the input that is still needed. Offsets count from the start of the whole input. */
 export class SourceText {
   text = '';
@@ -24,6 +37,8 @@ export class SourceText {
   isComplete = false;
   /** The last character that came, if it is the first of a pair. It joins `text` with the next piece. */
   heldBack = '';
+  /** Gives text that is known to come next, for an excerpt. */
+  following = (): string => '';
   /** The line and column at which `text` starts. */
   private position = FIRST_POSITION;
   /** The positions of some offsets in the text that has been discarded. */
@@ -76,6 +91,18 @@ export class SourceText {
     this.start += length;
   }
 
+  /** Goes on after a stretch that follows the text. `stillNeeded` is as for `discardBefore`. */
+  passOver({ length, lineEnds, lastLineLength, tail }: PassedText, stillNeeded: () => readonly number[]): void {
+    if (length > 0) {
+      this.countLines(this.text, stillNeeded());
+      const { line, column } = this.position;
+      this.position = { line: line + lineEnds, column: (lineEnds === 0 ? column : 1) + lastLineLength };
+      this.start = this.end + length;
+      this.text = '';
+    }
+    this.text += tail;
+  }
+
   /** Keeps the input from `offset` on, even what is discarded, until `endCapture` asks for it. */
   beginCapture(offset: number): void {
     this.capture = { start: offset, discarded: '' };
@@ -88,7 +115,10 @@ export class SourceText {
   }
 
   locate(offset: number): XmlErrorPlace {
-    return { ...this.positionOf(offset), excerpt: excerptAt(this.text, Math.max(0, offset - this.start)) };
+    return {
+      ...this.positionOf(offset),
+      excerpt: excerptAt(this.text + this.following(), Math.max(0, offset - this.start)),
+    };
   }
 
   positionOf(offset: number): Position {

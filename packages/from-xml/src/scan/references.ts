@@ -61,7 +61,7 @@ function readEntityRef(cursor: Utf8Cursor): TextPart {
 }
 
 /** 16 for a byte that is no hexadecimal digit. */
-function digitOf(byte: number): number {
+export function digitOf(byte: number): number {
   if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
   const lowerCase = byte | 0x20;
   return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : 16;

@@ -1,10 +1,12 @@
 import { matchAnyPattern } from '@bixml/core';
+import { ByteDecoder } from '../bytes/byte-decoder';
 import { readerSettings, ZEND_DEPTH } from '../options';
 import { DocumentReader } from '../read/document-reader';
 import type { Handler, Place } from '../read/events';
 import { createBuilder, type Extensions } from '../shape/create-builder';
 import type { XmlValue } from '../value/types';
 import { ContextReader } from './context';
+import { Handover } from './handover';
 import { checkStreamOptions, type FromXmlStreamOptions, patternsOf } from './options';
 import { DEFAULT_RECORD_SIZE, readStream } from './read-stream';
 import { pickRecords, Records } from './records';
@@ -15,6 +17,8 @@ export interface StreamExtensions extends Pick<Extensions, 'observe' | 'nilValue
   isTransient?: boolean;
   /** Told the path of each element outside the records. */
   onSkip?: (path: readonly string[]) => void;
+  /** Called before the source is first asked for a chunk. */
+  onHandover?: (handover: Handover) => void;
 }
 
 /**
@@ -57,15 +61,17 @@ export function readRecordBatches(
 async function* readBatches(
   chunks: ReturnType<typeof chunksOf>,
   options: FromXmlStreamOptions,
-  extensions: StreamExtensions,
+  { onHandover, ...extensions }: StreamExtensions,
 ): AsyncGenerator<XmlValue[], void, undefined> {
   let records!: Records;
   const reader = new DocumentReader(readerSettings(options, ZEND_DEPTH), (place) => {
     records = new Records(options.maxRecordSize ?? DEFAULT_RECORD_SIZE, place);
     return createRecordHandler(records, place, options, extensions);
   });
+  const decoder = new ByteDecoder(options.encoding);
+  onHandover?.(new Handover(reader, decoder, records));
   try {
-    for await (const _pause of readStream(reader, chunks, options)) {
+    for await (const _pause of readStream(reader, chunks, options, decoder)) {
       if (records.hasAny) yield records.take();
       records.checkSize();
     }

@@ -1,4 +1,5 @@
 import type { Wording } from '@bixml/core';
+import type { ByteDecoder } from '../bytes/byte-decoder';
 import type { DocumentReader } from '../read/document-reader';
 import { Feeder } from './feeder';
 import { decodeChunks } from './source';
@@ -13,6 +14,7 @@ export async function* readStream(
   reader: DocumentReader,
   chunks: AsyncIterable<unknown> | Iterable<unknown>,
   { encoding, maxRecordSize = DEFAULT_RECORD_SIZE }: { encoding?: string; maxRecordSize?: number },
+  decoder?: ByteDecoder,
 ): AsyncGenerator<void, void, undefined> {
   const { reading } = reader;
   const feeder = new Feeder(reader, maxRecordSize);
@@ -21,7 +23,7 @@ export async function* readStream(
     feeder.flush();
     return reading.failAt(reading.source.end + reading.source.heldBack.length)('BAD_ENCODING', reason);
   };
-  for await (const text of decodeChunks(chunks, encoding, refuseBytes)) {
+  for await (const text of decodeChunks(chunks, encoding, refuseBytes, decoder)) {
     feeder.write(text);
     yield;
   }

@@ -8,8 +8,10 @@ export class Records {
   private gathered: XmlValue[] = [];
   /** How many characters had been seen when the open record began. */
   private seenAtStart: number | undefined = undefined;
-  /** The open record's name. */
+  /** The name of the latest record. */
   private name = '';
+  /** The innermost open element outside the records. */
+  around: Element | undefined = undefined;
   /** Whether the open record holds an element of that name, as it does if it lacks its end tag. */
   private holdsOwnKind = false;
 
@@ -20,6 +22,18 @@ export class Records {
 
   get hasAny(): boolean {
     return this.gathered.length > 0;
+  }
+
+  get openName(): string | undefined {
+    return this.seenAtStart === undefined ? undefined : this.name;
+  }
+
+  /** Whether a record has come and gone, and no open element has an `xml:space` that the next one would inherit. */
+  get isBetweenPlainRecords(): boolean {
+    for (let element = this.around; element !== undefined; element = element.parent) {
+      if (element.space !== undefined) return false;
+    }
+    return this.name !== '' && this.openName === undefined;
   }
 
   begin(name: string): void {
@@ -73,10 +87,14 @@ export function pickRecords(
           records.begin(element.name);
         } else {
           element.isSkipped = true;
+          records.around = element;
           onSkip?.(element.path);
         }
       },
-      close: () => records.checkSize(),
+      close(element) {
+        if (element === records.around) records.around = element.parent;
+        records.checkSize();
+      },
     },
     collect: {
       close(element) {

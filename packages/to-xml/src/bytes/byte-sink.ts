@@ -2,6 +2,7 @@ import type { Escaper } from '../write/escaper';
 import type { Markup } from '../write/markup';
 import type { WrittenName } from '../write/names';
 import type { Sink } from '../write/sink';
+import type { Utf8Text, WritableText } from '../write/utf8-text';
 import { firstBytes, growBuffer, NO_BUFFER, releaseBuffer } from './byte-buffer';
 import {
   type Context,
@@ -10,6 +11,7 @@ import {
   IN_TEXT,
   putEscaped,
   putPlainAscii,
+  putUtf8,
   roomForEscaped,
   VERBATIM,
 } from './escape-bytes';
@@ -37,17 +39,17 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
     this.putBlocks(text, VERBATIM);
   }
 
-  text(text: string): void {
+  text(text: WritableText): void {
     this.reserve(SHORT_TEXT);
     this.putText(this.size, text, IN_TEXT);
   }
 
-  attribute(opening: Markup, value: string): void {
+  attribute(opening: Markup, value: WritableText): void {
     this.reserve(roomFor(opening) + SHORT_TEXT);
     this.putText(putMarkup(this.buffer, this.size, opening), value, IN_ATTRIBUTE);
   }
 
-  textElement({ startTag, endTag }: WrittenName, text: string): void {
+  textElement({ startTag, endTag }: WrittenName, text: WritableText): void {
     this.reserve(roomFor(startTag) + SHORT_TEXT);
     this.putText(putMarkup(this.buffer, this.size, startTag), text, IN_TEXT);
     this.markup(endTag);
@@ -72,11 +74,22 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
   }
 
   /** There must be room for a short text at `start`. */
-  private putText(start: number, text: string, context: Context): void {
+  private putText(start: number, text: WritableText, context: Context): void {
+    if (typeof text !== 'string') return this.putUtf8Text(start, text, context);
     const length = lengthOf(text);
     const end = length <= SHORT_TEXT ? putPlainAscii(this.buffer, start, text, length, context) : GAVE_UP;
     if (end !== GAVE_UP) this.size = end;
     else this.putAnyText(start, text, context);
+  }
+
+  private putUtf8Text(start: number, text: Utf8Text, context: Context): void {
+    this.size = start;
+    const length = text.end - text.start;
+    const isQuick = this.escaper.repertoire === 'unicode' && length <= BLOCK_LENGTH;
+    if (isQuick) this.reserve(roomForEscaped(length));
+    const end = isQuick ? putUtf8(this.buffer, start, text, context) : GAVE_UP;
+    if (end !== GAVE_UP) this.size = end;
+    else this.putAnyText(start, String(text), context);
   }
 
   private putAnyText(start: number, text: string, context: Context): void {

@@ -2,6 +2,7 @@
 // the `Escaper` then decides.
 import { REFERENCES } from '../write/escaper';
 import { Markup } from '../write/markup';
+import type { Utf8Text } from '../write/utf8-text';
 import type { ByteBuffer } from './byte-buffer';
 import { putMarkup, roomFor } from './markup-bytes';
 import { encodeInto, GROUP, SCRATCH } from './utf8';
@@ -50,8 +51,28 @@ export function roomForEscaped(length: number): number {
 
 /** Writes one block of text, a group of bytes at a time, and returns the offset after it. */
 export function putEscaped(buffer: ByteBuffer, start: number, block: string, context: Context): number {
+  return putScratch(buffer, start, encodeInto(block, SCRATCH), context);
+}
+
+/** As `putEscaped`, for a block that is UTF-8 already. It is copied as it is, up to the first word with a suspect. */
+export function putUtf8(buffer: ByteBuffer, start: number, text: Utf8Text, context: Context): number {
+  const { view, end } = text;
+  const shift = start - text.start;
+  for (let at = text.start; at < end; at += 4) {
+    let word = view.getInt32(at, true);
+    // Spaces take the place of the bytes beyond the end.
+    if (end - at < 4) word = (word & ~(-1 << ((end - at) * 8))) | (FOUR_SPACES << ((end - at) * 8));
+    if ((suspectsIn(word) & context) !== 0) {
+      for (let from = at; from < end; from += 4) SCRATCH_VIEW.setInt32(from - at, view.getInt32(from, true), true);
+      return putScratch(buffer, at + shift, end - at, context);
+    }
+    buffer.setInt32(at + shift, word, true);
+  }
+  return end + shift;
+}
+
+function putScratch(buffer: ByteBuffer, start: number, length: number, context: Context): number {
   if (referenceMarkup.length === 0) prepareReferences();
-  const length = encodeInto(block, SCRATCH);
   // Spaces fill up the last group. They are copied like the rest, but not counted.
   SCRATCH_VIEW.setInt32(length, FOUR_SPACES);
   SCRATCH_VIEW.setInt32(length + 4, FOUR_SPACES);

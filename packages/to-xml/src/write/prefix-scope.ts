@@ -1,5 +1,6 @@
 import { describe, formatPath, isName, theOption, type Wording, words, XmlError } from '@bixml/core';
 import type { WrittenName } from './names';
+import type { WritableText } from './utf8-text';
 
 /** Hears of the first fault of each prefix. It may throw the error, or only take note of it. */
 export type PrefixFaultHandler = (error: XmlError) => void;
@@ -24,7 +25,7 @@ export class PrefixScope {
     this.waiting.push({ name, path: formatPath(this.path) });
   }
 
-  attribute(name: WrittenName, value: string, depth: number): void {
+  attribute(name: WrittenName, value: WritableText, depth: number): void {
     if (name.prefix !== 'xmlns') return this.use(name);
     if (!this.checkForm(name)) return;
     const prefix = name.text.slice('xmlns:'.length);

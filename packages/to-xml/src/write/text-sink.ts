@@ -2,6 +2,7 @@ import type { Escaper } from './escaper';
 import type { Markup } from './markup';
 import type { WrittenName } from './names';
 import type { Sink } from './sink';
+import type { WritableText } from './utf8-text';
 
 /** How many tags are joined at a time, with the text between them. */
 const TAGS_IN_SEGMENT = 512;
@@ -30,16 +31,16 @@ export class TextSink implements Sink<string> {
     this.tail += text;
   }
 
-  text(text: string): void {
-    this.tail += this.escaper.text(text);
+  text(text: WritableText): void {
+    this.tail += this.escaper.text(String(text));
   }
 
-  attribute(opening: Markup, value: string): void {
-    this.tail = this.tail + opening.text + this.escaper.attribute(value);
+  attribute(opening: Markup, value: WritableText): void {
+    this.tail = this.tail + opening.text + this.escaper.attribute(String(value));
   }
 
-  textElement(name: WrittenName, text: string): void {
-    this.tail = this.tail + name.startTag.text + this.escaper.text(text) + name.endTag.text;
+  textElement(name: WrittenName, text: WritableText): void {
+    this.tail = this.tail + name.startTag.text + this.escaper.text(String(text)) + name.endTag.text;
     if (++this.tagsInTail === TAGS_IN_SEGMENT) this.settle();
   }
 

@@ -8,6 +8,7 @@ import { formatComment, formatDeclaration, formatDoctype, formatInstruction } fr
 import type { WriterSettings } from './settings';
 import type { Sink, SinkClass } from './sink';
 import { TextSink } from './text-sink';
+import type { WritableText } from './utf8-text';
 
 /** A depth that no element reaches. */
 const NOWHERE = 0x3fffffff;
@@ -97,12 +98,13 @@ export class XmlWriter<Result = string> {
     this.attributeNames.clear();
   }
 
-  attribute(name: WrittenName, value: string): void {
+  attribute(name: WrittenName, value: WritableText): void {
     const { attributeNames, depth, sink } = this;
     if (attributeNames.has(name.text)) this.refuseRepeat(name);
     attributeNames.add(name.text);
     this.prefixes?.attribute(name, value, depth);
-    if (this.inlineFrom === NOWHERE && name.text === 'xml:space' && trimSpace(value) === 'preserve') this.keepInline();
+    if (this.inlineFrom === NOWHERE && name.text === 'xml:space' && trimSpace(String(value)) === 'preserve')
+      this.keepInline();
     const isFirst = attributeNames.count === 1;
     if (isFirst) sink.markup(this.open[depth - 1]!.tagOpening);
     sink.attribute(isFirst ? name.firstAttribute : name.laterAttribute, value);
@@ -117,7 +119,7 @@ export class XmlWriter<Result = string> {
     if (this.depth < this.inlineFrom) this.inlineFrom = this.depth;
   }
 
-  text(text: string): void {
+  text(text: WritableText): void {
     if (text === '') return;
     this.beginInline();
     this.sink.text(text);
@@ -170,7 +172,7 @@ export class XmlWriter<Result = string> {
   }
 
   /** An element with nothing but text, which most are, in fewer steps. */
-  textElement(name: WrittenName, text: string): void {
+  textElement(name: WrittenName, text: WritableText): void {
     this.beginElement(name);
     this.prefixes?.endStartTag();
     if (text === '' && this.settings.selfClose) this.sink.markup(name.emptyTag);
