@@ -16,6 +16,7 @@ const LAYERS = [
   { folder: 'packages/schema', packages: BOTH_DIRECTIONS, zod: true },
   { folder: 'packages/http', packages: [...BOTH_DIRECTIONS, 'json'] },
   { folder: 'packages/repair', packages: ['core', 'from-xml'] },
+  { folder: 'packages/compat', packages: [...BOTH_DIRECTIONS, 'repair'] },
   { folder: 'packages/xsd', packages: [...BOTH_DIRECTIONS, 'schema/zod-version'], zod: true },
   { folder: 'packages/rpc', packages: [...BOTH_DIRECTIONS, 'json', 'http'] },
   {

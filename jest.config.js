@@ -10,12 +10,12 @@ module.exports = {
     // CI runs some tests on other versions of zod too.
     ...(process.env.ZOD_FOLDER && { '^zod$': process.env.ZOD_FOLDER, '^zod/(.*)': `${process.env.ZOD_FOLDER}/$1` }),
   },
-  // character-entities is an ES module only, which jest cannot load as it is.
+  // These packages are ES modules only, which jest cannot load as they are.
   transform: {
     '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.base.json' }],
-    'character-entities.+\\.js$': ['ts-jest', { tsconfig: { allowJs: true, isolatedModules: true } }],
+    '(character-entities|strnum|anynum).+\\.js$': ['ts-jest', { tsconfig: { allowJs: true, isolatedModules: true } }],
   },
-  transformIgnorePatterns: ['node_modules/(?!.*character-entities)'],
+  transformIgnorePatterns: ['node_modules/(?!.*(character-entities|strnum|anynum))'],
   // The playground and the benchmark run outside jest, so their lines cannot be counted.
   collectCoverageFrom: ['packages/*/src/**/*.ts', '!packages/{bench,playground}/**'],
   coverageReporters: ['text-summary'],

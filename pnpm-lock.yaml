@@ -81,6 +81,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      strnum:
+        specifier: ^2.5.1
+        version: 2.5.1
       ts-jest:
         specifier: ^29.4.15
         version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.28.2)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@5.9.3)
@@ -190,6 +193,24 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  packages/compat:
+    dependencies:
+      '@bixml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bixml/from-xml':
+        specifier: workspace:*
+        version: link:../from-xml
+      '@bixml/repair':
+        specifier: workspace:*
+        version: link:../repair
+      '@bixml/to-xml':
+        specifier: workspace:*
+        version: link:../to-xml
+      strnum:
+        specifier: ^2.5.1
+        version: 2.5.1
 
   packages/core: {}
 

@@ -20,6 +20,9 @@ const CHUNKS = [
   { name: 'json', test: /packages[\\/](json|transcode)[\\/].*(?<!\.d)\.ts$/ },
   { name: 'accessors', test: /packages[\\/]from-xml[\\/]src[\\/]paths[\\/].*(?<!\.d)\.ts$/ },
   { name: 'from-xml', test: /packages[\\/]from-xml[\\/].*(?<!\.d)\.ts$/ },
+  { name: 'compat', test: /packages[\\/]compat[\\/]src[\\/]common[\\/].*(?<!\.d)\.ts$/ },
+  // Left to itself, this chunk would be named after repair's index.ts, and take the file name of the main entry's types.
+  { name: 'repair-types.d', test: /packages[\\/]repair[\\/].*\.d\.ts$/ },
 ];
 
 /**
@@ -59,6 +62,8 @@ export default defineConfig([
       repair: 'packages/repair/src/index.ts',
       xsd: 'packages/xsd/src/index.ts',
       rpc: 'packages/rpc/src/index.ts',
+      xml2js: 'packages/compat/src/xml2js/index.ts',
+      'fast-xml-parser': 'packages/compat/src/fast-xml-parser/index.ts',
     },
     format: ['esm', 'cjs'],
     dts: true,

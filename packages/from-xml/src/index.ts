@@ -23,7 +23,7 @@ export {
   type XmlInput,
   ZEND_DEPTH,
 } from './options';
-export { readDocument } from './read/document-reader';
+export { DocumentReader, readDocument } from './read/document-reader';
 export type { Attributes, Handler, Place } from './read/events';
 export type { PassedText } from './read/source-text';
 export { NAME_BYTES } from './scan/bytes';

@@ -21,7 +21,11 @@ export { writeDocument } from './value/document';
 export { keyRolesOf } from './value/key-roles';
 export { Entries, type Resolved, SELF_WRITER } from './value/resolved';
 export { type ElementAdapter, ValueWriter } from './value/value-writer';
+export { Escaper, type Repertoire } from './write/escaper';
+export { writeRaw } from './write/fragment';
+export { Markup } from './write/markup';
 export type { WrittenName } from './write/names';
+export { formatDoctype } from './write/prolog';
 export {
   type DeclarationOptions,
   repertoireOf,
@@ -29,6 +33,7 @@ export {
   type WriteOptions,
   writerSettings,
 } from './write/settings';
+export { TextSink } from './write/text-sink';
 export { XmlWriter } from './write/writer';
 export type { SelfWriter } from './value/self-writer';
 export type { Walk } from './value/walk';
