@@ -21,8 +21,6 @@ const CHUNKS = [
   { name: 'accessors', test: /packages[\\/]from-xml[\\/]src[\\/]paths[\\/].*(?<!\.d)\.ts$/ },
   { name: 'from-xml', test: /packages[\\/]from-xml[\\/].*(?<!\.d)\.ts$/ },
   { name: 'compat', test: /packages[\\/]compat[\\/]src[\\/]common[\\/].*(?<!\.d)\.ts$/ },
-  // Left to itself, this chunk would be named after repair's index.ts, and take the file name of the main entry's types.
-  { name: 'repair-types.d', test: /packages[\\/]repair[\\/].*\.d\.ts$/ },
 ];
 
 /**

@@ -33,6 +33,11 @@ export const KEY_DEFAULTS = {
   maxNestedTags: 100,
 };
 
+/** V8 is slow to add keys to an object that a spread has made, and a small document would feel that. */
+export function withDefaults(defaults: object, given: object | undefined): object {
+  return Object.assign({}, defaults, given);
+}
+
 /** The key of a node's attributes under `preserveOrder`. */
 export const ORDERED_ATTRIBUTES = ':@';
 

@@ -1,5 +1,5 @@
 import { describe } from '@bixml/core';
-import type { Keyed } from '../common/keys';
+import { isOwn, type Keyed } from '../common/keys';
 import type { PeerWriter } from '../common/peer-writer';
 import type { Layout } from './layout';
 import type { BuilderOptions } from './options';
@@ -38,19 +38,27 @@ export class ObjectWriter {
 
   private objectContent(object: Keyed): void {
     const { attrkey, charkey } = this.options;
-    const { depth } = this.writer;
-    const keys = Object.keys(object);
-    if (keys.includes(attrkey!)) this.attributes(object[attrkey!]);
-    const hasText = charkey !== attrkey && keys.includes(charkey!);
-    if (!keys.some((key) => key !== attrkey && key !== charkey && !isEmptyList(object[key]))) {
-      if (hasText) this.text(object[charkey!]);
-      return;
+    let hasText = false;
+    let hasChildren = false;
+    for (const key in object) {
+      if (!isOwn(object, key)) continue;
+      if (key === attrkey) this.attributes(object[key]);
+      else if (key === charkey) hasText = true;
+      else hasChildren ||= !isEmptyList(object[key]);
     }
+    if (hasChildren) this.block(object, hasText);
+    else if (hasText) this.text(object[charkey!]);
+  }
+
+  /** Each child gets a line of its own, and so does text beside children. */
+  private block(object: Keyed, hasText: boolean): void {
+    const { attrkey, charkey } = this.options;
+    const { depth } = this.writer;
     const wasInline = this.isInline;
     this.isInline ||= hasText && this.layout.keepsTextInline;
-    for (const key of keys) {
+    for (const key in object) {
       const value = object[key];
-      if (key === attrkey) continue;
+      if (key === attrkey || !isOwn(object, key)) continue;
       if (key === charkey) {
         this.startLine(depth);
         this.text(value);
@@ -69,7 +77,8 @@ export class ObjectWriter {
   private attributes(attributes: unknown): void {
     if (typeof attributes !== 'object' || attributes === null) return;
     const { writer } = this;
-    for (const name of Object.keys(attributes)) {
+    for (const name in attributes) {
+      if (!isOwn(attributes, name)) continue;
       const given = (attributes as Keyed)[name];
       const value = typeof given === 'function' ? given() : given;
       if (value !== undefined && value !== null) writer.attribute(writer.nameOf(name), '' + value);

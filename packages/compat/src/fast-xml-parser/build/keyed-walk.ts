@@ -1,5 +1,5 @@
-import { builtInKindOf } from '@bixml/core';
-import type { Keyed } from '../../common/keys';
+import { isOwn, type Keyed } from '../../common/keys';
+import { AttributeWalk, isDate } from './attribute-walk';
 import { type NodeWriter, stringOf } from './node-writer';
 import type { BuildSettings } from './options';
 
@@ -12,23 +12,22 @@ export class KeyedWalk {
   private firstText = '';
   /** Whether the open element has markup in it. */
   private isBlock = true;
-  private readonly prefix: string | undefined;
+  private readonly attributes: AttributeWalk;
 
   constructor(
     private readonly writer: NodeWriter,
     private readonly settings: BuildSettings,
   ) {
-    const { ignoreAttributes, attributesGroupName, attributeNamePrefix } = settings;
-    this.prefix = ignoreAttributes === true || attributesGroupName ? undefined : attributeNamePrefix;
+    this.attributes = new AttributeWalk(writer, settings);
   }
 
   /** Writes all that is not an attribute. */
-  content(object: Keyed, keys = Object.keys(object)): void {
+  content(object: Keyed): void {
     const { writer, settings } = this;
     writer.checkNesting(writer.depth + 1);
-    for (const key of keys) {
+    for (const key in object) {
       const value = object[key];
-      if (value === undefined || this.holdsAttributes(key, value)) continue;
+      if (value === undefined || !isOwn(object, key) || this.attributes.claims(key, value)) continue;
       writer.path.push(key);
       if (typeof value !== 'object') {
         if (key === settings.textNodeName) this.text(this.process(key, stringOf(value)));
@@ -59,9 +58,9 @@ export class KeyedWalk {
   /** Under `oneListGroup`, one element holds the content of all entries, and their grouped attributes. */
   private group(key: string, list: readonly unknown[]): void {
     const addAttributes = (): void => {
-      if (this.settings.attributesGroupName) for (const entry of list) this.attributes(Object(entry));
+      if (this.settings.attributesGroupName) for (const entry of list) this.attributes.write(Object(entry));
     };
-    if (key.startsWith('?')) return this.instruction(key, addAttributes);
+    if (isInstruction(key)) return this.instruction(key, addAttributes);
     this.open(key);
     addAttributes();
     for (const entry of list) {
@@ -74,12 +73,11 @@ export class KeyedWalk {
 
   private object(key: string, object: Keyed): void {
     const { textNodeName } = this.settings;
-    const keys = Object.keys(object);
-    if (key.startsWith('?')) return this.instruction(key, () => this.attributes(object, keys));
-    if (keys.length === 1 && object[textNodeName] !== undefined) return this.leaf(key, object[textNodeName]);
+    if (isInstruction(key)) return this.instruction(key, () => this.attributes.write(object));
+    if (hasOnly(object, textNodeName)) return this.leaf(key, object[textNodeName]);
     this.open(key);
-    this.attributes(object, keys);
-    this.content(object, keys);
+    this.attributes.write(object);
+    this.content(object);
     this.close();
   }
 
@@ -88,7 +86,7 @@ export class KeyedWalk {
     this.beginLine();
     if (key === settings.cdataPropName) writer.cdata(stringOf(value));
     else if (key === settings.commentPropName) writer.addComment(value);
-    else if (key.startsWith('?')) writer.addInstruction(key, () => {});
+    else if (isInstruction(key)) writer.addInstruction(key, () => {});
     else writer.addLeaf(key, this.process(key, value));
     this.writer.newline();
   }
@@ -96,7 +94,7 @@ export class KeyedWalk {
   /** For `null`, which is `<a/>` whatever the options say. */
   private nothing(key: string): void {
     if (key === this.settings.cdataPropName || key === this.settings.commentPropName) return;
-    if (key.startsWith('?')) return this.leaf(key, null);
+    if (isInstruction(key)) return this.leaf(key, null);
     this.beginLine();
     this.writer.leaf(key, '', true);
     this.writer.newline();
@@ -106,34 +104,6 @@ export class KeyedWalk {
     this.beginLine();
     this.writer.addInstruction(key, addAttributes);
     this.writer.newline();
-  }
-
-  /** Whether the key is an attribute, or the group of them. With any other kind of value it is an element. */
-  private holdsAttributes(key: string, value: unknown): boolean {
-    const { prefix, settings } = this;
-    if (typeof value === 'object' && value !== null)
-      return key === settings.attributesGroupName && !Array.isArray(value) && !isDate(value);
-    return prefix !== undefined && key.startsWith(prefix) && key !== prefix && key !== settings.textNodeName;
-  }
-
-  private attributes(object: Keyed, keys = Object.keys(object)): void {
-    const { prefix, settings, writer } = this;
-    for (const key of keys) {
-      const value = object[key];
-      if (value === undefined || value === null || !this.holdsAttributes(key, value)) continue;
-      if (prefix === undefined) for (const [name, inner] of Object.entries(value)) this.attribute(name, inner);
-      else {
-        const name = key.slice(prefix.length);
-        if (!settings.ignoresAttribute?.(name, writer.path.filter((step) => typeof step === 'string').join('.')))
-          this.attribute(name, value);
-      }
-    }
-  }
-
-  private attribute(name: string, value: unknown): void {
-    const { attributeValueProcessor } = this.settings;
-    const text = stringOf(value);
-    this.writer.addAttribute(name, attributeValueProcessor ? stringOf(attributeValueProcessor(name, text)) : text);
   }
 
   private process(key: string, value: unknown): string {
@@ -179,6 +149,11 @@ export class KeyedWalk {
   }
 }
 
-function isDate(value: object): boolean {
-  return typeof (value as Date).getTime === 'function' && builtInKindOf(value) === 'Date';
+function isInstruction(key: string): boolean {
+  return key[0] === '?';
+}
+
+function hasOnly(object: Keyed, only: string): boolean {
+  for (const key in object) if (key !== only && isOwn(object, key)) return false;
+  return object[only] !== undefined;
 }

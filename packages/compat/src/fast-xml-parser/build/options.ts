@@ -1,5 +1,12 @@
 import { checkLayout, refuseOption } from '../../common/errors';
-import { type AttributeFilter, filterOf, KEY_DEFAULTS, type KeyOptions, refuseIfSet } from '../shared-options';
+import {
+  type AttributeFilter,
+  filterOf,
+  KEY_DEFAULTS,
+  type KeyOptions,
+  refuseIfSet,
+  withDefaults,
+} from '../shared-options';
 
 export type XmlBuilderOptions = KeyOptions & {
   /** Take no key for an attribute (the default), or leave out none, those with these names, or those that the function picks. */
@@ -31,11 +38,14 @@ export type BuildSettings = XmlBuilderOptions &
 
 const DEFAULTS = { ...KEY_DEFAULTS, ignoreAttributes: true, indentBy: '  ', processEntities: true };
 
-export function buildSettingsOf(given: (XmlBuilderOptions & { jPath?: boolean }) | undefined): BuildSettings {
-  const options = { ...DEFAULTS, ...given };
-  refuseIfSet(options, ['unpairedTags', 'stopNodes', 'sanitizeName']);
-  if ('entities' in options && options.entities !== undefined) refuseOption('entities', options.entities);
-  if (options.jPath === false) refuseOption('jPath', false);
-  if (options.format) checkLayout('indentBy', options.indentBy);
-  return Object.assign(options, { ignoresAttribute: filterOf(options.ignoreAttributes) });
+export function buildSettingsOf(
+  given: (XmlBuilderOptions & { jPath?: boolean; entities?: unknown }) | undefined,
+): BuildSettings {
+  const settings = withDefaults(DEFAULTS, given) as BuildSettings;
+  refuseIfSet(given, ['unpairedTags', 'stopNodes', 'sanitizeName']);
+  if (given?.entities !== undefined) refuseOption('entities', given.entities);
+  if (given?.jPath === false) refuseOption('jPath', false);
+  if (settings.format) checkLayout('indentBy', settings.indentBy);
+  settings.ignoresAttribute = filterOf(settings.ignoreAttributes);
+  return settings;
 }

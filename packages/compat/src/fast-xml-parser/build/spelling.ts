@@ -1,10 +1,14 @@
 import { type Escaper, type Markup, TextSink, type WrittenName } from '@bixml/to-xml';
 
-const NEEDS_CARE = /[^ !#-%(-;=?-\ud7ff]/;
-
-export function escapeQuotes(text: string): string {
-  return text.replaceAll('"', '&quot;').replaceAll("'", '&apos;');
+/** `text` is `plain` after escaping. The search is made in `plain`, since `text` may still be a list of pieces. */
+export function escapeQuotes(text: string, plain = text): string {
+  const partly = plain.includes('"') ? text.replaceAll('"', '&quot;') : text;
+  return plain.includes("'") ? partly.replaceAll("'", '&apos;') : partly;
 }
+
+/** Up to this length, one search for all that needs care is quicker than a search for each kind. */
+const SHORT = 64;
+const NEEDS_CARE = /[^ !#-%(-;=?-\ud7ff]/;
 
 /** Writes text as fast-xml-parser does, which escapes both kinds of quotes everywhere. */
 export class QuotingSink extends TextSink {
@@ -13,7 +17,8 @@ export class QuotingSink extends TextSink {
   }
 
   override text(text: string): void {
-    this.verbatim(NEEDS_CARE.test(text) ? escapeQuotes(this.ours.text(text)) : text);
+    const isPlain = text.length <= SHORT && !NEEDS_CARE.test(text);
+    this.verbatim(isPlain ? text : escapeQuotes(this.ours.text(text), text));
   }
 
   override attribute(opening: Markup, value: string): void {

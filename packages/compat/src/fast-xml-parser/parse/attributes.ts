@@ -1,4 +1,5 @@
 import type { Attributes, Place } from '@bixml/from-xml';
+import { isOwn } from '../../common/keys';
 import { decodeReferences, type EntityTable } from './entities';
 import { valueAfter } from './guess';
 import { localNameOf, prefixerOf } from './names';
@@ -24,7 +25,8 @@ export class AttributeAdder {
   /** `place` is given where references may stand for white space. */
   addOfElement(node: OpenNode, attributes: Attributes, place: Place | undefined): void {
     let written: Map<string, string> | undefined;
-    for (const name of Object.keys(attributes)) {
+    for (const name in attributes) {
+      if (!isOwn(attributes, name)) continue;
       const decoded = attributes[name]!;
       let text = this.settings.trimValues ? decoded.trim() : decoded;
       if (text.length < decoded.length && place !== undefined)

@@ -1,7 +1,14 @@
 import type { PathMatcher } from '@bixml/core';
 import type { Repair } from '@bixml/repair';
 import { checkKeys, refuseOption } from '../../common/errors';
-import { type AttributeFilter, filterOf, KEY_DEFAULTS, type KeyOptions, refuseIfSet } from '../shared-options';
+import {
+  type AttributeFilter,
+  filterOf,
+  KEY_DEFAULTS,
+  type KeyOptions,
+  refuseIfSet,
+  withDefaults,
+} from '../shared-options';
 import type { EntityDecoderOptions, JPathOrMatcher } from '../unsupported-types';
 import { matcherOf } from './stop-nodes';
 
@@ -98,30 +105,31 @@ export type X2jOptions = KeyOptions & {
   jPath?: boolean;
 };
 
-export type ParseSettings = X2jOptions &
-  typeof KEY_DEFAULTS & {
-    ignoresAttribute: AttributeFilter | undefined;
-    isStopNode: PathMatcher | undefined;
-    decodes: boolean;
-    /** Whether some function of the user's takes a path. */
-    needsPaths: boolean;
-  };
+/** What follows from the options. */
+interface Consequences {
+  ignoresAttribute: AttributeFilter | undefined;
+  isStopNode: PathMatcher | undefined;
+  decodes: boolean;
+  /** Whether some function of the user's takes a path. */
+  needsPaths: boolean;
+}
+
+export type ParseSettings = X2jOptions & typeof KEY_DEFAULTS & Consequences;
 
 const DEFAULTS = { ...KEY_DEFAULTS, ignoreAttributes: true, trimValues: true, parseTagValue: true };
 
 export function parseSettingsOf(given: X2jOptions | undefined): ParseSettings {
-  const options = { ...DEFAULTS, ...given };
-  const { processEntities, ignoreAttributes, isArray, tagValueProcessor, attributeValueProcessor } = options;
+  const settings = withDefaults(DEFAULTS, given) as ParseSettings;
+  const { processEntities, ignoreAttributes, isArray, tagValueProcessor, attributeValueProcessor } = settings;
   const limits = typeof processEntities === 'object' ? processEntities : undefined;
-  checkKeys(options, ['attributesGroupName', 'textNodeName', 'cdataPropName', 'commentPropName']);
-  refuseIfSet(options, ['unpairedTags', 'updateTag', 'entityDecoder', 'onDangerousProperty', 'captureMetaData']);
+  checkKeys(settings, ['attributesGroupName', 'textNodeName', 'cdataPropName', 'commentPropName']);
+  refuseIfSet(given, ['unpairedTags', 'updateTag', 'entityDecoder', 'onDangerousProperty', 'captureMetaData']);
   refuseIfSet(limits, ['allowedTags', 'tagFilter']);
-  for (const name of ['strictReservedNames', 'jPath'] as const) if (options[name] === false) refuseOption(name, false);
-  return Object.assign(options, {
-    ignoresAttribute: filterOf(ignoreAttributes),
-    isStopNode: matcherOf(options.stopNodes),
-    decodes: (limits?.enabled ?? processEntities) !== false,
-    needsPaths:
-      Boolean(isArray || tagValueProcessor || attributeValueProcessor) || typeof ignoreAttributes === 'function',
-  });
+  for (const name of ['strictReservedNames', 'jPath'] as const) if (given?.[name] === false) refuseOption(name, false);
+  settings.ignoresAttribute = filterOf(ignoreAttributes);
+  settings.isStopNode = matcherOf(settings.stopNodes);
+  settings.decodes = (limits?.enabled ?? processEntities) !== false;
+  settings.needsPaths =
+    Boolean(isArray || tagValueProcessor || attributeValueProcessor) || typeof ignoreAttributes === 'function';
+  return settings;
 }

@@ -5,7 +5,8 @@ import { refuseOption } from '../../common/errors';
 const UNSUPPORTED = /\.\.|::|:(?:first|last|odd|even|nth\(\d+\))(?:\.|$)/;
 
 export function matcherOf(stopNodes: unknown): PathMatcher | undefined {
-  const paths = [stopNodes ?? []].flat().filter((path) => path !== '');
+  if (!stopNodes) return undefined;
+  const paths = [stopNodes].flat().filter((path) => path !== '');
   return paths.length === 0 ? undefined : matchAnyPattern(paths.map(patternOf));
 }
 

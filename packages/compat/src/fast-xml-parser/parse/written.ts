@@ -4,11 +4,15 @@ import { normalizeLineEnds } from '@bixml/core';
 import type { Place } from '@bixml/from-xml';
 import { StartTagReader } from '@bixml/repair/internal';
 
-/** Any reference but the built-in five and those to the printable characters that are most often written so. */
-const MAY_BE_SPACE = /&(?!(?:lt|gt|amp|quot|apos|#0?3[3-9]|#82[12]\d);)/;
+/** The built-in five, and the references to quotes and dashes of which feeds are full. */
+const NEVER_SPACE = /&(?:lt|gt|amp|quot|apos|#0?3[3-9]|#82[12]\d);/y;
 
 export function mayHideSpace(xml: string): boolean {
-  return MAY_BE_SPACE.test(xml);
+  for (let index = xml.indexOf('&'); index !== -1; index = xml.indexOf('&', index + 1)) {
+    NEVER_SPACE.lastIndex = index;
+    if (!NEVER_SPACE.test(xml)) return true;
+  }
+  return false;
 }
 
 /** For text that stands in the source between these offsets, perhaps with comments in it. */
