@@ -18,6 +18,15 @@ test('the accessors alone stay under 10 kB, minified', () => {
 });
 
 test.each([
+  ['bixml/xml2js', 'parseString, Builder', 66_000],
+  ['bixml/xml2js', 'Builder', 19_000],
+  ['bixml/fast-xml-parser', 'XMLParser, XMLBuilder, XMLValidator', 71_000],
+  ['bixml/fast-xml-parser', 'XMLBuilder', 23_000],
+])('from %s, %s stays within %i bytes', (entry, names, budget) => {
+  expect(sizeOf(bundleForBrowser(names, entry))).toBeLessThanOrEqual(budget);
+});
+
+test.each([
   ['toXml', 'no root element', 'fromXml'],
   ['fromXml, toXml', 'headers are longer', 'fromXmlStream'],
   ['fromXml, toXml', 'editXml', 'editXml'],
@@ -35,6 +44,14 @@ function printedBy(...nodeArguments) {
 test("require('bixml') loads no package but saxes and its own", () => {
   const files = printedBy('-p', "require('bixml'), Object.keys(require.cache).join('\\n')");
   expect(new Set(files.match(/(?<=node_modules[\\/])\w+/g))).toEqual(new Set(['saxes', 'xmlchars']));
+});
+
+test("require('bixml') loads no drop-in", () => {
+  const loadsDropIn = (entry) =>
+    /compat/.test(
+      printedBy('-p', `require('${entry}'), Object.keys(require.cache).map((file) => path.basename(file))`),
+    );
+  expect(['bixml', 'bixml/xml2js'].map(loadsDropIn)).toEqual([false, true]);
 });
 
 test('an error of one module format is an XmlError of the other', () => {

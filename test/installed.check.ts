@@ -1,6 +1,6 @@
 // Packs the package and installs it outside the checkout, as a user would. It needs the npm registry.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { devDependencies } from '../package.json';
@@ -15,6 +15,8 @@ const USES = {
   'bixml/repair': 'repairXml',
   'bixml/xsd': 'xsdCodec',
   'bixml/rpc': 'RpcServer',
+  'bixml/xml2js': 'parseString',
+  'bixml/fast-xml-parser': 'XMLParser',
   'bixml/fixtures': 'getFixture',
 };
 const IMPORTS = Object.entries(USES)
@@ -32,6 +34,7 @@ const FILES = {
   'use.cts': IMPORTS + PROGRAM,
   'lean.mts':
     "export * from 'bixml';\nexport * from 'bixml/decorators';\nexport * from 'bixml/repair';\nexport * from 'bixml/fixtures';",
+  'drop-ins.mts': "export * as first from 'bixml/xml2js';\nexport * as second from 'bixml/fast-xml-parser';",
   'downstream.test.js': `
     const { fromXml, toXml } = require('bixml');
     const { listFixtures } = require('bixml/fixtures');
@@ -84,7 +87,7 @@ test.each([
   '--module node16 use.mts use.cts',
   '--module commonjs --esModuleInterop use.ts',
   '--module esnext --moduleResolution bundler use.mts',
-  '--module node16 --lib es2022 lean.mts',
+  '--module node16 --lib es2022 lean.mts drop-ins.mts',
 ])('the types hold under %s', (settings) => {
   expect(shell(`node_modules/.bin/tsc --strict --noEmit --target es2022 --typeRoots none ${settings}`)).toBe('');
 });
@@ -100,6 +103,28 @@ test('beside zod 3 it installs, and only the entry points that need zod complain
     }
   } finally {
     rmSync(old, { recursive: true, force: true });
+  }
+}, 300_000);
+
+test("the manual's recipe puts the drop-ins under packages that depend on the peers", () => {
+  const recipe = /^```sh\n([^`]*overrides[^`]*)```/m.exec(readFileSync(join(ROOT, 'docs/migration.md'), 'utf8'))[1];
+  const program = `
+    import isSvg from 'is-svg';
+    import Feed from 'rss-parser';
+    const feed = await new Feed().parseString('<rss version="2.0"><channel><title>Caf&eacute;</title></channel></rss>');
+    const error = await new Feed().parseString('<rss>').catch((thrown) => thrown);
+    console.log(feed.title, error.name, isSvg('<svg/>'), isSvg('<svg>&nbsp;</svg>'));`;
+  const user = mkdtempSync(join(tmpdir(), 'bixml-user-'));
+  try {
+    writeFileSync(join(user, 'package.json'), '{ "private": true }');
+    writeFileSync(join(user, 'use.mjs'), program);
+    shell(`npm install --no-audit "${tarball}" rss-parser@3.13.0 is-svg@5.0.1`, user);
+    expect(shell('node use.mjs', user)).toBe('Café Error true true\n');
+    shell(`set -e\n${recipe}`, user);
+    expect(shell('node use.mjs', user)).toBe('Café XmlError true false\n');
+    expect(existsSync(join(user, 'node_modules/sax'))).toBe(false);
+  } finally {
+    rmSync(user, { recursive: true, force: true });
   }
 }, 300_000);
 

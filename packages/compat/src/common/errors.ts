@@ -1,4 +1,4 @@
-import { describe, spell, theOption, words, wordingOf, XmlError, type XmlErrorPlace } from '@bixml/core';
+import { describe, spell, type Term, theOption, words, wordingOf, XmlError, type XmlErrorPlace } from '@bixml/core';
 
 /**
  * The reader and the writer end some reasons with advice, such as to raise `maxDepth`, which the caller of a drop-in
@@ -7,11 +7,16 @@ import { describe, spell, theOption, words, wordingOf, XmlError, type XmlErrorPl
 export function withoutAdvice(error: unknown, place?: XmlErrorPlace): unknown {
   if (!(error instanceof XmlError)) return error;
   const parts = [wordingOf(error)].flat();
-  const index = parts.findIndex((part) => typeof part !== 'string');
-  if (index === -1 && place === undefined) return error;
-  const fault = spell(index === -1 ? parts : parts.slice(0, index));
-  const isInClause = typeof parts[index] === 'object' && parts[index].kind !== 'repair';
-  return new XmlError(error.code, isInClause ? fault.replace(/; [^;]*$/, '') : fault, place ?? error);
+  const index = parts.findIndex(isAdvice);
+  if (index === -1) return place === undefined ? error : new XmlError(error.code, parts, place);
+  // Advice to repair is a sentence of its own. Other advice is the last clause.
+  const fault = spell(parts.slice(0, index));
+  const isClause = (parts[index] as Term).kind !== 'repair';
+  return new XmlError(error.code, isClause ? fault.slice(0, fault.lastIndexOf(';')) : fault, place ?? error);
+}
+
+function isAdvice(part: string | Term): boolean {
+  return typeof part !== 'string' && !(part.kind === 'option' && part.name === 'maxNestedTags');
 }
 
 export function refuseOption(name: string, value: unknown, why = 'bixml has no such feature'): never {

@@ -1,17 +1,4 @@
-import { setOwn } from '@bixml/core';
-
 export type Keyed = Record<string, unknown>;
-
-/** Does what `setOwn` does, but spares every ordinary key the look at `Object.prototype`. */
-export function put(object: Keyed, key: string, value: unknown): void {
-  if (key === '__proto__') return setOwn(object, key, value);
-  try {
-    object[key] = value;
-  } catch {
-    // A program has frozen `Object.prototype`, which has this key.
-    setOwn(object, key, value);
-  }
-}
 
 /** Adds to a key that the object has. As in both peers, a value that is an array is taken for the key's list. */
 export function addRepeat(object: Keyed, key: string, value: unknown): void {

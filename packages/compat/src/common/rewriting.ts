@@ -4,14 +4,17 @@ import { Repairer } from '@bixml/repair/internal';
 import { withoutAdvice } from './errors';
 import type { DropInReadOptions } from './read';
 
+const CDATA = '<![CDATA[';
+
 /** One place, in the input and in the rewritten text. */
 interface Anchor {
   input: Position;
   output: Position;
 }
 
-export function isBefore(first: Position, second: Position): boolean {
-  return first.line < second.line || (first.line === second.line && first.column < second.column);
+/** Negative if the first place comes first, and 0 for the same place. */
+export function comparePlaces(first: Position, second: Position): number {
+  return first.line - second.line || first.column - second.column;
 }
 
 /**
@@ -34,21 +37,29 @@ export class Rewriting {
     this.copied = end;
   }
 
-  /** The text after repair. What `onRepair` throws passes through. */
-  repair(options: DropInReadOptions, onRepair?: (repair: Repair) => void): string {
+  /** Puts the opening of the CDATA section at `start` in upper case. */
+  openCdata(start: number): void {
+    this.replace(start, start + CDATA.length, CDATA);
+  }
+
+  /** The text after repair, and the changes that repair has made. */
+  repair({ entities, multipleRoots }: DropInReadOptions, listsRepairs: boolean): { text: string; repairs: Repair[] } {
     const repairs: Repair[] = [];
-    const { entities, multipleRoots } = options;
-    const collect = onRepair && ((repair: Repair): void => void repairs.push(repair));
-    const repairer = new Repairer({ entities, multipleRoots, maxDepth: DEPTH_CEILING, onRepair: collect });
+    const locate = this.createLocator();
+    const onRepair = (repair: Repair): void => void repairs.push({ ...repair, ...locate(repair) });
+    const repairer = new Repairer({
+      entities,
+      multipleRoots,
+      maxDepth: DEPTH_CEILING,
+      onRepair: listsRepairs ? onRepair : undefined,
+    });
     try {
       repairer.write(this.text);
       repairer.end();
     } catch (error) {
       throw this.relocate(error);
     }
-    const locate = this.createLocator();
-    for (const repair of repairs) onRepair?.({ ...repair, ...locate(repair) });
-    return repairer.take();
+    return { text: repairer.take(), repairs };
   }
 
   /** An error in the rewritten text, with its place in the input. */
@@ -63,7 +74,7 @@ export class Rewriting {
     let anchor: Anchor = { input: FIRST_POSITION, output: FIRST_POSITION };
     let next: Anchor | void | undefined;
     return (place) => {
-      for (; (next ??= anchors.next().value) && !isBefore(place, next.output); next = undefined) anchor = next;
+      for (; (next ??= anchors.next().value) && comparePlaces(next.output, place) <= 0; next = undefined) anchor = next;
       const { input, output } = anchor;
       const shift = place.line === output.line ? input.column - output.column : 0;
       return { line: place.line + input.line - output.line, column: place.column + shift };

@@ -1,6 +1,6 @@
 // The two shapes of the option `explicitChildren`.
-import { getOwn } from '@bixml/core';
-import { type Keyed, put } from '../common/keys';
+import { getOwn, setOwn } from '@bixml/core';
+import type { Keyed } from '../common/keys';
 import type { ParserOptions } from './options';
 
 export const NAME_KEY = '#name';
@@ -10,10 +10,10 @@ export function groupChildren(children: Keyed, options: ParserOptions): Keyed {
   const { attrkey, charkey, childkey, charsAsChildren } = options;
   const grouped: Keyed = {};
   for (const key of charsAsChildren ? [attrkey!] : [attrkey!, charkey!]) {
-    if (Object.hasOwn(children, key)) put(grouped, key, children[key]);
+    if (Object.hasOwn(children, key)) setOwn(grouped, key, children[key]);
     delete children[key];
   }
-  if (Object.keys(children).length > 0) put(grouped, childkey!, children);
+  if (Object.keys(children).length > 0) setOwn<unknown>(grouped, childkey!, children);
   return grouped;
 }
 
@@ -37,6 +37,6 @@ export function normalizeSpace(text: string): string {
 }
 
 function listOf(parent: Keyed, { childkey }: ParserOptions): unknown[] {
-  if (!getOwn(parent, childkey!)) put(parent, childkey!, []);
+  if (!getOwn(parent, childkey!)) setOwn<unknown>(parent, childkey!, []);
   return parent[childkey!] as unknown[];
 }

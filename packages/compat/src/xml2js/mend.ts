@@ -1,98 +1,50 @@
-import { advancePosition, FIRST_POSITION, isBlank, locate, type Position, skipSpace, XmlError } from '@bixml/core';
-import { htmlEntities, type Repair } from '@bixml/repair';
-import { OpenElements, type StartTag } from '@bixml/repair/internal';
-import { isBefore, Rewriting } from '../common/rewriting';
+import { advancePosition, FIRST_POSITION, type Position, XmlError } from '@bixml/core';
+import type { Repair } from '@bixml/repair';
+import { comparePlaces } from '../common/rewriting';
 import { type LooseToken, tokensOf } from '../common/tokens';
 import type { ParserOptions } from './options';
+import { SaxReading } from './sax-reading';
 
 /** Repairs what xml2js would read, and throws for the rest. A document with no element gives `undefined`. */
 export function mend(xml: string, fault: XmlError, { strict, onRepair }: ParserOptions): string | undefined {
-  const rewriting = new Rewriting(xml);
-  const tokens = tokensOf(xml);
-  const elements = new OpenElements();
-  let hasRoot = false;
-  let hasContent = false;
-  let surplus: number | undefined;
-  for (const token of tokens) {
-    if (hasRoot && elements.depth === 0) {
-      // xml2js gives its result when the root ends, so nothing after that can be an error.
-      surplus = [token, ...tokens].find((later) => !isMisc(xml, later))?.start;
-      rewriting.replace(token.start, xml.length, '');
-      break;
-    }
-    hasContent ||= !isMisc(xml, token) && token.kind !== 'doctype';
-    if (token.kind === 'text' || token.kind === 'start tag') lowerReferences(rewriting, token);
-    if (token.kind === 'end tag') elements.closeFrom(elements.findLevel(token.name) ?? elements.depth);
-    if (token.kind !== 'start tag') continue;
-    hasRoot = true;
-    if (!token.tag.isEmpty) elements.open(token.tag.name);
-    if (!strict) fillLastAttribute(rewriting, token.tag);
+  const reading = new SaxReading(xml, Boolean(strict));
+  if (!reading.hasRoot && strict && reading.hasContent) throw fault;
+  if (!reading.hasRoot) return undefined;
+  const { text, repairs } = reading.repair({}, Boolean(strict || onRepair));
+  const refused = strict ? findRefused(xml, repairs) : undefined;
+  if (refused !== undefined) {
+    // The reader's own error says it best, but the reader stops at the first fault, which may be one that is mended.
+    if (refused === repairs[0] && refused.line === fault.line && reading.drops.length === 0) throw fault;
+    throw new XmlError('MALFORMED', `The XML has a fault that only strict: false mends (${refused.message})`, refused);
   }
-  if (!hasRoot && strict && hasContent) throw fault;
-  if (!hasRoot) return undefined;
-
-  const text = rewriting.repair({}, strict ? createJudge(xml, fault, onRepair) : onRepair);
-  if (surplus !== undefined) {
-    const { line, column } = locate(xml, skipSpace(xml, surplus));
-    onRepair?.({ kind: 'outside', line, column, message: 'Dropped what follows the root element' });
-  }
+  if (onRepair) for (const repair of [...repairs, ...reading.drops].sort(comparePlaces)) onRepair(repair);
   return text;
 }
 
-function isMisc(xml: string, { kind, start, end }: LooseToken): boolean {
-  return kind === 'comment' || kind === 'instruction' || (kind === 'text' && isBlank(xml.slice(start, end)));
+/** The first repair of a fault that a strict xml2js does not overlook. */
+function findRefused(xml: string, repairs: readonly Repair[]): Repair | undefined {
+  const tokenAround = createTokenFinder(xml);
+  return repairs.find((repair) => {
+    const { kind } = repair;
+    return kind !== 'entity' && kind !== 'character' && !(kind === 'markup' && mayHaveMarkup(tokenAround(repair), xml));
+  });
 }
 
-/** xml2js reads `&#X41;` and `&NBSP;` as if they were in lower case. */
-function lowerReferences(rewriting: Rewriting, { start, end }: LooseToken): void {
-  const written = rewriting.input.slice(start, end);
-  if (!written.includes('&')) return;
-  for (const { 0: reference, 1: name = '', index } of written.matchAll(/&(#X\w+|\w+);/g)) {
-    const isOnlyLower = !Object.hasOwn(htmlEntities, name) && Object.hasOwn(htmlEntities, name.toLowerCase());
-    if (isOnlyLower || name.startsWith('#'))
-      rewriting.replace(start + index, start + index + reference.length, reference.toLowerCase());
-  }
-}
-
-/** In `<input checked>`, xml2js gives the attribute its own name as its value. Anywhere else in a tag it stays empty. */
-function fillLastAttribute(rewriting: Rewriting, { attributes, closeStart }: StartTag): void {
-  const last = attributes.at(-1);
-  if (last?.end === closeStart && last.value === undefined) rewriting.replace(last.end, last.end, `="${last.name}"`);
-}
-
-/** The function passes on the repairs of what a strict xml2js reads, and throws at the first other one. */
-function createJudge(xml: string, fault: XmlError, onRepair: ParserOptions['onRepair']): (repair: Repair) => void {
-  const tokenAt = createTokenFinder(xml);
-  let isFirst = true;
-  return (repair) => {
-    const { kind, line, column, message } = repair;
-    if (kind !== 'entity' && kind !== 'character' && !isOverlooked(repair, tokenAt(repair), xml)) {
-      const reason = `The XML has a fault that only strict: false would mend (${message})`;
-      throw isFirst && fault.line === line ? fault : new XmlError('MALFORMED', reason, { line, column });
-    }
-    isFirst = false;
-    onRepair?.(repair);
-  };
-}
-
-/** xml2js overlooks any fault in a DOCTYPE, `]]>` in text, and `<` in the value of an attribute. */
-function isOverlooked({ kind }: Repair, token: LooseToken | undefined, xml: string): boolean {
-  if (token?.kind === 'doctype') return true;
-  return kind === 'markup' && (token?.kind === 'text' || (token?.kind === 'start tag' && isClosed(token.tag, xml)));
-}
-
-function isClosed({ closeStart, end, isEmpty }: StartTag, xml: string): boolean {
+/** xml2js overlooks `]]>` in text, `<` in the value of an attribute, and any fault in the DOCTYPE. */
+function mayHaveMarkup(token: LooseToken | undefined, xml: string): boolean {
+  if (token?.kind !== 'start tag') return token?.kind === 'text' || token?.kind === 'doctype';
+  const { closeStart, end, isEmpty } = token.tag;
   return xml.slice(closeStart, end) === (isEmpty ? '/>' : '>');
 }
 
-/** The function takes places from left to right. */
+/** The function takes places from left to right. A place just before a tag is no part of that tag. */
 function createTokenFinder(xml: string): (place: Position) => LooseToken | undefined {
   const tokens = tokensOf(xml);
   let token: LooseToken | undefined;
-  let end = FIRST_POSITION;
+  let [start, end] = [FIRST_POSITION, FIRST_POSITION];
   return (place) => {
-    while (!isBefore(place, end) && (token = tokens.next().value ?? undefined))
-      end = advancePosition(end, xml.slice(token.start, token.end));
-    return token;
+    while (comparePlaces(end, place) <= 0 && (token = tokens.next().value ?? undefined))
+      [start, end] = [end, advancePosition(end, xml.slice(token.start, token.end))];
+    return token?.kind === 'start tag' && comparePlaces(start, place) === 0 ? undefined : token;
   };
 }

@@ -1,6 +1,6 @@
-import { describe, type Fail, isNamespaceDeclaration, XML_NAMESPACE } from '@bixml/core';
+import { describe, type Fail, isNamespaceDeclaration, setOwn, XML_NAMESPACE } from '@bixml/core';
 import type { Attributes } from '@bixml/from-xml';
-import { type Keyed, put } from '../common/keys';
+import type { Keyed } from '../common/keys';
 
 /** What each prefix stands for. An element that declares some inherits the others through the prototype. */
 export type Bindings = Record<string, string | undefined>;
@@ -30,7 +30,7 @@ export function describeAttributes(attributes: Attributes, bindings: Bindings, f
   const described: Keyed = {};
   for (const [name, value] of Object.entries(attributes)) {
     const [prefix, local] = name === 'xmlns' ? [name, ''] : partsOf(name);
-    put(described, name, { name, value, prefix, local, uri: prefix && uriOf(prefix, bindings, fail) });
+    setOwn<unknown>(described, name, { name, value, prefix, local, uri: prefix && uriOf(prefix, bindings, fail) });
   }
   return described;
 }

@@ -1,11 +1,12 @@
 import { type Fail, getOwn, setOwn } from '@bixml/core';
 import type { Attributes, Handler } from '@bixml/from-xml';
-import { addRepeat, type Keyed, put } from '../common/keys';
-import { groupChildren, listChild, listText, NAME_KEY, normalizeSpace } from './explicit-children';
+import type { Keyed } from '../common/keys';
+import { groupChildren, listChild, listText, NAME_KEY } from './explicit-children';
 import { describeAttributes, describeElement, withDeclarations } from './namespaces';
 import { OpenElement } from './open-element';
 import type { ParserOptions } from './options';
 import { runProcessors } from './processors';
+import { addChild, objectOf, setAttributes, valueOf } from './values';
 
 /** Builds the result of xml2js from the reader's events. */
 export class ResultBuilder implements Handler {
@@ -33,8 +34,8 @@ export class ResultBuilder implements Handler {
     const namespace = options.xmlns ? this.openWithNamespaces(name, attributes) : this.setAttributes(attributes);
     const folded = options.normalizeTags ? name.toLowerCase() : name;
     element.name = options.tagNameProcessors ? (runProcessors(options.tagNameProcessors, folded) as string) : folded;
-    if (this.isOrdered) this.objectOf(element)[NAME_KEY] = element.name;
-    if (namespace) this.objectOf(element)[`${options.attrkey}ns`] = namespace;
+    if (this.isOrdered) objectOf(element, options)[NAME_KEY] = element.name;
+    if (namespace) objectOf(element, options)[`${options.attrkey}ns`] = namespace;
   }
 
   closeElement(): void {
@@ -42,16 +43,16 @@ export class ResultBuilder implements Handler {
     this.endRun();
     const parent = (this.element = element.outer!);
     const isRoot = parent.outer === undefined;
-    let value = element.hasText ? this.valueWithText(element) : this.valueWithoutText(element);
+    let value = valueOf(element, options);
     if (options.validator) {
       const earlier = parent.object && getOwn(parent.object, element.name);
       value = options.validator(element.path, earlier, value);
     }
     if (options.explicitChildren && !options.mergeAttrs && typeof value === 'object' && value !== null) {
       if (!this.isOrdered) value = groupChildren(value as Keyed, options);
-      else if (!isRoot) value = listChild(this.objectOf(parent), value as Keyed, options);
+      else if (!isRoot) value = listChild(objectOf(parent, options), value as Keyed, options);
     }
-    if (!isRoot) this.add(this.objectOf(parent), element.name, value);
+    if (!isRoot) addChild(parent, element.name, value, options);
     else this.result = options.explicitRoot ? { [element.name]: value } : value;
   }
 
@@ -83,7 +84,7 @@ export class ResultBuilder implements Handler {
 
   private endRun(): void {
     if (this.run === '') return;
-    listText(this.objectOf(this.element), this.run, this.options);
+    listText(objectOf(this.element, this.options), this.run, this.options);
     this.run = '';
   }
 
@@ -97,57 +98,7 @@ export class ResultBuilder implements Handler {
   }
 
   private setAttributes(attributes: Keyed | undefined): undefined {
-    const { ignoreAttrs, mergeAttrs, attrNameProcessors, attrValueProcessors } = this.options;
-    const { element } = this;
-    if (attributes === undefined || ignoreAttrs) return;
-    if (!mergeAttrs && !attrNameProcessors && !attrValueProcessors) return void (element.attributes = attributes);
-    const target = mergeAttrs ? this.objectOf(element) : (element.attributes = {});
-    for (const name of Object.keys(attributes)) {
-      const value = attrValueProcessors ? runProcessors(attrValueProcessors, attributes[name], name) : attributes[name];
-      const key = attrNameProcessors ? (runProcessors(attrNameProcessors, name) as string) : name;
-      if (mergeAttrs) this.add(target, key, value);
-      else put(target, key, value);
-    }
-  }
-
-  private objectOf(element: OpenElement): Keyed {
-    if (element.object !== undefined) return element.object;
-    const object: Keyed = (element.object = {});
-    if (element.attributes !== undefined) object[this.options.attrkey!] = element.attributes;
-    return object;
-  }
-
-  private add(object: Keyed, key: string, value: unknown): void {
-    if (Object.hasOwn(object, key)) addRepeat(object, key, value);
-    else put(object, key, this.options.explicitArray ? [value] : value);
-  }
-
-  private valueWithoutText(element: OpenElement): unknown {
-    const isEmpty = element.object === undefined && element.attributes === undefined;
-    return isEmpty ? this.emptyValue(element.text) : this.objectOf(element);
-  }
-
-  private valueWithText({ name, text: whole, attributes, object }: OpenElement): unknown {
-    const { normalize, trim, valueProcessors, explicitCharkey, charkey, attrkey } = this.options;
-    const tidy = normalize ? normalizeSpace(whole) : trim ? whole.trim() : whole;
-    const text = valueProcessors ? runProcessors(valueProcessors, tidy, name) : tidy;
-    if (object === undefined && attributes === undefined && !explicitCharkey) {
-      const hasNoKeys = typeof text === 'object' && text !== null && Object.keys(text).length === 0;
-      return hasNoKeys ? this.emptyValue(undefined) : text;
-    }
-    const value: Keyed = {};
-    value[charkey!] = text;
-    if (object === undefined) {
-      if (attributes !== undefined) value[attrkey!] = attributes;
-    } else
-      for (const key of Object.keys(object))
-        put(value, key, key === charkey ? [text].concat(object[key]) : object[key]);
-    return value;
-  }
-
-  private emptyValue(space: string | undefined): unknown {
-    const { emptyTag } = this.options;
-    return typeof emptyTag === 'function' ? emptyTag() : emptyTag === '' ? space : emptyTag;
+    if (attributes !== undefined && !this.options.ignoreAttrs) setAttributes(this.element, attributes, this.options);
   }
 }
 

@@ -15,6 +15,7 @@ export function stringOf(value: unknown): string {
 export class NodeWriter extends PeerWriter {
   private readonly isEscaping: boolean;
   private isXml11 = false;
+  private lastVerbatim = { size: 0, ending: '' };
   private readonly indentations: string[] = [];
   /** The attributes of the processing instruction that is being written, if one is. */
   private pseudoAttributes: [name: string, value: string][] | undefined = undefined;
@@ -39,8 +40,8 @@ export class NodeWriter extends PeerWriter {
 
   addText(text: string): void {
     if (this.depth === 0 && isBlank(text)) this.layout(text);
-    else if (this.isEscaping || !MAY_BE_MARKUP.test(text)) this.text(text);
-    else writeRaw(this, text);
+    else if (this.isEscaping) this.text(text);
+    else this.addVerbatim(text);
   }
 
   addLeaf(key: string, text: string): void {
@@ -85,6 +86,15 @@ export class NodeWriter extends PeerWriter {
     const { maxNestedTags } = this.options;
     if (maxNestedTags && depth > maxNestedTags)
       this.fail('TOO_DEEP', words`Elements nest more deeply than ${theOption('maxNestedTags')} allows`);
+  }
+
+  private addVerbatim(text: string): void {
+    // Two texts in a row could form "]]>" between them.
+    const before = this.lastVerbatim.size === this.size ? this.lastVerbatim.ending : '';
+    if ((before + text.slice(0, 2)).includes(']]>')) this.fail('MALFORMED', 'Text must not hold "]]>"');
+    if (MAY_BE_MARKUP.test(text)) writeRaw(this, text);
+    else this.text(text);
+    this.lastVerbatim = { size: this.size, ending: (before + text.slice(-2)).slice(-2) };
   }
 
   private addDeclaration(inKey: string, attributes: [string, string][]): void {

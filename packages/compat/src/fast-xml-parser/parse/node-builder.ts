@@ -7,7 +7,8 @@ import { elementKeyOf } from './names';
 import { OpenNode } from './open-node';
 import type { ParseSettings } from './options';
 import { KeyedShape, OrderedShape, type Shape } from './shapes';
-import { trimText } from './written';
+import { StopNodes } from './stop-nodes';
+import { TextRun } from './written';
 
 /** What the builder needs to know of the document beyond the reader's events. */
 export interface Circumstances {
@@ -23,15 +24,8 @@ export class NodeBuilder implements Handler {
   private node = new OpenNode(undefined);
   private readonly shape: Shape;
   private readonly attributes: AttributeAdder;
-  /** The text since the last markup, and its offsets where they are needed. */
-  private run = '';
-  private runStart = 0;
-  private runEnd = 0;
-  /** The keys of the open elements, where there are stop nodes to look for. */
-  private readonly keys: string[] = [];
-  /** How many elements are open from a stop node on. Inside one, all events are ignored. */
-  private stopDepth = 0;
-  private stopContent: { start: number; inEntity: string | undefined } = { start: 0, inEntity: undefined };
+  private readonly run: TextRun;
+  private readonly stops: StopNodes | undefined;
 
   constructor(
     private readonly settings: ParseSettings,
@@ -40,6 +34,8 @@ export class NodeBuilder implements Handler {
   ) {
     this.shape = settings.preserveOrder ? new OrderedShape(settings) : new KeyedShape(settings);
     this.attributes = new AttributeAdder(settings, circumstances.entities);
+    this.run = new TextRun(Boolean(settings.trimValues), circumstances.trimsAsWritten ? place : undefined);
+    this.stops = settings.isStopNode && new StopNodes(settings.isStopNode, place);
   }
 
   get result(): unknown {
@@ -47,18 +43,16 @@ export class NodeBuilder implements Handler {
   }
 
   openElement(name: string, attributes: Attributes | undefined): void {
-    if (this.stopDepth > 0) return void this.stopDepth++;
+    if (this.stops?.passesStartTag()) return;
     const { settings, place } = this;
-    if (this.node.outer === undefined) this.run = '';
+    // Text before a root is dropped.
+    if (this.node.outer === undefined) this.run.take();
     else this.endRun(false);
     const node = (this.node = this.node.enter(elementKeyOf(name, settings), settings.needsPaths));
     if (node.depth - 1 > settings.maxNestedTags || this.isReserved(node.key)) this.refuseUnlessEmpty(node);
     if (attributes !== undefined && settings.ignoreAttributes !== true)
       this.attributes.addOfElement(node, attributes, this.circumstances.trimsAsWritten ? place : undefined);
-    if (settings.isStopNode && this.keys.push(node.key) && settings.isStopNode(this.keys)) {
-      this.stopDepth = 1;
-      this.stopContent = { start: place.offset, inEntity: place.contentInEntity };
-    } else if (settings.transformTagName && this.isEmptyTag()) {
+    if (!this.stops?.open(node.key) && settings.transformTagName && this.isEmptyTag()) {
       // fast-xml-parser transforms the name of `<a/>` twice.
       node.key = settings.transformTagName(node.key);
       node.path = node.outer!.pathOf(node.key);
@@ -66,28 +60,20 @@ export class NodeBuilder implements Handler {
   }
 
   closeElement(): void {
-    if (this.stopDepth > 0) {
-      if (--this.stopDepth > 0) return;
-      const { start, inEntity } = this.stopContent;
-      const content = inEntity ?? this.place.source.slice(start, Math.max(start, this.place.tokenStart));
-      this.addText(this.node, normalizeLineEnds(this.circumstances.restore(content)));
-    } else this.endRun(this.node.isEmpty);
-    if (this.settings.isStopNode) this.keys.pop();
+    if (this.stops?.passesEndTag()) return;
+    const content = this.stops?.close();
+    if (content === undefined) this.endRun(this.node.isEmpty);
+    else this.addText(this.node, normalizeLineEnds(this.circumstances.restore(content)));
     this.addChild(this.node);
     this.node = this.node.outer!;
   }
 
   wantsSpace(): boolean {
-    return this.run !== '' || !this.settings.trimValues || this.circumstances.trimsAsWritten;
+    return this.run.wantsSpace;
   }
 
   text(value: string): void {
-    if (this.stopDepth > 0) return;
-    if (this.circumstances.trimsAsWritten) {
-      if (this.run === '') this.runStart = this.place.tokenStart;
-      this.runEnd = this.place.offset;
-    }
-    this.run += value;
+    if (!this.stops?.isInside) this.run.add(value);
   }
 
   spaceOutsideRoot(value: string): void {
@@ -95,7 +81,7 @@ export class NodeBuilder implements Handler {
   }
 
   cdata(text: string): void {
-    if (this.stopDepth > 0) return;
+    if (this.stops?.isInside) return;
     const { cdataPropName } = this.settings;
     this.endRun(this.node.isEmpty);
     const value = text && this.valueOf(text, false, true);
@@ -105,13 +91,13 @@ export class NodeBuilder implements Handler {
 
   comment(text: string): void {
     const { commentPropName } = this.settings;
-    if (this.stopDepth > 0 || !commentPropName) return;
+    if (this.stops?.isInside || !commentPropName) return;
     this.endRun(this.node.isEmpty);
     this.addChild(this.leafWith(commentPropName, text));
   }
 
   instruction(name: string, content: string): void {
-    if (this.stopDepth > 0) return;
+    if (this.stops?.isInside) return;
     const { ignorePiTags, ignoreDeclaration, ignoreAttributes } = this.settings;
     this.endRun(this.node.isEmpty);
     if (ignorePiTags || (ignoreDeclaration && name === 'xml')) return;
@@ -121,12 +107,8 @@ export class NodeBuilder implements Handler {
   }
 
   private endRun(isLeaf: boolean): void {
-    const { run, node } = this;
-    if (run === '') return;
-    this.run = '';
-    const { trimValues } = this.settings;
-    const { trimsAsWritten } = this.circumstances;
-    const text = trimsAsWritten ? trimText(run, this.place, this.runStart, this.runEnd) : trimValues ? run.trim() : run;
+    const { node } = this;
+    const text = this.run.take();
     const value = text && this.valueOf(text, node.attributeCount > 0, isLeaf);
     if (value !== '') this.addText(node, value);
   }

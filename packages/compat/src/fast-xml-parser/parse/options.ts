@@ -124,7 +124,7 @@ export function parseSettingsOf(given: X2jOptions | undefined): ParseSettings {
   const limits = typeof processEntities === 'object' ? processEntities : undefined;
   checkKeys(settings, ['attributesGroupName', 'textNodeName', 'cdataPropName', 'commentPropName']);
   refuseIfSet(given, ['unpairedTags', 'updateTag', 'entityDecoder', 'onDangerousProperty', 'captureMetaData']);
-  refuseIfSet(limits, ['allowedTags', 'tagFilter']);
+  for (const name of ['allowedTags', 'tagFilter'] as const) if (limits?.[name]) refuseOption(name, limits[name]);
   for (const name of ['strictReservedNames', 'jPath'] as const) if (given?.[name] === false) refuseOption(name, false);
   settings.ignoresAttribute = filterOf(ignoreAttributes);
   settings.isStopNode = matcherOf(settings.stopNodes);

@@ -1,4 +1,13 @@
-import { asBytes, checkArgument, describe, isRecord, normalizeLineEnds, STRING, XmlError } from '@bixml/core';
+import {
+  asBytes,
+  BUILT_IN_ENTITIES,
+  checkArgument,
+  describe,
+  isRecord,
+  normalizeLineEnds,
+  STRING,
+  XmlError,
+} from '@bixml/core';
 import { DocumentReader, type Place, readerSettings } from '@bixml/from-xml';
 import { finish, readOrMend } from '../../common/read';
 import { tokensOf } from '../../common/tokens';
@@ -47,6 +56,8 @@ export class XMLParser {
         'BAD_OPTION',
         `The entity ${describe(name)} must have no "&" or ";" in its name, and no "&" in its text`,
       );
+    if ((BUILT_IN_ENTITIES.get(name) ?? text) !== text)
+      throw new XmlError('BAD_OPTION', `The entity ${describe(name)} is XML's own, and cannot be given another text`);
     this.added[name] = text;
     this.entities = undefined;
   }
@@ -76,7 +87,10 @@ function parse(xml: string, settings: ParseSettings, entities: EntityTable): unk
       callsBack: needsPaths || Boolean(transformTagName || transformAttributeName),
       mend() {
         shelter ??= new Shelter(xml, settings);
-        return shelter.hasElement ? shelter.repair({ entities, multipleRoots: true }, settings.onRepair) : undefined;
+        if (!shelter.hasElement) return undefined;
+        const { text, repairs } = shelter.repair({ entities, multipleRoots: true }, Boolean(settings.onRepair));
+        for (const repair of repairs) settings.onRepair!(repair);
+        return text;
       },
     }),
   );

@@ -1,4 +1,5 @@
-import { addRepeat, type Keyed, put } from '../../common/keys';
+import { setOwn } from '@bixml/core';
+import { addRepeat, type Keyed } from '../../common/keys';
 import { ORDERED_ATTRIBUTES } from '../shared-options';
 import type { OpenNode } from './open-node';
 import type { ParseSettings } from './options';
@@ -28,7 +29,7 @@ export class KeyedShape implements Shape {
     // Whatever its types say, fast-xml-parser passes no fourth argument for an element.
     const isArray = this.settings.isArray as ((key: string, path: string, isLeaf: boolean) => boolean) | undefined;
     const isListed = isArray?.(key, child.path, isLeaf);
-    put(siblings, key, isListed ? [value] : value);
+    setOwn(siblings, key, isListed ? [value] : value);
   }
 
   resultOf({ children = {}, text }: OpenNode): Keyed {
@@ -52,7 +53,7 @@ export class KeyedShape implements Shape {
     else if (isArray === undefined) withAttributes(object, node);
     else
       for (const [key, value] of Object.entries(withAttributes({}, node)))
-        put(object, key, this.listedIfAsked(key, value, node));
+        setOwn(object, key, this.listedIfAsked(key, value, node));
   }
 
   private listedIfAsked(key: string, value: unknown, { path }: OpenNode): unknown {
@@ -74,7 +75,7 @@ export class OrderedShape implements Shape {
 
   addChild(parent: OpenNode, child: OpenNode): void {
     const entry: Keyed = {};
-    put(entry, child.key, child.list ?? []);
+    setOwn<unknown>(entry, child.key, child.list ?? []);
     if (child.attributeCount > 0) entry[ORDERED_ATTRIBUTES] = withAttributes({}, child);
     (parent.list ??= []).push(entry);
   }
@@ -85,6 +86,6 @@ export class OrderedShape implements Shape {
 }
 
 function withAttributes(object: Keyed, { attributeKeys, attributeValues, attributeCount }: OpenNode): Keyed {
-  for (let index = 0; index < attributeCount; index++) put(object, attributeKeys[index]!, attributeValues[index]);
+  for (let index = 0; index < attributeCount; index++) setOwn(object, attributeKeys[index]!, attributeValues[index]);
   return object;
 }

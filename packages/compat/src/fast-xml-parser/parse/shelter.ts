@@ -30,7 +30,8 @@ export class Shelter extends Rewriting {
     this.tokens = tokensOf(xml);
     for (const token of this.tokens) {
       if (token.kind === 'start tag') this.startTag(token.tag, token.start);
-      else if (token.kind === 'text') this.escapeAmpersands(token.start, token.end);
+      else if (token.kind === 'text' || token.kind === 'sgml') this.escapeAmpersands(token.start, token.end);
+      else if (token.kind === 'cdata') this.openCdata(token.start);
       else if (token.kind === 'unfinished') this.refuse(token.start, 'markup');
       else if (token.kind === 'end tag' && settings.isStopNode) this.endTag(token.name);
     }

@@ -1,5 +1,5 @@
 // fast-xml-parser trims before it decodes, so white space that a reference stands for stays. The reader gives decoded text,
-// and these functions tell from the source how much of it to trim.
+// and this file tells from the source how much of it to trim.
 import { normalizeLineEnds } from '@bixml/core';
 import type { Place } from '@bixml/from-xml';
 import { StartTagReader } from '@bixml/repair/internal';
@@ -15,12 +15,40 @@ export function mayHideSpace(xml: string): boolean {
   return false;
 }
 
-/** For text that stands in the source between these offsets, perhaps with comments in it. */
-export function trimText(decoded: string, { source }: Place, start: number, end: number): string {
-  const trimmed = decoded.trim();
-  if (trimmed.length === decoded.length) return decoded;
-  const written = source.slice(start, end);
-  return written.includes('&') ? trimAsWritten(decoded, written.replace(/<!--[^]*?-->/g, '')) : trimmed;
+/** The text since the last markup that counts. Comments may stand in it. */
+export class TextRun {
+  private text = '';
+  private start = 0;
+  private end = 0;
+
+  /** `place` is given where references may stand for white space. */
+  constructor(
+    private readonly trims: boolean,
+    private readonly place: Place | undefined,
+  ) {}
+
+  get wantsSpace(): boolean {
+    return this.text !== '' || !this.trims || this.place !== undefined;
+  }
+
+  add(value: string): void {
+    if (this.place !== undefined) {
+      if (this.text === '') this.start = this.place.tokenStart;
+      this.end = this.place.offset;
+    }
+    this.text += value;
+  }
+
+  /** Returns the text, trimmed if it is to be, and starts anew. */
+  take(): string {
+    const { text, place } = this;
+    this.text = '';
+    if (text === '' || !this.trims) return text;
+    const trimmed = text.trim();
+    if (place === undefined || trimmed.length === text.length) return trimmed;
+    const written = place.source.slice(this.start, this.end);
+    return written.includes('&') ? trimAsWritten(text, written.replace(/<!--[^]*?-->/g, '')) : trimmed;
+  }
 }
 
 /** The values of the start tag in hand as they are written. A tag that comes out of an entity has none. */
