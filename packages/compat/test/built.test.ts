@@ -22,6 +22,7 @@ const FAST_XML_PARSER = `
   const record: Record<string, unknown> = options;
   const writing: all.XmlBuilderOptions = { format: false, tagValueProcessor: (name, value) => 'a' + value };
   const verdict: true | all.ValidationError = XMLValidator.validate('<a/>', { allowBooleanAttributes: true });
+  const mocks: [XMLParser, XMLBuilder] = [{ parse: () => 1, addEntity() {} }, { build: () => '' }];
   const key: Symbol = XMLParser.getMetaDataSymbol();
   console.log(new XMLBuilder(writing).build(new XMLParser(options).parse('<a>1</a>', verdict === true)));`;
 

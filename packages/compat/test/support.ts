@@ -15,7 +15,7 @@ export function attempt(action): { value?: any; error?: any } {
 export const shown = (value) => inspect(value, { depth: null, maxStringLength: null, maxArrayLength: null });
 
 /** Whether the text is well-formed, apart from having several roots. */
-export function isSound(xml) {
+function isSound(xml) {
   const [, declaration = '', rest] = /^(<\?xml[\s?][^>]*>)?(?:\s*<!DOCTYPE[^>]*>)?([^]*)$/.exec(xml);
   return !attempt(() => xmlToTree(`${declaration}<all>${rest}</all>`)).error;
 }

@@ -12,6 +12,7 @@ import { sinkWith } from './spelling';
 const SMUGGLED = ['noDoubleEncoding', 'keepNullAttributes', 'stringify', 'writer'];
 
 export class Builder {
+  /** @internal */
   options: BuilderOptions;
 
   constructor(options?: BuilderOptions) {
@@ -39,6 +40,7 @@ export class Builder {
     });
   }
 
+  /** @internal */
   private writeProlog(writer: PeerWriter, layout: Layout, name: string): void {
     const { version, encoding, standalone, pubID, sysID } = { ...this.options.xmldec, ...this.options.doctype };
     const declaration =

@@ -22,7 +22,7 @@ export interface ParserOptions extends Xml2jsKeys {
   /** Put text under `charkey`, even when the element has nothing else. Default: `false`. */
   explicitCharkey?: boolean | undefined;
   /** The value of an empty element, or a function that makes it. Default: `''`, which gives its white space. */
-  emptyTag?: string | null | (() => any) | undefined;
+  emptyTag?: string | (() => any) | undefined;
   /** Trim text. Default: `false`. */
   trim?: boolean | undefined;
   /** Trim text, and make each run of several white space characters one space. Default: `false`. */

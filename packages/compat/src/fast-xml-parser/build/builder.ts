@@ -6,6 +6,7 @@ import { type BuildSettings, buildSettingsOf, type XmlBuilderOptions } from './o
 import { OrderedWalk } from './ordered-walk';
 
 export class XMLBuilder {
+  /** @internal */
   private readonly settings: BuildSettings;
 
   constructor(options?: XmlBuilderOptions) {

@@ -31,7 +31,7 @@ const MAY_BE_NUMBER = /^[-+]?(?:[\d.]+(?:e[-+]?\d+)?|0[xbo][\da-f]+|Infinity)$/i
 const PLAIN_NUMBER = /^[1-9]\d{0,8}(?:\.\d{0,5}[1-9])?$/;
 
 /** The boolean or number that the text spells, or else the text. */
-export function guess(text: string, options: strnumOptions | undefined): unknown {
+function guess(text: string, options: strnumOptions | undefined): unknown {
   const word = text.trim();
   if (word === 'true' || word === 'false') return word === 'true';
   if (!options?.unicode && !MAY_BE_NUMBER.test(word)) return text;

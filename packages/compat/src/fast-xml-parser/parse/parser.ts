@@ -22,8 +22,11 @@ import { mayHideSpace } from './written';
 const METADATA = /* @__PURE__ */ Symbol('metadata');
 
 export class XMLParser {
+  /** @internal */
   private readonly settings: ParseSettings;
+  /** @internal */
   private readonly added: Record<string, string> = Object.create(null);
+  /** @internal */
   private entities: EntityTable | undefined = undefined;
 
   constructor(options?: X2jOptions) {
