@@ -155,6 +155,11 @@ describe('building', () => {
     expect(new Builder().buildObject(value)).toBe(new peer.Builder().buildObject(value));
   });
 
+  test('XML 1.1 gets the references that it needs', () => {
+    const xml = build({ a: { $: { k: '\x80"' }, _: '\x80<' } }, { xmldec: { version: '1.1' } });
+    expect(xml).toBe('<a k="&#x80;&quot;">&#x80;&lt;</a>');
+  });
+
   test('every ]]> in CDATA is split', () => {
     expect(build({ a: ']]>]]>' }, { cdata: true })).toBe('<a><![CDATA[]]]]><![CDATA[>]]]]><![CDATA[>]]></a>');
   });

@@ -1,8 +1,9 @@
 import { describe, Entities, isBlank, MISPLACED_DECLARATION, readDeclaration, theOption, words } from '@bixml/core';
 import { Escaper, writeRaw } from '@bixml/to-xml';
 import { PeerWriter } from '../../common/peer-writer';
+import { withReferences } from '../../common/spelling';
 import type { BuildSettings } from './options';
-import { escapeQuotes, QuotingSink, VerbatimSink } from './spelling';
+import { ESCAPED, EscapingSink, QUOTES, VerbatimSink } from './spelling';
 
 const MAY_BE_MARKUP = /[<&]|\]\]>/;
 
@@ -21,7 +22,7 @@ export class NodeWriter extends PeerWriter {
   private pseudoAttributes: [name: string, value: string][] | undefined = undefined;
 
   constructor(private readonly options: BuildSettings) {
-    super('unicode', options.processEntities ? QuotingSink : VerbatimSink);
+    super('unicode', options.processEntities ? EscapingSink : VerbatimSink);
     this.isEscaping = Boolean(options.processEntities);
   }
 
@@ -109,7 +110,7 @@ export class NodeWriter extends PeerWriter {
   }
 
   private spell(attributes: [string, string][]): string {
-    const escape = (value: string): string => escapeQuotes(this.isEscaping ? this.escaper.text(value) : value);
+    const escape = (value: string): string => withReferences(value, this.isEscaping ? ESCAPED : QUOTES);
     return attributes.map(([name, value]) => ` ${name}="${escape(value)}"`).join('');
   }
 
