@@ -13,7 +13,7 @@ const shared: UserConfig = {
 
 /** A bundler drops a whole chunk that is not used, with what it imports: so `toXml` alone brings no parser. */
 const CHUNKS = [
-  { name: 'core', test: /packages[\\/]core[\\/].*(?<!\.d)\.ts$/ },
+  { name: 'core', test: /packages[\\/]core[\\/].*(?<!\.d)\.ts$|lazy-saxes/ },
   { name: 'array-to-xml', test: /packages[\\/]to-xml[\\/]src[\\/]php[\\/].*(?<!\.d)\.ts$/ },
   { name: 'to-xml', test: /packages[\\/]to-xml[\\/]src[\\/](?!decorators|php|index).*(?<!\.d)\.ts$/ },
   { name: 'edit', test: /packages[\\/]edit[\\/].*(?<!\.d)\.ts$/ },
@@ -23,30 +23,37 @@ const CHUNKS = [
   { name: 'compat', test: /packages[\\/]compat[\\/]src[\\/]common[\\/].*(?<!\.d)\.ts$/ },
 ];
 
-/**
- * No bundler drops anything from CommonJS, and there each file costs start-up time. A constant of another file is also read
- * through a getter, which slows hot loops. So all that `require('bixml')` needs is one file.
- */
-const COMMONJS_CHUNK = {
-  name: 'converters',
-  test: /packages[\\/](core|from-xml|to-xml|json|transcode|edit)[\\/]src[\\/](?!decorators).*(?<!\.d)\.ts$/,
-};
-
-/** Likewise, what the command's usual conversions need is one file. */
+/** Each file costs start-up time, and a constant of another file is read through a getter. So the usual conversions are one file. */
 const COMMAND_CHUNK = {
   name: 'common',
   test: /packages[\\/]((core|from-xml|to-xml|json|transcode)[\\/]|cli[\\/]src[\\/](cli|commands[\\/](convert|to-json|to-xml))\.ts$)/,
 };
 
-/** Most documents never leave the scanner, so CommonJS loads saxes on first use. An ES module has no way to. */
-const LAZY_SAXES: Rolldown.Plugin = {
-  name: 'lazy-saxes',
+/**
+ * Most of a start is spent parsing code, and most programs use a part of it. So CommonJS loads saxes, and each export of
+ * `bixml`, on first use. An ES module has no way to.
+ */
+const ON_FIRST_USE: Rolldown.Plugin = {
+  name: 'on-first-use',
   resolveId: {
     order: 'pre',
     handler: (id, _, { kind }) =>
       id === 'saxes' && kind === 'import-statement' ? resolve('src/lazy-saxes.ts') : undefined,
   },
+  renderChunk(_, { fileName, exports }, __, { chunks }) {
+    if (fileName !== 'index.cjs') return undefined;
+    const fileOf = (name: string): string =>
+      chunks[fileName]!.imports.find((file) => chunks[file]!.exports.includes(name))!;
+    const offers = exports.map((name) => `offer('${name}', () => require('./${fileOf(name)}').${name});`);
+    return [OFFER, ...offers].join('\n');
+  },
 };
+
+/** Once an export has been read or set, it is an ordinary property. */
+const OFFER = `function offer(name, load) {
+  const settle = (value) => Object.defineProperty(exports, name, { value, writable: true })[name];
+  Object.defineProperty(exports, name, { enumerable: true, configurable: true, get: () => settle(load()), set: settle });
+}`;
 
 export default defineConfig([
   {
@@ -68,11 +75,14 @@ export default defineConfig([
     inputOptions: (options, format, { cjsDts }) => ({
       ...options,
       preserveEntrySignatures: 'allow-extension',
-      plugins: [format === 'cjs' && !cjsDts && LAZY_SAXES, options.plugins],
+      plugins: [format === 'cjs' && !cjsDts && ON_FIRST_USE, options.plugins],
     }),
-    outputOptions: (options, format) => ({
+    outputOptions: (options) => ({
       ...options,
-      codeSplitting: { includeDependenciesRecursively: false, groups: format === 'cjs' ? [COMMONJS_CHUNK] : CHUNKS },
+      exports: 'named',
+      // A shared chunk is named after one of its files, such as index.ts, and must not take the name of an entry point.
+      chunkFileNames: `shared-${options.chunkFileNames}`,
+      codeSplitting: { includeDependenciesRecursively: false, groups: CHUNKS },
     }),
   },
   // The command is CommonJS alone, which Node loads faster.
@@ -82,7 +92,7 @@ export default defineConfig([
     outDir: 'dist/cli',
     format: 'cjs',
     dts: false,
-    plugins: [LAZY_SAXES],
+    plugins: [ON_FIRST_USE],
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
     outputOptions: { codeSplitting: { groups: [COMMAND_CHUNK] } },
   },

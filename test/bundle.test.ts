@@ -41,17 +41,21 @@ function printedBy(...nodeArguments) {
   return execFileSync(process.execPath, nodeArguments, { cwd: ROOT, encoding: 'utf8' }).trim();
 }
 
-test("require('bixml') loads no package but saxes and its own", () => {
-  const files = printedBy('-p', "require('bixml'), Object.keys(require.cache).join('\\n')");
+test("require('bixml') loads each part on first use, and no package but saxes", () => {
+  const loadedBy = (script) =>
+    printedBy('-p', `const bixml = require('bixml'); ${script}; Object.keys(require.cache).join('\\n')`);
+  expect(loadedBy("bixml.fromXml('<a/>')")).not.toMatch(/saxes|to-xml|edit/);
+  const files = loadedBy(`Object.values(bixml); bixml.fromXml('<?xml version="1.1"?><a/>')`);
   expect(new Set(files.match(/(?<=node_modules[\\/])\w+/g))).toEqual(new Set(['saxes', 'xmlchars']));
 });
 
-test("require('bixml') loads no drop-in", () => {
-  const loadsDropIn = (entry) =>
-    /compat/.test(
-      printedBy('-p', `require('${entry}'), Object.keys(require.cache).map((file) => path.basename(file))`),
-    );
-  expect(['bixml', 'bixml/xml2js'].map(loadsDropIn)).toEqual([false, true]);
+test('both module formats have the same exports, and those of CommonJS can be replaced', () => {
+  const script = `import('bixml').then((esm) => {
+    const cjs = require('bixml');
+    cjs.toXml = () => 'stub';
+    console.log(Object.keys(esm).join() === Object.keys(cjs).join(), Object.values(cjs).every(Boolean), cjs.toXml());
+  })`;
+  expect(printedBy('-e', script)).toBe('true true stub');
 });
 
 test('an error of one module format is an XmlError of the other', () => {

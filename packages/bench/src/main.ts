@@ -5,6 +5,8 @@ import { parseArgs } from 'node:util';
 import { generateAll } from './documents';
 import { PEERS } from './peers';
 import { isFolder, readSample, sampleOf } from './samples';
+import { dropIns, dropInSizes } from './sections/drop-ins';
+import { jsonText } from './sections/json-text';
 import { memory } from './sections/memory';
 import { realStreams } from './sections/real-streams';
 import { repair } from './sections/repair';
@@ -52,8 +54,10 @@ async function main(): Promise<number> {
     decode: forEachGroup(decode),
     encode: forEachGroup(encode),
     bytes: forEachGroup(encodeBytes),
+    json: forEachGroup(jsonText),
     variants: () => variants(generateAll()),
     unusual,
+    'drop-ins': () => forEachGroup(dropIns)().then(dropInSizes),
     typed,
     update,
     repair: () => folders.length > 0 && repair(folders),

@@ -91,7 +91,7 @@ describe('a file too large for the heap', () => {
 
   test('gets advice, and the advice works', () => {
     const folder = folderWith({ 'in.xml': `<a>${'<b c="d">some text</b>'.repeat(500_000)}</a>` });
-    expect(shell(folder, `${small} in.xml`)).toMatchObject({
+    expect(shell(folder, `${small} --arrays true in.xml`)).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/too large.*bixml paths.*--each/),
     });

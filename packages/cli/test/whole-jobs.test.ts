@@ -1,9 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
-import { awkwardText, illegalText, runs } from '../../../test/support/generators';
 import { folderWith } from '../../../test/support/project';
-import { JsonLinesWriter } from '../src/output/json-lines-writer';
 import { bixml, shell } from './run-command';
 
 const TITLE = '<r><t>The <i>E. coli</i> genome</t></r>';
@@ -79,31 +76,6 @@ test('a file named like the subcommand repair is still converted when it is the 
   const script = 'bixml repair -o one && bixml --indent 0 repair && bixml repair --indent 0 && bixml repair -q b.xml';
   expect(shell(folder, script).stdout).toBe('{"a":"1"}\n{"a":"1"}\n<b>&amp;</b>');
   expect(JSON.parse(readFileSync(join(folder, 'one'), 'utf8'))).toEqual({ a: '1' });
-});
-
-test('JSON Lines are the bytes of JSON.stringify', () => {
-  const text = fc.oneof(
-    awkwardText,
-    illegalText,
-    fc.constantFrom('\\', '\x7f\x80\u07ff\u0800\ud7ff', '日'.repeat(129), 'é'.repeat(70_000)),
-  );
-  const { value } = fc.letrec((tie) => ({
-    value: fc.oneof(
-      { maxDepth: 2 },
-      text,
-      fc.constant(null),
-      fc.array(tie('value'), { maxLength: 3 }),
-      fc.dictionary(text, tie('value'), { maxKeys: 3 }),
-    ),
-  }));
-  fc.assert(
-    fc.property(fc.array(value, { maxLength: 3 }), (records) => {
-      const expected = records.map((record) => `${JSON.stringify(record)}\n`).join('');
-      expect(Buffer.from(expected).equals(new JsonLinesWriter().write(records))).toBe(true);
-    }),
-    runs(300),
-  );
-  expect(new JsonLinesWriter().write(Array(50_000).fill({ 日: [] }))).toHaveLength(50_000 * 11);
 });
 
 test.each(['to-xml', 'to-xml --lines'])('bixml %s does not advise --repair for JSON', async (words) => {

@@ -83,13 +83,24 @@ export interface FromXmlOptions extends ReadOptions {
 /** Zend's guard. */
 export const ZEND_DEPTH = 25;
 
+const ENTITY_TABLE = /* @__PURE__ */ recordOf(
+  'an object of entity names and their text',
+  (name, text) => isName(name) && findIllegalCharacter(text) === -1,
+);
+/** To check HTML's table takes longer than to read most documents. One that is frozen needs that only once. */
+const soundTables = /* @__PURE__ */ new WeakSet<object>();
+
+function isEntityTable(table: unknown): boolean {
+  if (soundTables.has(table as object)) return true;
+  const isSound = ENTITY_TABLE.accepts(table);
+  if (isSound && Object.isFrozen(table)) soundTables.add(table as object);
+  return isSound;
+}
+
 export const READ_RULES: Rules<ReadOptions> = {
   maxDepth: DEPTH,
   encoding: STRING,
-  entities: /* @__PURE__ */ recordOf(
-    'an object of entity names and their text',
-    (name, text) => isName(name) && findIllegalCharacter(text) === -1,
-  ),
+  entities: { ...ENTITY_TABLE, accepts: isEntityTable },
   doctypeEntities: BOOLEAN,
   maxEntityExpansion: SIZE,
 };

@@ -14,8 +14,8 @@ import {
   words,
   XmlError,
 } from '@bixml/core';
-import { decode, FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '@bixml/from-xml';
-import { transcodeToText } from '@bixml/transcode';
+import { decode, decodeUtf8, FROM_XML_RULES, type FromXmlOptions, type XmlInput, ZEND_DEPTH } from '@bixml/from-xml';
+import { transcodeDocument } from '@bixml/transcode';
 import { encodeJson } from './encode-json';
 import { Expr } from './expr';
 import { layOutJson } from './pretty-print';
@@ -68,8 +68,8 @@ export class Json {
       xmlns: options.xmlns ?? false,
       doctypeEntities: options.doctypeEntities ?? false,
     };
-    const json = transcodeToText(xml, settled);
-    if (json !== undefined) return json;
+    const json = transcodeDocument(xml, settled);
+    if (json !== undefined) return decodeUtf8(json)!;
     const value = decode(xml, settled);
     // A transform can put in what `JSON.stringify` throws at or drops, such as a bigint.
     return options.transform

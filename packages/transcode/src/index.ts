@@ -1,4 +1,4 @@
-export { transcodeDocument, transcodeToText } from './to-json/document';
+export { transcodeDocument } from './to-json/document';
 export { transcodeRecords } from './to-json/record-stream';
 export { readJsonBytes } from './to-xml/document';
 export { type LineSink, transcodeLines } from './to-xml/lines';

@@ -1,6 +1,6 @@
 import { listFixtures, listInvalidFixtures } from '@bixml/fixtures';
 import { decode, readRecordBatches } from '@bixml/from-xml';
-import { transcodeDocument, transcodeRecords, transcodeToText } from '@bixml/transcode';
+import { transcodeDocument, transcodeRecords } from '@bixml/transcode';
 import fc from 'fast-check';
 import { cut, damage, joined, ordinaryDocument, runs, unusualDocument } from '../../../test/support/generators';
 import { drain, nestedElements } from '../../../test/support/outcomes';
@@ -46,7 +46,6 @@ function compareWhole(xml, options = {}, indent = '') {
   const written = Buffer.from(json).toString();
   const value = decode(xml, options, { onLostOrder: (...loss) => losses[1].push(loss) });
   expect([written, losses[0]]).toEqual([JSON.stringify(value, undefined, indent), losses[1]]);
-  expect(transcodeToText(xml, options)).toBe(JSON.stringify(value));
   return true;
 }
 
@@ -88,7 +87,6 @@ describe('a whole document', () => {
     ['the most growth', `<r>${'<a b=""/><c d=""/>'.repeat(50_000)}</r>`, true],
     ['long text to escape, beside children', `<r>${'"\n€'.repeat(200_000)}<a/>"</r>`, true],
     ['a byte-order mark and an unused entity', '\ufeff<!DOCTYPE r [<!ENTITY e "é">]><p:r/>', true],
-    ['ASCII that stands for more', '<r>&#233;</r>', true],
     ['the greatest depth', nestedElements(26), true],
     ['one level more', nestedElements(27), false],
     ['more names than the table holds', `<r>${names(50_001)}</r>`, false],

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { COMMAND, geometricMean, median, run, runNode } from '../measure';
+import { child, COMMAND, costOf, geometricMean, median, run, runNode } from '../measure';
 import { withScratch } from '../scratch';
-import { printTable, times } from '../table';
+import { megabytes, printTable, times } from '../table';
 
 const SIZE = 150e6;
 const RUNS = 3;
@@ -31,26 +31,46 @@ function writeRepeated({ file, name }: RecordFile, target: string): void {
 /** The command against libxml2's streaming parser, which only checks the XML and writes nothing. */
 export function realStreams(files: readonly RecordFile[]): void {
   if (spawnSync('xmllint', ['--version']).status !== 0) throw new Error('--records needs xmllint');
-  const columns: number[][] = [[], []];
+  const columns: number[][] = [[], [], []];
+  const others: string[][] = [];
   const rows = files.map((records) => {
     withScratch((pathOf) => {
       const [xml, lines] = [pathOf('records.xml'), pathOf('records.jsonl')];
       writeRepeated(records, xml);
       const toJson = [COMMAND, 'to-json', '--each', records.name, xml];
       runNode([...toJson, '-o', lines]);
+      // The short way knows no `--empty`, so this is the same conversion through values.
+      const throughValues = [...toJson, '--empty', ''];
+      const uniform = [...toJson, '--uniform', '--types'];
       const rounds = Array.from({ length: RUNS }, () => [
         run('xmllint', ['--stream', '--noout', xml]).seconds,
-        runNode(toJson).seconds,
-        runNode([COMMAND, 'to-xml', '--lines', lines]).seconds,
+        ...[toJson, [COMMAND, 'to-xml', '--lines', lines], throughValues, uniform].map((call) => runNode(call).seconds),
       ]);
-      const [base, ...ours] = [0, 1, 2].map((index) => median(rounds.map((round) => round[index]!)));
-      ours.forEach((seconds, index) => columns[index]!.push(seconds / base!));
+      const [base, ...ours] = rounds[0]!.map((_, index) => median(rounds.map((round) => round[index]!)));
+      columns.forEach((column, index) => column.push(ours[index]! / base!));
+      const peaks = [toJson, [COMMAND, 'to-xml', '--lines', lines], uniform].map((call) =>
+        megabytes(costOf(call).peakMegabytes),
+      );
+      const doubted = runNode([child('count-doubts'), xml, records.name]).stderr.trim();
+      others.push([basename(records.file), doubted, times(ours[3]! / ours[2]!), ...peaks]);
     });
     return [basename(records.file), ...columns.map((column) => times(column.at(-1)!))];
   });
   printTable(
     'Streams of 150 MB of real records: time as a multiple of xmllint --stream --noout on the XML',
-    ['records of', 'to-json --each', 'to-xml --lines'],
+    ['records of', 'to-json --each', 'to-xml --lines', 'to-json --each, through values'],
     [...rows, ['**geometric mean**', ...columns.map((column) => times(geometricMean(column)))]],
+  );
+  printTable(
+    'The same records',
+    [
+      'records of',
+      'left to the ordinary reader',
+      '--uniform --types against values',
+      'peak: to JSON',
+      'to XML',
+      '--uniform',
+    ],
+    others,
   );
 }

@@ -1,4 +1,4 @@
-import { editXml, fromXml, Json, toXml, treeToXml, xmlToTree } from 'bixml';
+import { editXml, fromXml, toXml, treeToXml, xmlToTree } from 'bixml';
 import { type Document, generateAll } from '../documents';
 import { geometricMean, race, type Work } from '../measure';
 import { fastXmlParserDecoder } from '../peers';
@@ -10,7 +10,6 @@ function variantsOf(xml: string): Record<string, Work> {
   const parse = fastXmlParserDecoder();
   return {
     'fromXml(bytes)': () => fromXml(bytes),
-    'Json.fromXml(xml, false)': () => Json.fromXml(xml, false, { doctypeEntities: true }),
     'fast-xml-parser, then JSON.stringify': () => JSON.stringify(parse(xml)),
     'ordered: true': () => fromXml(xml, { ordered: true }),
     'arrays: true': () => fromXml(xml, { arrays: true }),

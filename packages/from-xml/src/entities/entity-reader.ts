@@ -55,7 +55,8 @@ export class EntityReader {
 
   /** Entities nest without limit, so what is still to come waits on a stack of our own. */
   private play(expansion: Expansion<EntityToken>, depth: number): void {
-    const upcoming = [expansion];
+    if (typeof expansion === 'string') return expansion === '' ? undefined : this.reading.handler.text(expansion);
+    const upcoming: Expansion<EntityToken>[] = [expansion];
     for (let piece = upcoming.pop(); piece !== undefined; piece = upcoming.pop()) {
       if (piece === '') continue;
       if (typeof piece === 'string') this.reading.handler.text(piece);

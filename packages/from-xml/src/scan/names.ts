@@ -67,7 +67,7 @@ export class Name {
 }
 
 /** Names seen so far. It outlives a call, since checking its names is most of the work on a small document. */
-const table: (Name | undefined)[] = /* @__PURE__ */ Array.from({ length: TABLE_SIZE });
+const table: (Name | undefined)[] = /* @__PURE__ */ new Array<Name | undefined>(TABLE_SIZE).fill(undefined);
 let names: Name[] = [];
 
 /** What to remember of a name as a guess. Guesses outlive a call, so only the names of the table serve. */

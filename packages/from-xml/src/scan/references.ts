@@ -1,6 +1,7 @@
 import { isChar } from '@bixml/core';
 import { readWholeReference, type TextPart } from '../entities/text-parts';
 import { LOWER_X, NUMBER_SIGN, SEMICOLON } from './bytes';
+import { readName } from './names';
 import { CUT_SHORT, type Utf8Cursor } from './utf8-cursor';
 
 /** Four ASCII characters as the little-endian word that their bytes make. */
@@ -53,11 +54,18 @@ function readCharRef(cursor: Utf8Cursor): string | undefined {
 
 /** [EntityRef](https://www.w3.org/TR/xml/#NT-EntityRef). A wrong reference of any kind gets its error here. */
 function readEntityRef(cursor: Utf8Cursor): TextPart {
-  const { text, index, source } = cursor;
-  const reference = readWholeReference(text, index, false, (_, reason) => cursor.refuse(reason));
-  if (reference === undefined || !cursor.moveTo(reference.end)) throw CUT_SHORT;
-  if ('character' in reference) return reference.character;
-  return { entity: reference.name, tokenStart: source.start + index, tokenEnd: source.start + reference.end };
+  const { text, index, source, at, shift } = cursor;
+  cursor.at++;
+  const name = readName(cursor);
+  if (name !== undefined && cursor.bytes[cursor.at] === SEMICOLON) {
+    cursor.at++;
+    return { entity: name.text, tokenStart: source.start + index, tokenEnd: source.start + cursor.index };
+  }
+  cursor.at = at;
+  cursor.shift = shift;
+  readWholeReference(text, index, false, (_, reason) => cursor.refuse(reason));
+  // Nothing is wrong with the reference, so the window or the text ends inside it.
+  throw CUT_SHORT;
 }
 
 /** 16 for a byte that is no hexadecimal digit. */

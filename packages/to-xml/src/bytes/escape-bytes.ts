@@ -51,6 +51,7 @@ export function roomForEscaped(length: number): number {
 
 /** Writes one block of text, a group of bytes at a time, and returns the offset after it. */
 export function putEscaped(buffer: ByteBuffer, start: number, block: string, context: Context): number {
+  if (referenceMarkup.length === 0) prepareReferences();
   return putScratch(buffer, start, encodeInto(block, SCRATCH), context);
 }
 
@@ -63,6 +64,7 @@ export function putUtf8(buffer: ByteBuffer, start: number, text: Utf8Text, conte
     // Spaces take the place of the bytes beyond the end.
     if (end - at < 4) word = (word & ~(-1 << ((end - at) * 8))) | (FOUR_SPACES << ((end - at) * 8));
     if ((suspectsIn(word) & context) !== 0) {
+      if (referenceMarkup.length === 0) prepareReferences();
       for (let from = at; from < end; from += 4) SCRATCH_VIEW.setInt32(from - at, view.getInt32(from, true), true);
       return putScratch(buffer, at + shift, end - at, context);
     }
@@ -72,7 +74,6 @@ export function putUtf8(buffer: ByteBuffer, start: number, text: Utf8Text, conte
 }
 
 function putScratch(buffer: ByteBuffer, start: number, length: number, context: Context): number {
-  if (referenceMarkup.length === 0) prepareReferences();
   // Spaces fill up the last group. They are copied like the rest, but not counted.
   SCRATCH_VIEW.setInt32(length, FOUR_SPACES);
   SCRATCH_VIEW.setInt32(length + 4, FOUR_SPACES);
@@ -112,6 +113,7 @@ function startsLegalCharacter(index: number): boolean {
   return SCRATCH[index] === DOUBTFUL_FIRST_BYTE && (SCRATCH[index + 1] !== 0xbf || SCRATCH[index + 2]! < 0xbd);
 }
 
+/** It uses the scratch space, so it must come before a text is put there. */
 function prepareReferences(): void {
   for (const [code, text] of REFERENCES) roomFor((referenceMarkup[code] = new Markup(text)));
 }

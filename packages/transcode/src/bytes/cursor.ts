@@ -7,8 +7,6 @@ export class Cursor {
   at = 0;
   /** Set whenever `skipSpace` moves over a line end. */
   hasSeenLineEnd = false;
-  /** Set by a reader that has come across a character beyond ASCII. */
-  isBeyondAscii = false;
   readonly input = new ByteList();
 
   get byte(): number {

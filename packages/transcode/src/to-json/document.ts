@@ -25,11 +25,6 @@ interface DocumentRequest {
   onLostOrder?: OnLostOrder;
 }
 
-interface Transcoded {
-  json: Uint8Array;
-  isSurelyAscii: boolean;
-}
-
 /**
  * The UTF-8 of `JSON.stringify(fromXml(xml, options))`, or `undefined` on any doubt. The next call may use the result's
  * memory again.
@@ -37,27 +32,8 @@ interface Transcoded {
 export function transcodeDocument(
   xml: XmlInput,
   options: FromXmlOptions,
-  request: DocumentRequest = {},
+  { indent = '', onLostOrder }: DocumentRequest = {},
 ): Uint8Array | undefined {
-  return transcode(xml, options, request)?.json;
-}
-
-/** As `transcodeDocument`, but it gives a string. */
-export function transcodeToText(xml: XmlInput, options: FromXmlOptions): string | undefined {
-  const result = transcode(xml, options, {});
-  if (result === undefined) return undefined;
-  const { json, isSurelyAscii } = result;
-  // Making the string can take as long as all the rest. Node can copy ASCII into one without decoding it.
-  const { Buffer: NodeBuffer } = globalThis as Partial<typeof globalThis>;
-  if (!isSurelyAscii || NodeBuffer === undefined) return decodeUtf8(json);
-  return NodeBuffer.from(json.buffer, json.byteOffset, json.length).toString('latin1');
-}
-
-function transcode(
-  xml: XmlInput,
-  options: FromXmlOptions,
-  { indent = '', onLostOrder }: DocumentRequest,
-): Transcoded | undefined {
   const settings = settingsFor(options, onLostOrder);
   if (settings === undefined || !canScan()) return undefined;
   const transcoder = spare ?? new DocumentTranscoder(settings);
@@ -81,7 +57,7 @@ class DocumentTranscoder {
     return names.nameCount <= MOST_NAMES_KEPT && input.bytes.length <= LARGEST_INPUT_KEPT;
   }
 
-  run(xml: XmlInput, options: FromXmlOptions, settings: JsonSettings, indent: string): Transcoded {
+  run(xml: XmlInput, options: FromXmlOptions, settings: JsonSettings, indent: string): Uint8Array {
     const { reader, writer } = this;
     const { output } = writer;
     reader.settings = settings;
@@ -98,7 +74,7 @@ class DocumentTranscoder {
     if (reader.at !== reader.input.size || output.size > LARGEST_OUTPUT) doubt();
     const json = indent === '' ? output : indentJson(output, indent, LARGEST_OUTPUT);
     writer.reportLostOrder(settings.onLostOrder);
-    return { json: json.slice(0, json.size), isSurelyAscii: !reader.isBeyondAscii };
+    return json.slice(0, json.size);
   }
 
   private load(xml: XmlInput, encoding: string | undefined): void {
@@ -109,8 +85,6 @@ class DocumentTranscoder {
     if (typeof given === 'string') input.appendText(given);
     else input.append(isUtf8(given, encoding) ? given : doubt());
     if (input.size > LARGEST_INPUT) doubt();
-    // Of a string, its size in bytes tells. References are noted as they come.
-    this.reader.isBeyondAscii = typeof given !== 'string' || input.size > given.length;
   }
 
   /** Moves to the root's start tag. The declaration and the DOCTYPE are judged by the ordinary reader's own grammar. */

@@ -14,6 +14,8 @@ const LARGEST_RECORD = 4 * 1024 * 1024;
 const LONGEST_TOKEN = 512 * 1024;
 /** Changing over has a price, so the ordinary reader's turns double for as long as the short way gets less far than this. After the longest they start over. */
 const WORTHWHILE = 2048;
+/** Some errors before the root are worded by what follows them. */
+const FIRST_TURN = 8192;
 const LONGEST_TURN = 65_536;
 /** After so many tries to end the ordinary reader's turn, it gets another long one. */
 const TRIES_TO_END_TURN = 4;
@@ -56,7 +58,7 @@ class Relay {
   private isShortWay = false;
   /** Where the last `>` of the input so far ends. No tag before that is cut short. */
   private end = 0;
-  private turnSize = LONGEST_TURN;
+  private turnSize = FIRST_TURN;
   private tries = 0;
   /** How far the short way has got in its present turn. */
   private progress = 0;

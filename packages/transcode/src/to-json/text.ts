@@ -144,7 +144,6 @@ function readCharacterCode(cursor: Cursor): number {
     code = digit < radix ? code * radix + digit : doubt();
   }
   cursor.at++;
-  cursor.isBeyondAscii ||= code >= FIRST_NON_ASCII;
   return isChar(code) ? code : doubt();
 }
 

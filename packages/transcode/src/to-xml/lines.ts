@@ -34,10 +34,12 @@ export async function* transcodeLines(
     const lastLineEnd = chunk.lastIndexOf(LINE_FEED);
     const end = lastLineEnd === -1 ? 0 : input.size + lastLineEnd + 1;
     input.append(chunk);
-    let done = 0;
-    if (sink.isBetweenLines && end > 0 && end <= 2 * LONGEST_LINE) {
+    // The ordinary reader needs a line to learn the encoding, or to finish the one that it has begun.
+    let done = sink.isBetweenLines || end === 0 ? 0 : input.bytes.indexOf(LINE_FEED) + 1;
+    if (done > 0) yield input.slice(0, done);
+    if (sink.isBetweenLines && end > done && end <= 2 * LONGEST_LINE) {
       try {
-        done = addLines(tape, end, writer, sink);
+        done = addLines(tape, done, end, writer, sink);
       } finally {
         await sink.flush(tape.isBeyondAscii);
       }
@@ -52,13 +54,13 @@ export async function* transcodeLines(
 }
 
 /** Returns where the first line starts that it has not added. */
-function addLines(tape: Tape, end: number, writer: TapeWriter, sink: LineSink): number {
+function addLines(tape: Tape, from: number, end: number, writer: TapeWriter, sink: LineSink): number {
   const { bytes } = tape.input;
-  let start = 0;
+  let start = from;
   let lineEnd = 0;
   const readLine = (): string => decodeUtf8(bytes.subarray(start, lineEnd))!;
   unlessInDoubt(() => {
-    for (tape.at = 0; tape.at < end && tape.byte === OPEN_BRACE; start = tape.at) {
+    for (tape.at = from; tape.at < end && tape.byte === OPEN_BRACE; start = tape.at) {
       tape.hasSeenLineEnd = false;
       tape.record();
       lineEnd = tape.at;

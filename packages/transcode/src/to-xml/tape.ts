@@ -42,6 +42,8 @@ const [PLUS, MINUS, ZERO, LOWER_U] = [0x2b, 0x2d, 0x30, 0x75];
 export class Tape extends Cursor {
   entries = new Int32Array(1024 * ENTRY_SIZE);
   keys: JsonKeys;
+  /** Whether any string has had a character beyond ASCII. */
+  isBeyondAscii = false;
   private size = 0;
 
   constructor(private readonly options: ToXmlOptions) {
@@ -100,11 +102,17 @@ export class Tape extends Cursor {
   private key(holder: Key, previous: Key | undefined): Key {
     if (this.skipSpace() !== QUOTE) doubt();
     const key = this.keys.find(this.input, this.at + 1, holder, previous);
-    this.at += '"'.length + key.size;
-    this.expect(QUOTE);
-    if (this.skipSpace() !== COLON) doubt();
-    this.at++;
+    const end = this.at + '"'.length + key.size;
+    this.at = end + '":'.length;
+    if (this.input.view.getUint16(end, true) !== (QUOTE | (COLON << 8))) this.spacedColon(end);
     return key;
+  }
+
+  private spacedColon(keyEnd: number): void {
+    this.at = keyEnd;
+    this.expect(QUOTE);
+    this.skipSpace();
+    this.expect(COLON);
   }
 
   private list(key: Key, depth: number): number {
