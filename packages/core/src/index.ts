@@ -1,5 +1,6 @@
 export * from './ancestors';
 export * from './brand';
+export * from './calendar';
 export * from './characters';
 export * from './conventions';
 export * from './declaration';
@@ -19,6 +20,7 @@ export * from './objects';
 export * from './options';
 export * from './path-pattern';
 export * from './position';
+export * from './prefix-bindings';
 export * from './printable';
 export * from './references';
 export * from './shared-state';

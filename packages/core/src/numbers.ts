@@ -3,6 +3,9 @@ const SMALLEST_WITHOUT_EXPONENT = 1e-20;
 /** Below this, JavaScript writes an exponent. */
 const SMALLEST_PLAIN_IN_JAVASCRIPT = 1e-6;
 
+/** A finite `xs:double`. The groups are its digits with their point, and its exponent. */
+export const DOUBLE = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(?:[eE]([+-]?\d+))?$/;
+
 /** A number as XML Schema spells it. From 1e-20 up to 1e21 it has no exponent, since `xs:decimal` allows none. */
 export function formatNumber(number: number): string {
   const size = Math.abs(number);

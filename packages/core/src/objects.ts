@@ -21,6 +21,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return builtInKindOf(value) === 'Object';
 }
 
+/** Whether an object only wraps a primitive, as `new Number(1)` does. */
+export function isBoxed(value: unknown): boolean {
+  return ['String', 'Number', 'Boolean', 'BigInt', 'Symbol'].includes(builtInKindOf(value));
+}
+
 export function asBytes(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return builtInKindOf(value).endsWith('ArrayBuffer') ? new Uint8Array(value as ArrayBuffer) : undefined;

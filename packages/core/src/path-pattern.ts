@@ -20,8 +20,8 @@ export const PATH_PATTERN: Rule = {
 };
 
 export const PATH_PATTERNS: Rule = {
-  expected: 'an array of path patterns such as "item", "channel/item" or "/rss/*/item"',
-  accepts: (value) => Array.isArray(value) && value.every(isPathPattern),
+  expected: 'a path pattern such as "item", "channel/item" or "/rss/*/item", or an array of them',
+  accepts: (value) => (Array.isArray(value) ? value.every(isPathPattern) : isPathPattern(value)),
 };
 
 export function matchPattern(pattern: string): PathMatcher {
@@ -37,8 +37,13 @@ export function matchPattern(pattern: string): PathMatcher {
   };
 }
 
-export function matchAnyPattern(patterns: readonly string[]): PathMatcher {
-  const matchers = patterns.map(matchPattern);
+/** The patterns in an option. One that is not set, or is only switched on, has none. */
+export function patternsOf(option: string | boolean | readonly string[] | undefined): readonly string[] {
+  return typeof option === 'object' ? option : typeof option === 'string' ? [option] : [];
+}
+
+export function matchAnyPattern(patterns: Parameters<typeof patternsOf>[0]): PathMatcher {
+  const matchers = patternsOf(patterns).map(matchPattern);
   if (matchers.length === 1) return matchers[0]!;
   return (path) => matchers.some((matches) => matches(path));
 }

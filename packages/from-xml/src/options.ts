@@ -54,18 +54,18 @@ export interface FromXmlOptions extends ReadOptions {
   /** Show namespace declarations among the attributes. Default: `true`, but `false` in `Json.fromXml`. */
   xmlns?: boolean;
   /** Path patterns of children that are arrays even when there is only one, or `true` for all. Default: none. */
-  arrays?: readonly string[] | boolean;
+  arrays?: string | readonly string[] | boolean;
   /** `{ pattern: attribute }`: these elements become one object, keyed by that attribute, which is taken out. Default: none. */
   keyBy?: Readonly<Record<string, string>>;
   /** Path patterns of elements whose text is their inner XML, as written. Default: none. */
-  raw?: readonly string[];
+  raw?: string | readonly string[];
   /** Path patterns of elements whose value is all the text inside them, with the tags dropped. Default: none. */
-  textOnly?: readonly string[];
+  textOnly?: string | readonly string[];
   /**
    * Keep the order of text and children in a list under `@children`. An element that matches a pattern always has one. Below
    * it, or everywhere under `true`, an element has one where keys would lose its order, and text is not trimmed. Default: none.
    */
-  ordered?: readonly string[] | boolean;
+  ordered?: string | readonly string[] | boolean;
   /** Gives the key for each name of an element or attribute. Patterns still see the names. Default: the name itself. */
   rename?: (name: string) => string;
   /** The value of an element with no text, children or kept attributes. Default: `''`. */

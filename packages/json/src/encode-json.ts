@@ -12,6 +12,7 @@ import {
   type XmlErrorCode,
 } from '@bixml/core';
 import { Expr } from './expr';
+import { listIn, membersIn, standInFor } from './json-view';
 import { scanJson } from './scan-json';
 
 const WHY_CYCLE = 'The value contains itself';
@@ -70,18 +71,13 @@ class JsonEncoder {
   private object(value: object): string | undefined {
     if (value instanceof Expr && this.settings.writesExpressions) return value.toString();
     if (hasMethod(value, 'toJson')) return this.filtered(this.checked(value.toJson()));
-    const own = hasMethod(value, 'toJSON') ? value.toJSON() : value;
-    if (own !== value) return this.encode(own);
-    const kind = builtInKindOf(value);
-    if (['String', 'Number', 'Boolean', 'BigInt'].includes(kind)) return this.encode(value.valueOf());
-    if (['Promise', 'Error', 'RegExp'].includes(kind))
+    const standIn = standInFor(value);
+    if (standIn !== value) return this.encode(standIn);
+    if (['Promise', 'Error', 'RegExp'].includes(builtInKindOf(value)))
       this.fail('BAD_VALUE', `JSON has no way to write ${describe(value)}`);
-    const isList = kind !== 'Map' && hasMethod(value, Symbol.iterator);
-    const entries = isList
-      ? [...(value as Iterable<unknown>)]
-      : kind === 'Map'
-        ? [...(value as Map<unknown, unknown>)]
-        : Object.entries(value);
+    const list = listIn(value);
+    const isList = list !== undefined;
+    const entries = list ?? membersIn(value);
     const members: string[] = [];
     // A plain loop keeps the frame small, and this method is on the stack once for each level.
     for (let index = 0; index < entries.length; index++) {

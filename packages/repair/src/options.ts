@@ -6,7 +6,7 @@ export interface RepairOptions extends ReadOptions {
   /** Keep every root, as in a log or a dump of several documents. Then no element is dropped. Default: `false`. */
   multipleRoots?: boolean;
   /** Names of elements that never hold their own kind, such as records: the start tag of one closes an open one. Default: none. */
-  neverNested?: readonly string[];
+  neverNested?: string | readonly string[];
   /** How many characters an unfinished tag, comment or DOCTYPE may have. Text and CDATA have no limit. Default: 64 Mi. */
   maxRecordSize?: number;
 }
@@ -25,8 +25,8 @@ export const REPAIR_RULES: Rules<RepairOptions> = {
   ...READ_RULES,
   multipleRoots: BOOLEAN,
   neverNested: {
-    expected: 'an array of element names, such as ["item"]',
-    accepts: (names) => Array.isArray(names) && names.every((name) => typeof name === 'string' && isName(name)),
+    expected: 'the name of an element, or an array of them',
+    accepts: (names) => [names].flat().every((name) => typeof name === 'string' && isName(name)),
   },
   maxRecordSize: SIZE,
 };

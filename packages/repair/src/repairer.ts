@@ -1,5 +1,5 @@
-import { theOption, words } from '@bixml/core';
-import { DEFAULT_RECORD_SIZE } from '@bixml/from-xml';
+import { type Wording, words } from '@bixml/core';
+import { DEFAULT_RECORD_SIZE, feedPieces, type PieceTaker } from '@bixml/from-xml';
 import { ForgivingDecoder } from './bytes/forgiving-decoder';
 import { Mender } from './mend/mender';
 import type { RepairSettings } from './options';
@@ -13,7 +13,7 @@ const PIECE_SIZE = 1024 * 1024;
 const MOST_REREADINGS = 8;
 
 /** Takes a document's text in pieces of any size, and gives the mended text. It decides when to mend, and bounds what waits. */
-export class Repairer {
+export class Repairer implements PieceTaker {
   /** For input that comes as bytes. */
   readonly decoder: ForgivingDecoder;
   private readonly draft: Draft;
@@ -61,6 +61,19 @@ export class Repairer {
     return this.draft.take();
   }
 
+  get waitingLength(): number {
+    return this.draft.waitingLength;
+  }
+
+  takePiece(piece: string): void {
+    this.draft.append(piece);
+    if (this.waitingLength > this.limit || this.isWorthTrying(piece)) this.mend();
+  }
+
+  refuseLength(reason: Wording): never {
+    return this.draft.failAt(this.draft.index)('TOO_LARGE', words`The markup ${reason}`);
+  }
+
   /** Holds text back until it is known what precedes the document, and has that dropped. Returns the text to go on with. */
   private afterPreamble(text: string, isLast: boolean): string {
     if (this.head === undefined) return text;
@@ -75,20 +88,11 @@ export class Repairer {
   }
 
   private feed(text: string): void {
-    const { draft } = this;
-    const { maxRecordSize = DEFAULT_RECORD_SIZE } = this.settings;
-    for (let start = 0; start < text.length;) {
-      // No piece goes more than one character past the limit, so it is met at the same place however the input is cut.
-      const piece = text.slice(start, start + Math.min(PIECE_SIZE, maxRecordSize + 1 - draft.waitingLength));
-      start += piece.length;
-      draft.append(piece);
-      if (draft.waitingLength > maxRecordSize || this.isWorthTrying(piece)) this.mend();
-      if (draft.waitingLength > maxRecordSize) {
-        const advice = words`raise ${theOption('maxRecordSize')}`;
-        const reason = words`The markup that starts here is longer than ${maxRecordSize} characters; ${advice}`;
-        draft.failAt(draft.index)('TOO_LARGE', reason);
-      }
-    }
+    feedPieces(text, this, this.limit, PIECE_SIZE);
+  }
+
+  private get limit(): number {
+    return this.settings.maxRecordSize ?? DEFAULT_RECORD_SIZE;
   }
 
   /**

@@ -102,3 +102,13 @@ describe('a broken DOCTYPE', () => {
     );
   });
 });
+
+describe('an element after the root is dropped up to its own end tag', () => {
+  test('so a root inside it is no second root, however its name nests', () => {
+    expect(repairXml('<r>1</r><d><d></d><d/><r>2</r></d>').xml).toBe('<r>1</r>');
+  });
+
+  test.each(['<d><d></d></d><r>2</r>', '<d><d></d><r>2</r>'])('and one in %s is', (rest) => {
+    expect(errorOf(() => repairXml(`<r>1</r>${rest}`)).option).toBe('multipleRoots');
+  });
+});

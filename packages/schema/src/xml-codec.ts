@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { type Convert, documentMapping } from './document-mapping';
 import { type Payload, then } from './mapping/mapping';
 import { CODEC_RULES, type XmlCodecOptions } from './options';
+import { xmlTextSchema } from './zod-version';
 
 /**
  * A zod codec between XML text and typed values. The schema decides each shape and type, so nothing is guessed.
@@ -31,7 +32,7 @@ export function xmlCodec<Schema extends z.core.$ZodType>(
   return new XmlCodec({
     type: 'pipe',
     // `zod/compile` would turn this into an ordinary codec, but it leaves alone a schema whose check has a condition.
-    in: z.string().refine(() => true, { when: () => false }),
+    in: xmlTextSchema().refine(() => true, { when: () => false }),
     out: schema,
     transform: asFunction(read, 'forward'),
     reverseTransform: asFunction(write, 'backward'),

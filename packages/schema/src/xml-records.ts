@@ -1,5 +1,5 @@
 import { checkOptions, matchAnyPattern, type PathMatcher } from '@bixml/core';
-import { patternsOf, readRecordBatches, type XmlSource, type XmlValue } from '@bixml/from-xml';
+import { readRecordBatches, type XmlSource, type XmlValue } from '@bixml/from-xml';
 import { z } from 'zod';
 import { compileSchema } from './mapping/compile';
 import { finalize, issueOf } from './mapping/issues';
@@ -40,7 +40,7 @@ function belowRecord(each: string | readonly string[], matches: PathMatcher): Pa
   let recordDepth = Infinity;
   return (path) => {
     // The patterns have been checked by the time that the first element is read.
-    isRecord ??= matchAnyPattern(patternsOf(each));
+    isRecord ??= matchAnyPattern(each);
     if (path.length <= recordDepth) recordDepth = isRecord(path) ? path.length : Infinity;
     return path.length >= recordDepth && matches(path.slice(recordDepth));
   };

@@ -1,3 +1,5 @@
+// What the entry points with a zod codec share.
+import { asBytes } from '@bixml/core';
 import { z } from 'zod';
 
 /**
@@ -13,4 +15,11 @@ export function checkZodVersion(entryPoint: string): void {
   throw new Error(
     `${entryPoint} needs zod 4.1.1 or later, but the installed zod is ${installed}. Run "npm install zod@4". The rest of bixml works without it.`,
   );
+}
+
+/** The schema of a codec's XML. A file is most often read as bytes, so the issue about those says what to do. */
+export function xmlTextSchema(): z.ZodString {
+  const advice =
+    'Expected the XML as a string, but found bytes; decodeXmlBytes of bixml reads them in their own encoding';
+  return z.string({ error: ({ input }) => (asBytes(input) === undefined ? undefined : advice) });
 }

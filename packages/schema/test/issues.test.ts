@@ -65,3 +65,9 @@ describe("the user's own message stays", () => {
     expect(issueOf(z.number({ error: () => undefined }), '<a>x</a>').message).toMatch(/found "x"/);
   });
 });
+
+test('a codec that is given bytes names the way to read them', () => {
+  const messageFor = (input) => codecOf({}).safeDecode(input).error.issues[0].message;
+  expect(messageFor(Buffer.from('<r/>'))).toContain('decodeXmlBytes');
+  expect(messageFor(5)).not.toContain('decodeXmlBytes');
+});

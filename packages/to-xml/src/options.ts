@@ -43,9 +43,9 @@ export interface ToXmlOptions extends WriteOptions {
   /** `null` as an empty element (the default), as nothing, or with `xsi:nil="true"`. */
   nulls?: 'empty' | 'omit' | 'nil';
   /** Path patterns of the elements whose text is written as CDATA. Default: none. */
-  cdata?: readonly string[];
+  cdata?: string | readonly string[];
   /** Path patterns of the elements whose text is XML already. It must be well-formed, and is written as it is. Default: none. */
-  raw?: readonly string[];
+  raw?: string | readonly string[];
   /**
    * `{ uri: prefix }`: namespaces to declare on the root, with `''` for the default one. With this option, even `{}`, a prefix
    * that nothing declares is an error. Default: prefixes are not checked.

@@ -1,5 +1,4 @@
 import type { Keyed } from '../common/keys';
-import { type Bindings, BUILT_IN_BINDINGS } from './namespaces';
 
 /** What is known of an open element. There is one for each depth, which the elements at that depth use in turn. */
 export class OpenElement {
@@ -11,7 +10,8 @@ export class OpenElement {
   attributes: Keyed | undefined = undefined;
   /** All keys but that of the text. */
   object: Keyed | undefined = undefined;
-  bindings: Bindings = BUILT_IN_BINDINGS;
+  /** The mark of the namespace declarations from before its own. */
+  mark = Infinity;
   private inner: OpenElement | undefined = undefined;
 
   constructor(readonly outer: OpenElement | undefined) {}

@@ -2,7 +2,7 @@ import { type Fail, getOwn, setOwn } from '@bixml/core';
 import type { Attributes, Handler } from '@bixml/from-xml';
 import type { Keyed } from '../common/keys';
 import { groupChildren, listChild, listText, NAME_KEY } from './explicit-children';
-import { describeAttributes, describeElement, withDeclarations } from './namespaces';
+import { createBindings, declareAll, describeAttributes, describeElement } from './namespaces';
 import { OpenElement } from './open-element';
 import type { ParserOptions } from './options';
 import { runProcessors } from './processors';
@@ -11,6 +11,7 @@ import { addChild, objectOf, setAttributes, valueOf } from './values';
 /** Builds the result of xml2js from the reader's events. */
 export class ResultBuilder implements Handler {
   result: unknown = null;
+  private readonly bindings = createBindings();
   private element = new OpenElement(undefined);
   private readonly isOrdered: boolean;
   private readonly listsText: boolean;
@@ -41,6 +42,7 @@ export class ResultBuilder implements Handler {
   closeElement(): void {
     const { element, options } = this;
     this.endRun();
+    this.bindings.release(element.mark);
     const parent = (this.element = element.outer!);
     const isRoot = parent.outer === undefined;
     let value = valueOf(element, options);
@@ -92,9 +94,10 @@ export class ResultBuilder implements Handler {
   private openWithNamespaces(name: string, attributes: Attributes | undefined): Keyed {
     const { element } = this;
     const fail = this.options.strict ? this.fail : undefined;
-    element.bindings = withDeclarations(element.outer!.bindings, attributes);
-    this.setAttributes(attributes && describeAttributes(attributes, element.bindings, fail));
-    return describeElement(name, element.bindings, fail);
+    element.mark = this.bindings.mark;
+    declareAll(this.bindings, attributes);
+    this.setAttributes(attributes && describeAttributes(attributes, this.bindings, fail));
+    return describeElement(name, this.bindings, fail);
   }
 
   private setAttributes(attributes: Keyed | undefined): undefined {

@@ -1,7 +1,7 @@
 import { matchAnyPattern } from '@bixml/core';
 import type { Step } from './step';
 
-export function alwaysList(patterns: readonly string[] | true): Step {
+export function alwaysList(patterns: string | readonly string[] | true): Step {
   const matches = patterns === true ? undefined : matchAnyPattern(patterns);
   return {
     open(element) {

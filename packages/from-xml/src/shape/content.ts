@@ -4,7 +4,7 @@ import type { Place } from '../read/events';
 import type { Step } from './step';
 
 /** The option `raw` */
-export function keepRaw(patterns: readonly string[], place: Place): Step {
+export function keepRaw(patterns: string | readonly string[], place: Place): Step {
   const matches = matchAnyPattern(patterns);
   return {
     open(element) {
@@ -22,7 +22,7 @@ export function captureContent(place: Place): () => string {
 }
 
 /** The option `textOnly` */
-export function dropTags(patterns: readonly string[]): Step {
+export function dropTags(patterns: string | readonly string[]): Step {
   const matches = matchAnyPattern(patterns);
   return {
     open(element) {

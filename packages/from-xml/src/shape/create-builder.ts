@@ -71,7 +71,7 @@ function chooseSteps(
   else if (namespaces !== 'keep') steps.push(choosePrefixes(namespaces, scope!, context));
   if (options.unescapeNames) steps.push(unescapeNames(context));
   // These come before the selection, since a match above a stream's records puts them in its scope.
-  if (typeof ordered === 'object') steps.push(keepOrder(matchAnyPattern(ordered)));
+  if (ordered && ordered !== true) steps.push(keepOrder(matchAnyPattern(ordered)));
   if (isOrdered) steps.push(keepOrder(isOrdered));
   if (select) steps.push(select);
   if (options.raw) steps.push(keepRaw(options.raw, place));

@@ -1,4 +1,4 @@
-import { isNamespaceDeclaration, trimSpace, XML_NAMESPACE, XSI_NAMESPACE } from '@bixml/core';
+import { isNamespaceDeclaration, PrefixBindings, trimSpace, XML_NAMESPACE, XSI_NAMESPACE } from '@bixml/core';
 import type { Element, Step } from './step';
 
 export interface ResolvedName {
@@ -10,35 +10,35 @@ export interface ResolvedName {
 
 /** The step that keeps track of what each prefix means, for later steps to ask. */
 export class NamespaceScope implements Step {
-  private readonly uris = new Map([['xml', XML_NAMESPACE]]);
-  private readonly overridden: { by: Element; prefix: string; uri: string | undefined }[] = [];
+  private readonly bindings = new PrefixBindings();
+  /** The mark of each open element, by its depth. */
+  private readonly marks: number[] = [];
 
-  open(element: Element): void {
-    const attributes = element.writtenAttributes;
+  constructor() {
+    this.bindings.declare('xml', XML_NAMESPACE);
+  }
+
+  open({ writtenAttributes: attributes, path }: Element): void {
+    this.marks[path.length - 1] = this.bindings.mark;
     if (attributes === undefined) return;
     for (const name of Object.keys(attributes)) {
-      if (!isNamespaceDeclaration(name)) continue;
-      const prefix = name.slice('xmlns:'.length);
-      this.overridden.push({ by: element, prefix, uri: this.uris.get(prefix) });
-      this.bind(prefix, trimSpace(attributes[name]!));
+      if (isNamespaceDeclaration(name))
+        this.bindings.declare(name.slice('xmlns:'.length), trimSpace(attributes[name]!));
     }
   }
 
-  close(element: Element): void {
-    while (this.overridden.at(-1)?.by === element) {
-      const { prefix, uri } = this.overridden.pop()!;
-      this.bind(prefix, uri);
-    }
+  close({ path }: Element): void {
+    this.bindings.release(this.marks[path.length - 1]!);
   }
 
   resolveElement(name: string): ResolvedName {
-    return name.includes(':') ? this.resolveAttribute(name) : { prefix: '', local: name, uri: this.uris.get('') };
+    return name.includes(':') ? this.resolveAttribute(name) : { prefix: '', local: name, uri: this.uriOf('') };
   }
 
   /** The default namespace does not apply to attributes. */
   resolveAttribute(name: string): ResolvedName {
     const colon = name.indexOf(':');
-    const uri = colon > 0 && colon < name.length - 1 ? this.uris.get(name.slice(0, colon)) : undefined;
+    const uri = colon > 0 && colon < name.length - 1 ? this.uriOf(name.slice(0, colon)) : undefined;
     return uri === undefined
       ? { prefix: '', local: name, uri }
       : { prefix: name.slice(0, colon), local: name.slice(colon + 1), uri };
@@ -54,8 +54,7 @@ export class NamespaceScope implements Step {
       : resolved.uri === XSI_NAMESPACE && resolved.local === local;
   }
 
-  private bind(prefix: string, uri: string | undefined): void {
-    if (uri) this.uris.set(prefix, uri);
-    else this.uris.delete(prefix);
+  private uriOf(prefix: string): string | undefined {
+    return this.bindings.bindingOf(prefix)?.uri || undefined;
   }
 }

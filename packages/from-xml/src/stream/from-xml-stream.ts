@@ -7,7 +7,7 @@ import { createBuilder, type Extensions } from '../shape/create-builder';
 import type { XmlValue } from '../value/types';
 import { ContextReader } from './context';
 import { Handover } from './handover';
-import { checkStreamOptions, type FromXmlStreamOptions, patternsOf } from './options';
+import { checkStreamOptions, type FromXmlStreamOptions } from './options';
 import { DEFAULT_RECORD_SIZE, readStream } from './read-stream';
 import { pickRecords, Records } from './records';
 import { chunksOf, type XmlSource } from './source';
@@ -89,11 +89,11 @@ function createRecordHandler(
   { isTransient, onSkip, ...shared }: StreamExtensions,
 ): Handler {
   const extensions = { ...shared, detachesText: !isTransient };
-  const isRecord = matchAnyPattern(patternsOf(options.each));
+  const isRecord = matchAnyPattern(options.each);
   if (!options.context)
     return createBuilder(options, place, { ...extensions, ...pickRecords(isRecord, records, onSkip) });
-  const isHeader = matchAnyPattern(patternsOf(options.context));
-  const isRaw = matchAnyPattern(patternsOf(options.raw));
+  const isHeader = matchAnyPattern(options.context);
+  const isRaw = matchAnyPattern(options.raw);
   const { maxRecordSize } = records;
   return new ContextReader({ isRecord, isHeader, isRaw, maxRecordSize, onSkip }, records, place, options, extensions);
 }

@@ -3,9 +3,9 @@ import {
   checkArgument,
   checkOptions,
   either,
-  isPathPattern,
   isPatternOfNames,
   PATH_PATTERNS,
+  patternsOf,
   type Rule,
   type Rules,
   SIZE,
@@ -20,7 +20,7 @@ export interface FromXmlStreamOptions extends FromXmlOptions {
    * Give each record inside its ancestors, with their attributes. Path patterns also include those children of the
    * ancestors, of each name the latest that came before the record. Default: `false`, the record's value alone.
    */
-  context?: boolean | readonly string[];
+  context?: boolean | string | readonly string[];
   /** Read roots or whole documents one after another, as in a log. Default: `false`. */
   multipleRoots?: boolean;
   /** How many characters a record, its headers, or any single run of text or markup may have. Default: 64 Mi. */
@@ -28,8 +28,8 @@ export interface FromXmlStreamOptions extends FromXmlOptions {
 }
 
 const EACH: Rule = {
-  expected: 'a path pattern such as "item", "channel/item" or "/rss/*/item", or an array of them',
-  accepts: (value) => isPathPattern(value) || (PATH_PATTERNS.accepts(value) && (value as string[]).length > 0),
+  expected: PATH_PATTERNS.expected,
+  accepts: (value) => PATH_PATTERNS.accepts(value) && patternsOf(value as string).length > 0,
 };
 
 const PATTERN_OF_NAMES: Rule = {
@@ -53,8 +53,4 @@ export function checkStreamOptions(options: FromXmlStreamOptions): void {
   for (const name of ['each', 'context'] as const) {
     for (const pattern of patternsOf(options[name])) checkArgument(theOption(name), pattern, PATTERN_OF_NAMES);
   }
-}
-
-export function patternsOf(option: string | boolean | readonly string[] | undefined): readonly string[] {
-  return typeof option === 'object' ? option : typeof option === 'string' ? [option] : [];
 }

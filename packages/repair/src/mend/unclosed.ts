@@ -1,5 +1,5 @@
 // Elements that lack their end tags.
-import { adviceOnOwnKind, shorten, type Wording, words } from '@bixml/core';
+import { adviceOnOwnKind, patternsOf, shorten, type Wording, words } from '@bixml/core';
 import type { Context } from './context';
 import type { OpenElements } from './open-elements';
 
@@ -9,7 +9,7 @@ import type { OpenElements } from './open-elements';
  */
 export function closeOwnKind({ draft, elements, settings }: Context, name: string): boolean {
   const level = elements.meet(name);
-  if (level === undefined || !settings.neverNested?.includes(name)) return false;
+  if (level === undefined || !patternsOf(settings.neverNested).includes(name)) return false;
   const message = `Closed ${nameElementsFrom(level, elements)} before the next <${shorten(name)}>`;
   draft.mend('tag', draft.index, draft.index, elements.closeFrom(level), message);
   return true;

@@ -1,8 +1,8 @@
 // The text of XML-RPC's scalar types. Each reader gives `undefined` for text that is not of its type.
+import { DOUBLE, midnightOf } from '@bixml/core';
 
 /** Python reads no more digits either, since converting them takes more than linear time. */
 const INTEGER = /^([+-]?)0*([1-9]\d{0,4299}|0)$/;
-const DOUBLE = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** As Python, PHP and Java write what the specification has no spelling for. */
 const NOT_FINITE = /^([+-]?)(?:(nan)|inf|infinity)$/i;
 /** The specification shows only `19980717T14:08:55`, but peers also send hyphens, fractions and zones. */
@@ -54,11 +54,12 @@ function readDate(text: string): Date | undefined {
   const parts = DATE_TIME.exec(text);
   if (parts === null) return undefined;
   const [, year, month, day, hour, minute, second, fraction = '', zoneHours = '+00', zoneMinutes = '00'] = parts;
-  const calendarDay = `${year}-${month}-${day}`;
   const milliseconds = fraction.padEnd(3, '0').slice(0, 3);
-  const date = new Date(`${calendarDay}T${hour}:${minute}:${second}.${milliseconds}${zoneHours}:${zoneMinutes}`);
+  const date = new Date(
+    `${year}-${month}-${day}T${hour}:${minute}:${second}.${milliseconds}${zoneHours}:${zoneMinutes}`,
+  );
   // Some engines take 30 February for a day in March.
-  return !Number.isNaN(date.getTime()) && new Date(calendarDay).getUTCDate() === Number(day) ? date : undefined;
+  return Number.isNaN(date.getTime() + midnightOf(Number(year), Number(month), Number(day))) ? undefined : date;
 }
 
 function readBase64(text: string): Uint8Array | undefined {

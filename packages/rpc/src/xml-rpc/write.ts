@@ -11,7 +11,7 @@ import {
   XmlError,
   type XmlErrorCode,
 } from '@bixml/core';
-import { Json } from '@bixml/json';
+import { Json, listIn, membersIn, standInFor } from '@bixml/json';
 import { toXml } from '@bixml/to-xml';
 import type { RpcError } from '../rpc-error';
 import { fitsBits, formatDate, formatDouble } from './scalars';
@@ -37,7 +37,6 @@ export function toTyped(value: unknown, path: string[] = [], ancestors: object[]
   return chosenTypeOf(value) ?? objectToTyped(value, path, [...ancestors, value]);
 }
 
-/** Objects are taken as `Json.encode` takes them, so that both protocols show a client the same fields. */
 function objectToTyped(value: object, path: string[], ancestors: object[]): Typed {
   const inner = (child: unknown, ...key: string[]): Typed => toTyped(child, [...path, ...key], ancestors);
   const kind = builtInKindOf(value);
@@ -47,14 +46,13 @@ function objectToTyped(value: object, path: string[], ancestors: object[]): Type
     return { 'dateTime.iso8601': text };
   }
   if (['Uint8Array', 'ArrayBuffer', 'DataView'].includes(kind)) return { base64: value };
-  if (['String', 'Number', 'Boolean', 'BigInt'].includes(kind)) return inner(value.valueOf());
   if (hasMethod(value, 'toJson')) return inner(Json.decode(value.toJson() as string));
-  const standIn = hasMethod(value, 'toJSON') ? value.toJSON() : value;
+  const standIn = standInFor(value);
   if (standIn !== value) return inner(standIn);
-  if (kind !== 'Map' && hasMethod(value, Symbol.iterator))
-    return arrayOf(Array.from(value as Iterable<unknown>, (entry, index) => inner(entry, String(index))));
+  const list = listIn(value);
+  if (list !== undefined) return arrayOf(list.map((entry, index) => inner(entry, String(index))));
   if (kind !== 'Map' && kind !== 'Object') refuse(value, path);
-  const member = (kind === 'Map' ? [...(value as Map<unknown, unknown>)] : Object.entries(value))
+  const member = membersIn(value)
     .filter(([, child]) => !['undefined', 'function', 'symbol'].includes(typeof child))
     .map(([key, child]) => ({ name: checked(String(key), path), value: inner(child, String(key)) }));
   return { struct: { member } };

@@ -1,5 +1,5 @@
-import { DEPTH_CEILING, describe, pickOptions, theOption, words, XmlError } from '@bixml/core';
-import { type FromXmlStreamOptions, patternsOf, type XmlSource, ZEND_DEPTH } from '@bixml/from-xml';
+import { DEPTH_CEILING, describe, patternsOf, pickOptions, theOption, words, XmlError } from '@bixml/core';
+import { type FromXmlStreamOptions, type XmlSource, ZEND_DEPTH } from '@bixml/from-xml';
 import { READ_OPTIONS } from '../read-options';
 import { mergeKinds } from './kinds';
 import { printCodecModule, printRecordsModule } from './print';

@@ -33,7 +33,7 @@ export function printRecordsModule(record: Field, each: string | readonly string
 }
 
 function printModule(imports: string[], printer: Printer, schema: string, ...exports: string[]): string {
-  const head = [...imports, "import { z } from 'zod';"].join('\n');
+  const head = [...imports, "import type { z } from 'zod';"].join('\n');
   const helpers = printer.usesAnyOrder ? [IN_ANY_ORDER] : [];
   return `${[head, ...helpers, ...printer.definitions, `export const schema = ${schema};`, ...exports].join('\n\n')}\n`;
 }

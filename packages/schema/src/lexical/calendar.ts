@@ -1,3 +1,4 @@
+import { midnightOf } from '@bixml/core';
 import { digitsOf } from './numbers';
 
 /** The names that RFC 822 defines, and those with only one meaning. Others, such as IST and BST, stand for several zones each. */
@@ -27,18 +28,11 @@ const ZONE_HOURS = new Map([
 const MOSCOW_AHEAD = { from: Date.UTC(2011, 2, 27, 2), to: Date.UTC(2014, 9, 26, 2) };
 const LARGEST_ZONE_MINUTES = 14 * 60;
 const DAY = 24 * 3_600_000;
-const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-/** The calendar repeats itself after 400 years. */
-const FOUR_CENTURIES = 146_097 * DAY;
 
 /** `time` is in milliseconds. The result is `undefined` if there is no such day, time or zone. */
 export function dateOf(year: number, month: number, day: number, time: number, zone: string): Date | undefined {
-  const isLeapDay = month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  if (day < 1 || (day > (MONTH_LENGTHS[month - 1] ?? 0) && !isLeapDay) || time > DAY) return undefined;
-  // `Date.UTC` would take the year 24 for 1924.
-  const midnight =
-    year >= 0 && year < 100 ? Date.UTC(year + 400, month - 1, day) - FOUR_CENTURIES : Date.UTC(year, month - 1, day);
-  const local = midnight + time;
+  if (time > DAY) return undefined;
+  const local = midnightOf(year, month, day) + time;
   const isMoscowAhead = local >= MOSCOW_AHEAD.from && local < MOSCOW_AHEAD.to && /^msk$/i.test(zone);
   const date = new Date(local - minutesAheadOfUtc(isMoscowAhead ? '+04' : zone) * 60_000);
   return Number.isNaN(date.getTime()) ? undefined : date;

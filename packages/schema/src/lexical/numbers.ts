@@ -1,9 +1,8 @@
 // Numbers as XML Schema spells them: https://www.w3.org/TR/xmlschema11-2/#double. Each reader gives `undefined` for
 // text that it does not take.
 
-import { formatNumber } from '@bixml/core';
+import { DOUBLE, formatNumber } from '@bixml/core';
 
-const DOUBLE = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(?:[eE]([+-]?\d+))?$/;
 const INTEGER = /^[+-]?\d+$/;
 
 const SPECIAL_NUMBERS = new Map([

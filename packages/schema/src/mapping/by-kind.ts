@@ -4,22 +4,13 @@ import type { z } from 'zod';
 import { discriminatedUnionMapping } from './discriminated-unions';
 import { intersectionMapping } from './intersections';
 import { listMapping } from './lists';
-import {
-  type Compile,
-  copyOf,
-  definitionOf,
-  type Mapping,
-  type SchemaPlace,
-  type Schema,
-  standIn,
-  unmapped,
-  withChecks,
-} from './mapping';
+import { type Compile, type Mapping, type SchemaPlace, type Schema } from './mapping';
 import { objectMapping } from './objects';
 import { recordMapping } from './records';
 import { choiceMapping, scalarMapping } from './scalars';
 import { exclusiveUnionMapping, unionMapping } from './unions';
 import { catchMapping, nullableMapping, optionalMapping } from './wrappers';
+import { copyOf, definitionOf, innerOfLazy, standIn, unmapped, withChecks } from './zod-internals';
 
 /** For the schemas that hold others in the same place. */
 export function wrapperMapping(
@@ -45,7 +36,7 @@ export function wrapperMapping(
     case 'pipe':
       return unmapped(copyOf(schema, { in: standIn(inner(def.in)) }));
     case 'lazy':
-      return withChecks(schema, inner((anySchema as z.core.$ZodLazy)._zod.innerType));
+      return withChecks(schema, inner(innerOfLazy(anySchema)));
     case 'intersection':
       return intersectionMapping(schema, inner(def.left), inner(def.right));
     case 'union': {

@@ -2,10 +2,11 @@ import { describe, XmlError } from '@bixml/core';
 import type { z } from 'zod';
 import { leafMapping, wrapperMapping } from './by-kind';
 import { isOneOf, isPreprocess } from './kinds';
-import { type Compile, definitionOf, type Mapping, type SchemaPlace, type Schema, unmapped } from './mapping';
+import { type Compile, type Mapping, type SchemaPlace, type Schema } from './mapping';
 import { onceEach } from './recursion';
 import { checkPlace, refuseSchema, UNTRANSLATED } from './refusals';
 import { preprocessMapping } from './wrappers';
+import { definitionOf, isZodSchema, partsOf, unmapped } from './zod-internals';
 
 type Path = readonly string[];
 
@@ -17,7 +18,7 @@ const MOST_LOOKALIKES = 100;
 
 /** Works out the mapping of a whole schema at once, so that one which XML cannot express is refused before any use. */
 export function compileSchema(schema: unknown, place: SchemaPlace): { mapping: Mapping; readsInOrder: boolean } {
-  if (typeof schema !== 'object' || schema === null || !('_zod' in schema)) {
+  if (!isZodSchema(schema)) {
     throw new XmlError('BAD_VALUE', `The schema must be one of zod 4, not ${describe(schema)}`);
   }
   const compiler = new Compiler();
@@ -78,7 +79,7 @@ class Compiler {
       this.compile(inner, innerPlace, step === undefined ? path : [...path, step], isPreprocessed);
     if (isPreprocess(schema)) {
       const pipe = schema as z.core.$ZodPipe;
-      return preprocessMapping(pipe, this.compile(pipe._zod.def.out, place, path, true), place);
+      return preprocessMapping(pipe, this.compile(partsOf(pipe).out, place, path, true), place);
     }
     const wrapper = wrapperMapping(schema, place, (inner) => compile(inner, place));
     if (wrapper !== undefined) return wrapper;
@@ -87,7 +88,7 @@ class Compiler {
     const mapping = leafMapping(schema, place, compile);
     if (mapping !== undefined) return mapping;
     if (isPreprocessed || isOneOf(schema, ...UNTRANSLATED)) return unmapped(schema);
-    return refuseSchema(`z.${schema._zod.def.type}() has no XML form; give it one with z.codec()`, path);
+    return refuseSchema(`z.${partsOf(schema).type}() has no XML form; give it one with z.codec()`, path);
   }
 }
 

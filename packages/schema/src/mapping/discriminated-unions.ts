@@ -7,17 +7,18 @@ import { type Role, roleOf } from './roles';
 import { readChoice } from './scalars';
 import type { Option } from './union-order';
 import { unionMapping } from './unions';
+import { choicesOfKey, partsOf, runWithoutChecks } from './zod-internals';
 
 export function discriminatedUnionMapping(
   schema: z.core.$ZodDiscriminatedUnion,
   options: readonly Option[],
   place: SchemaPlace,
 ): Mapping {
-  const { discriminator: key, unionFallback } = schema._zod.def;
+  const { discriminator: key, unionFallback } = partsOf(schema);
   const role = roleOf(key) ?? 'child';
   const canBeNil = role === 'child' && place !== 'attributes';
   const byTrial = unionMapping(schema, options, place);
-  const claims = options.map((option) => ({ option, tags: option.schema._zod.propValues?.[key] ?? new Set() }));
+  const claims = options.map((option) => ({ option, tags: choicesOfKey(option.schema, key) ?? new Set() }));
 
   /** `undefined` also if several options claim the tag, as those may that have it optional. */
   function optionWith(tag: unknown): Option | undefined {
@@ -49,13 +50,13 @@ export function discriminatedUnionMapping(
     }
     if (typeof found !== 'string' && !isElement(found)) {
       if (isFromXml(found)) return misfit(payload, context, schema, 'object', 'one element');
-      return schema._zod.parse(payload, context);
+      return runWithoutChecks(schema, payload, context);
     }
     const part = partOf(byName(found), role, key);
     const mapping = optionFor(part, context)?.mapping ?? (unionFallback ? byTrial : undefined);
     if (mapping !== undefined) return mapping(payload, context);
     // No option has this tag, so zod raises its issue for that and runs none of them.
-    const refused = schema._zod.parse({ value: { [key]: textFoundIn(part) ?? part }, issues: [] }, context);
+    const refused = runWithoutChecks(schema, { value: { [key]: textFoundIn(part) ?? part }, issues: [] }, context);
     return then(refused, ({ issues }): Payload => {
       const tags = claims.flatMap(({ tags }) => [...tags].filter((tag) => tag !== undefined));
       payload.issues.push(explainMismatch(issues[0]!, { expected: tags.map(describe), found: part }, context));

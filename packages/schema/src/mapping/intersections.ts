@@ -1,21 +1,12 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { CONFLICT, merge } from './compare';
 import { isUntyped } from './kinds';
-import {
-  type Context,
-  copyOf,
-  type Mapping,
-  type Payload,
-  standIn,
-  succeed,
-  unmapped,
-  withChecks,
-  withTypings,
-} from './mapping';
+import { type Context, type Mapping, type Payload, succeed, withTypings } from './mapping';
+import { copyOf, isAborted, partsOf, standIn, unmapped, withChecks } from './zod-internals';
 
 /** Each side reads the element in its own way. We merge the two values, and zod merges the issues. */
 export function intersectionMapping(schema: z.core.$ZodIntersection, left: Mapping, right: Mapping): Mapping {
-  const { def } = schema._zod;
+  const def = partsOf(schema);
   const areTyped = [!isUntyped(def.left), !isUntyped(def.right)];
   // zod reports an unknown key only if both sides do. This copy gets the two results as its input, and replays them.
   const replay = (side: number): z.core.$ZodType =>
@@ -29,7 +20,7 @@ export function intersectionMapping(schema: z.core.$ZodIntersection, left: Mappi
     const result = mergeIssues(succeed(payload, results), context) as Payload;
     if (merged !== CONFLICT) return succeed(result, merged);
     const message = 'The two sides of the intersection make different values of this';
-    if (!z.core.util.aborted(result)) result.issues.push({ code: 'custom', message, input });
+    if (!isAborted(result)) result.issues.push({ code: 'custom', message, input });
     return succeed(result, first!.value);
   }
 

@@ -1,7 +1,8 @@
 // What can be known of a schema before any value is read.
 
 import type { z } from 'zod';
-import { definitionOf, type SchemaPlace, type Schema } from './mapping';
+import { type SchemaPlace, type Schema } from './mapping';
+import { choicesOf, definitionOf, innerOfLazy, mayBeMissing, partsOf } from './zod-internals';
 
 type Type = z.core.$ZodTypeDef['type'];
 
@@ -10,7 +11,7 @@ const CHOICES: Type[] = ['literal', 'enum', 'null'];
 const OPTIONALS: Type[] = ['optional', 'default', 'prefault'];
 
 export function isOneOf(schema: Schema, ...types: Type[]): boolean {
-  return types.includes(schema._zod.def.type);
+  return types.includes(partsOf(schema).type);
 }
 
 export function isList(schema: Schema): boolean {
@@ -35,7 +36,7 @@ function insideOf(schema: Schema): readonly Schema[] | undefined {
   if (def.type === 'union') return def.options;
   if (def.type === 'intersection') return [def.left, def.right];
   if (def.type === 'pipe') return [isPreprocess(schema) ? def.out : def.in];
-  if (def.type === 'lazy') return [(schema as z.core.$ZodLazy)._zod.innerType];
+  if (def.type === 'lazy') return [innerOfLazy(schema)];
   return 'innerType' in def ? [def.innerType] : undefined;
 }
 
@@ -77,7 +78,7 @@ export function isUntyped(schema: Schema): boolean {
 
 export function takesNull(schema: Schema): boolean {
   const isNullable = (inner: Schema): boolean => isOneOf(inner, 'nullable');
-  return leavesOf(schema, isNullable).some((leaf) => isNullable(leaf) || leaf._zod.values?.has(null));
+  return leavesOf(schema, isNullable).some((leaf) => isNullable(leaf) || choicesOf(leaf)?.has(null));
 }
 
 /** Whether we give it a value where the document has nothing: an empty list, or `null` for an attribute or text. */
@@ -90,7 +91,7 @@ export function fillsMissing(schema: Schema, place: SchemaPlace): boolean {
 
 /** Whether this schema of `@text` gets `''` from an element with no text. An optional or nullable one gets nothing. */
 export function needsText(schema: Schema): boolean {
-  return schema._zod.optin === undefined && !isOneOf(schema, 'nullable');
+  return !mayBeMissing(schema) && !isOneOf(schema, 'nullable');
 }
 
 /** Whether it may take an entry of `@children`: a child of this name, or text if there is no name. */

@@ -2,9 +2,10 @@ import type { z } from 'zod';
 import { childNamesOf, byName, isElement, isFromXml, type Keyed, textFoundIn } from './found';
 import { misfit } from './issues';
 import { isUntyped } from './kinds';
-import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type SchemaPlace, type Schema, standIn, succeed, then } from './mapping';
+import { type Compile, type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type SchemaPlace, type Schema, succeed, then } from './mapping';
 import { noteTaken } from './trial';
+import { copyOf, partsOf, standIn, unmapped } from './zod-internals';
 
 const ITEM = 'item';
 
@@ -14,12 +15,12 @@ export function listMapping(
   place: SchemaPlace,
   compile: Compile,
 ): Mapping {
-  const { def } = schema._zod;
+  const def = partsOf(schema);
   const entry = (inner: Schema, step?: string): Schema =>
-    standIn(compile(inner, place === 'children' ? 'node' : 'entry', step), inner._zod);
+    standIn(compile(inner, place === 'children' ? 'node' : 'entry', step), inner);
   const [items, rest] = def.type === 'array' ? [[], def.element] : [def.items, def.rest];
   const parts = { items: items.map((item, index) => entry(item, String(index))), rest: rest && entry(rest) };
-  const copy = copyOf(schema, def.type === 'array' ? { element: parts.rest } : parts)._zod;
+  const copy = unmapped(copyOf(schema, def.type === 'array' ? { element: parts.rest } : parts));
   const typed = [...items, rest].map((inner) => inner !== null && !isUntyped(inner));
   const typing = (index: string): boolean | undefined => typed[Math.min(Number(index), items.length)];
   const mayBeEmpty = def.type === 'array' && !def.checks?.length;
@@ -55,7 +56,7 @@ export function listMapping(
     if (payload.value === undefined && mayBeEmpty && !isWriting(context)) return succeed(payload, []);
     if (!isWriting(context) && isFromXml(payload.value) && !findEntries(payload, context))
       return refuse(payload, context);
-    const parsed = copy.run(payload, context);
+    const parsed = copy(payload, context);
     return isWriting(context) || context.typings !== undefined ? finish(parsed, context) : parsed;
   };
 }

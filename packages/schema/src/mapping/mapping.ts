@@ -3,7 +3,7 @@
 // parse that level, with the mappings of the inner schemas standing in for them. So a value is parsed once, and zod
 // itself runs the checks, refinements and transforms.
 
-import { z } from 'zod';
+import type { z } from 'zod';
 
 export type Schema = z.core.$ZodType;
 export type Payload = z.core.ParsePayload;
@@ -52,10 +52,6 @@ export interface Trial {
 /** Whether a key's value was given a type, or was passed on as `fromXml` found it. `undefined` for an unknown key. */
 export type Typing = (key: string) => boolean | undefined;
 
-export function definitionOf(schema: Schema): z.core.$ZodTypes['_zod']['def'] {
-  return (schema as z.core.$ZodTypes)._zod.def;
-}
-
 export function isWriting(context: Context): boolean {
   return context.direction === 'backward';
 }
@@ -71,41 +67,6 @@ export function then<Value, Next>(
 export function succeed(payload: Payload, value: unknown): Payload {
   payload.value = value;
   return payload;
-}
-
-/** The mapping that only runs the schema. `run` is looked up each time, since zod replaces it as it optimizes. */
-export function unmapped(schema: Schema): Mapping {
-  const internals = schema._zod;
-  return (payload, context) => internals.run(payload, context);
-}
-
-/**
- * A schema whose way of parsing the caller is to set. Its `fn` is never called. It is async because `zod/compile` then
- * leaves alone all that contains it; compiled code would not hand on our context.
- */
-function customSchema(parts: Partial<z.core.$ZodTypeDef> = {}): Schema {
-  return new z.core.$ZodType({ ...parts, type: 'custom', fn: async () => true } as z.core.$ZodTypeDef);
-}
-
-/** A schema that runs the mapping. Objects and tuples treat it as optional wherever they would treat `like` so. */
-export function standIn(mapping: Mapping, like: Pick<Schema['_zod'], 'optin' | 'optout'> = {}): Schema {
-  const schema = customSchema();
-  Object.assign(schema._zod, { run: mapping, optin: like.optin, optout: like.optout });
-  return schema;
-}
-
-/** A copy of the schema in which some parts of the definition are replaced. */
-export function copyOf(schema: Schema, parts: object): Schema {
-  return z.core.clone(schema, z.core.util.mergeDefs(schema._zod.def, parts), { parent: true });
-}
-
-/** Puts the schema's checks and refinements around a mapping that does not run them. */
-export function withChecks(schema: Schema, mapping: Mapping): Mapping {
-  const { checks, error } = schema._zod.def;
-  if (!checks?.length) return mapping;
-  const checked = customSchema({ checks, error });
-  Object.assign(checked._zod, { parse: mapping });
-  return unmapped(checked);
 }
 
 /** The context for one call. `zodContext` is that of the call to zod which it is part of. */

@@ -3,11 +3,12 @@ import { dropRefusedDeclarations } from './declarations';
 import { hasNoContent, inOrder, isElement, isFromXml, type Keyed, nameOfNode } from './found';
 import { listNames, misfit } from './issues';
 import { fillsMissing, isUntyped, keepsOthers } from './kinds';
-import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type SchemaPlace, type Schema, standIn, succeed, type Typing, withChecks } from './mapping';
+import { type Compile, type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type SchemaPlace, type Schema, succeed, type Typing } from './mapping';
 import { Parts } from './parts';
 import { orderedContentOf, roleOf } from './roles';
 import { noteTaken } from './trial';
+import { copyOf, mayBeMissing, partsOf, standIn, unmapped, withChecks } from './zod-internals';
 
 const NO_KEYS: readonly string[] = [];
 
@@ -19,7 +20,7 @@ export function objectMapping(schema: z.core.$ZodObject, place: SchemaPlace, com
 class ObjectMapper {
   private readonly keys: readonly string[];
   /** The schema with a stand-in for each of its fields, which is what zod parses. */
-  private readonly copy: Schema['_zod'];
+  private readonly copy: Mapping;
   private readonly parts: Parts;
   /** The keys whose empty element may count as missing. */
   private readonly optionalKeys: readonly string[];
@@ -35,7 +36,7 @@ class ObjectMapper {
     private readonly place: SchemaPlace,
     compile: Compile,
   ) {
-    const { def } = schema._zod;
+    const def = partsOf(schema);
     const areAttributes = place === 'attributes';
     const fields = Object.entries(def.shape).map(([key, inner]) => {
       const role = areAttributes ? 'attribute' : (roleOf(key, inner) ?? 'child');
@@ -45,18 +46,18 @@ class ObjectMapper {
         key,
         inner,
         fills,
-        standIn: standIn(compile(inner, role, key), fills ? { optin: 'optional' } : inner._zod),
+        standIn: standIn(compile(inner, role, key), fills ? 'optional' : inner),
       };
     });
     const shape = Object.fromEntries(fields.map((field) => [field.key, field.standIn]));
     const catchall = keepsOthers(def)
-      ? standIn(compile(def.catchall!, areAttributes ? 'attribute' : 'child', '*'), def.catchall!._zod)
+      ? standIn(compile(def.catchall!, areAttributes ? 'attribute' : 'child', '*'), def.catchall!)
       : def.catchall;
     this.keys = fields.map(({ key }) => key);
-    this.copy = copyOf(schema, { shape, catchall, checks: [] })._zod;
+    this.copy = unmapped(copyOf(schema, { shape, catchall, checks: [] }));
     this.parts = new Parts(def, areAttributes);
     this.optionalKeys = fields
-      .filter(({ key, inner }) => inner._zod.optin !== undefined && !(key in Object.prototype))
+      .filter(({ key, inner }) => mayBeMissing(inner) && !(key in Object.prototype))
       .map(({ key }) => key);
     this.typing = typingOf(def);
     this.fillsSomeKey = fields.some(({ fills }) => fills);
@@ -72,7 +73,7 @@ class ObjectMapper {
     if (isWriting(context)) return this.write(payload, context);
     if (isOneElement) return this.read(found, payload, context);
     if (isFromXml(found)) return misfit(payload, context, this.schema, 'object', 'one element');
-    return this.copy.run(payload, context);
+    return this.copy(payload, context);
   }
 
   /** An entry that is being written may have several keys. */
@@ -83,7 +84,7 @@ class ObjectMapper {
   }
 
   private write(payload: Payload, context: Context): Eventually<Payload> {
-    const parsed = this.copy.run(payload, context);
+    const parsed = this.copy(payload, context);
     if (!(parsed instanceof Promise)) return this.noteTyping(parsed, context);
     return parsed.then((result) =>
       isElement(result.value) ? this.noteTyping(succeed(result, inOrder(this.keys, result.value)), context) : result,
@@ -93,7 +94,7 @@ class ObjectMapper {
   private read(element: string | Keyed, payload: Payload, context: Context): Eventually<Payload> {
     const parts = (payload.value = this.parts.of(element));
     const { absences } = context.conversion;
-    const parsed = this.copy.run(payload, context);
+    const parsed = this.copy(payload, context);
     if (parsed instanceof Promise) return this.finishLater(parsed, element, parts, context);
     const absent = context.conversion.absences === absences ? NO_KEYS : this.absentKeys(parsed, parts, context);
     return this.finishReading(parsed, element, parts, absent, context);
@@ -126,7 +127,7 @@ class ObjectMapper {
       noteTaken(element, context, this.takesAnyOf(parts, absent));
     this.noteTyping(result, context);
     if (!this.hasCatchall) return result;
-    return dropRefusedDeclarations(result, this.place === 'attributes' ? '' : '@', this.schema._zod.def.shape);
+    return dropRefusedDeclarations(result, this.place === 'attributes' ? '' : '@', partsOf(this.schema).shape);
   }
 
   private takesAnyOf(parts: Keyed, absent: readonly string[]): boolean {

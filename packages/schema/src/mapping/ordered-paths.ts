@@ -1,7 +1,8 @@
 import { getOwn, type PathMatcher } from '@bixml/core';
 import { entriesOf, isList, leavesOf } from './kinds';
-import { definitionOf, type Schema } from './mapping';
+import { type Schema } from './mapping';
 import { orderedContentOf } from './roles';
+import { definitionOf } from './zod-internals';
 
 /** The schemas that may describe the element at some path. */
 interface State {

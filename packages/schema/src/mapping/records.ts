@@ -4,15 +4,16 @@ import { dropRefusedDeclarations, mayTakeDeclarations } from './declarations';
 import { byName, inOrder, isChildKey, isElement, isFromXml, type Keyed } from './found';
 import { issueOf, misfit } from './issues';
 import { isUntyped } from './kinds';
-import { type Compile, type Context, copyOf, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type SchemaPlace, standIn, succeed, then } from './mapping';
+import { type Compile, type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type SchemaPlace, succeed, then } from './mapping';
 import { noteTaken } from './trial';
+import { copyOf, partsOf, standIn, unmapped } from './zod-internals';
 
 /** A record holds an element's children, or under `@attributes` its attributes. */
 export function recordMapping(schema: z.core.$ZodRecord, place: SchemaPlace, compile: Compile): Mapping {
-  const { valueType, mode } = schema._zod.def;
+  const { valueType, mode } = partsOf(schema);
   const values = compile(valueType, place === 'attributes' ? 'attribute' : 'child', '*');
-  const copy = copyOf(schema, { valueType: standIn(values, valueType._zod) })._zod;
+  const copy = unmapped(copyOf(schema, { valueType: standIn(values, valueType) }));
   const skipsDeclarations = place === 'attributes' && !mayTakeDeclarations(valueType);
   const isTaken = ([key]: [string, unknown]): boolean =>
     isChildKey(key) && !(skipsDeclarations && isNamespaceDeclaration(key));
@@ -30,7 +31,7 @@ export function recordMapping(schema: z.core.$ZodRecord, place: SchemaPlace, com
 
   function write(payload: Payload, context: Context): Eventually<Payload> {
     const given = payload.value as Keyed;
-    const parsed = copy.run(payload, context);
+    const parsed = copy(payload, context);
     return then(parsed, (result) => {
       if (result.issues.length > 0) return result;
       if (parsed instanceof Promise) result.value = inOrder(Object.keys(given), result.value as Keyed);
@@ -48,11 +49,11 @@ export function recordMapping(schema: z.core.$ZodRecord, place: SchemaPlace, com
     if (!isElement(found) && !(typeof found === 'string' && isBlank(found) && place !== 'node'))
       return isFromXml(found)
         ? misfit(payload, context, schema, 'record', 'one element with children')
-        : copy.run(payload, context);
+        : copy(payload, context);
     const entries = Object.entries(byName(found)).filter(isTaken);
     if (typeof found !== 'string') noteTaken(found, context, entries.length > 0);
     const input = Object.fromEntries(entries);
-    return then(copy.run(succeed(payload, input), context), (result) =>
+    return then(copy(succeed(payload, input), context), (result) =>
       noteTyping(place === 'attributes' ? dropRefusedDeclarations(result, '') : result, input, context),
     );
   };

@@ -1,8 +1,9 @@
 import { describe, formatPath, XmlError } from '@bixml/core';
 import type { z } from 'zod';
 import { isList, isOneOf, isPreprocess, leavesOf } from './kinds';
-import { definitionOf, type SchemaPlace, type Schema } from './mapping';
+import { type SchemaPlace, type Schema } from './mapping';
 import { roleOf } from './roles';
+import { definitionOf } from './zod-internals';
 
 /** These take what `fromXml` found as it is. */
 export const UNTRANSLATED = ['any', 'unknown', 'never', 'undefined', 'void', 'transform'] as const;

@@ -6,6 +6,7 @@ import { explainMismatch, misfit } from './issues';
 import { type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
 import { type SchemaPlace, type Schema, succeed, then } from './mapping';
 import { LENIENT, READ_AS, WROTE_NIL } from './trial';
+import { choicesOf, runSchema, runWithoutChecks, unmapped } from './zod-internals';
 
 interface ScalarType {
   read(text: string): unknown;
@@ -42,14 +43,14 @@ const TYPES = {
 /** Text that is not of the type never reaches zod, whose coercion would make `true` of "no", and 0 of "". */
 export function scalarMapping(schema: Schema, type: keyof typeof TYPES): Mapping {
   const { read, readLeniently, expected }: ScalarType = TYPES[type];
-  const internals = schema._zod;
+  const run = unmapped(schema);
   const mark = READ_AS[type];
   return (payload, context) => {
     if (isWriting(context)) return write(schema, payload, context);
     const found = payload.value;
     const written = textFoundIn(found);
     if (written === undefined)
-      return isFromXml(found) ? misfit(payload, context, schema, type, expected('')) : internals.run(payload, context);
+      return isFromXml(found) ? misfit(payload, context, schema, type, expected('')) : run(payload, context);
     const text = type === 'string' ? written : trimSpace(written);
     let value = read(text);
     if (value === undefined) {
@@ -59,13 +60,13 @@ export function scalarMapping(schema: Schema, type: keyof typeof TYPES): Mapping
     }
     context.trial.marks |= mark;
     payload.value = value;
-    return internals.run(payload, context);
+    return run(payload, context);
   };
 }
 
 /** For a literal, an enum, or `null`. */
 export function choiceMapping(schema: Schema, place: SchemaPlace): Mapping {
-  const choices = schema._zod.values!;
+  const choices = choicesOf(schema)!;
   const expected = [...choices].map((choice) => (choice === null ? 'xsi:nil' : describe(choice)));
   return (payload, context) => {
     if (isWriting(context)) {
@@ -78,10 +79,10 @@ export function choiceMapping(schema: Schema, place: SchemaPlace): Mapping {
     else if (text !== undefined) payload.value = readChoice(text, choices, context) ?? text;
     if (choices.has(payload.value as undefined)) {
       context.trial.marks |= READ_AS[typeof payload.value as keyof typeof READ_AS] ?? 0;
-      return schema._zod.run(payload, context);
+      return runSchema(schema, payload, context);
     }
     // zod is left to raise the issue, since its code differs from kind to kind.
-    const { issues } = schema._zod.parse({ value: payload.value, issues: [] }, context) as Payload;
+    const { issues } = runWithoutChecks(schema, { value: payload.value, issues: [] }, context) as Payload;
     payload.issues.push(explainMismatch(issues[0]!, { expected, found }, context));
     return payload;
   };
@@ -116,7 +117,7 @@ function readBoolean(text: string): boolean | undefined {
 }
 
 function write(schema: Schema, payload: Payload, context: Context): Eventually<Payload> {
-  return then(schema._zod.run(payload, context), toText);
+  return then(runSchema(schema, payload, context), toText);
 }
 
 function toText(result: Payload): Payload {

@@ -1,5 +1,7 @@
-// Unions, `catch` and empty optional elements try a mapping before they know whether to keep its result. The element
-// that is tried is the trial's subject. While they run, mappings leave marks on the trial, which are the bits below.
+// A union cannot know which option fits an element until it has tried them, and `catch` and an empty optional element
+// are alike in that. Such a try is a trial, and the element is its subject. The result alone does not say how well an
+// option fitted, so mappings also leave marks on the trial as they run. A union compares its options by those, and the
+// marks of a trial that fails are forgotten with it. Each mark is one bit.
 
 import { type Context, contextOf, type Eventually, type Mapping, type Payload, then, type Trial } from './mapping';
 
@@ -7,13 +9,14 @@ import { type Context, contextOf, type Eventually, type Mapping, type Payload, t
 export const LENIENT = 1;
 /** An element was written as `xsi:nil`, so the root must declare that prefix. */
 export const WROTE_NIL = 2;
-/** The subject was read as an object with no keys. */
+/** The subject was read as an object, and none of its content had a key there. A union prefers any option that uses some. */
 const TOOK_NOTHING = 4;
-/** The subject was read as a list, or as an object with keys. Both marks are set if an intersection did both. */
+/** Some of the subject's content was used. An intersection reads an element twice, so it can leave both marks. */
 const TOOK_SOMETHING = 8;
 /** A text was read as this type. */
 export const READ_AS = { string: 16, number: 32, bigint: 64, boolean: 128, date: 256 };
 
+/** These two say nothing of the elements around the subject, so they are not passed on to a trial of one of those. */
 const ABOUT_SUBJECT = TOOK_NOTHING | TOOK_SOMETHING;
 
 export interface Attempt {

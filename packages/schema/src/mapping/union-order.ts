@@ -5,6 +5,7 @@ import { isElement, isNil, nameOfNode } from './found';
 import { entriesOf, isList, isOneOf, isScalar, leavesOf, takesNode, takesNull } from './kinds';
 import { hasOnlyItems } from './lists';
 import { type Context, isWriting, type Mapping, type SchemaPlace, type Schema } from './mapping';
+import { partsOf } from './zod-internals';
 
 export interface Option {
   /** Its place in the union. */
@@ -55,7 +56,7 @@ function byNodeName(options: readonly Option[]): Order {
     return candidates.length > 0 ? candidates : options;
   };
   const objects = options.flatMap(({ schema }) => leavesOf(schema)).filter((leaf) => isOneOf(leaf, 'object'));
-  const names = objects.flatMap((object) => Object.keys((object as z.core.$ZodObject)._zod.def.shape));
+  const names = objects.flatMap((object) => Object.keys(partsOf(object as z.core.$ZodObject).shape));
   const known = new Map([undefined, ...names].map((name) => [name, optionsFor(name)]));
   // What a pipe is given to write need not look like what it reads.
   const isPipe = (schema: Schema): boolean => isOneOf(schema, 'pipe');

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { overlap, type Reading } from './compare';
 import { explain, explainMismatch, finalize, type Mismatch, mismatchOf } from './issues';
 import { isOneOf, isScalar, isUntyped, leavesOf } from './kinds';
@@ -6,6 +6,7 @@ import { type Context, type Eventually, isWriting, type Mapping, type Payload, t
 import { type Schema, then, withTypings } from './mapping';
 import { accept, type Attempt, beginTrial, fits, LENIENT, tookNothing, typesRead } from './trial';
 import { type Option, orderFor } from './union-order';
+import { isAborted } from './zod-internals';
 
 interface Tried extends Attempt {
   option: Option;
@@ -113,7 +114,7 @@ function winnerOf(attempts: readonly Tried[]): Tried | undefined {
 
 /** As in zod, where just one option has the right type and fails only its checks, its issues are the union's. */
 function onlyNearMiss(attempts: readonly Tried[]): Tried | undefined {
-  const nearMisses = attempts.filter(({ result }) => !z.core.util.aborted(result));
+  const nearMisses = attempts.filter(({ result }) => !isAborted(result));
   return nearMisses.length === 1 ? nearMisses[0] : undefined;
 }
 

@@ -2,18 +2,20 @@ import type { z } from 'zod';
 import { hasNoContent, isElement, isNil } from './found';
 import { finalize } from './issues';
 import { isPlainString, isScalar, needsText } from './kinds';
-import {
-  type Context,
-  copyOf,
-  type Eventually,
-  isWriting,
-  type Mapping,
-  type Payload,
-  type SchemaPlace,
-} from './mapping';
-import { type Schema, standIn, succeed, then, unmapped, withChecks } from './mapping';
+import { type Context, type Eventually, isWriting, type Mapping, type Payload, type SchemaPlace } from './mapping';
+import { type Schema, succeed, then } from './mapping';
 import { noteNull, standsForNull } from './scalars';
 import { accept, attempt, fits, LENIENT } from './trial';
+import {
+  copyOf,
+  mayBeMissing,
+  partsOf,
+  runSchema,
+  runWithoutChecks,
+  standIn,
+  unmapped,
+  withChecks,
+} from './zod-internals';
 
 type Optional = z.core.$ZodOptional | z.core.$ZodDefault | z.core.$ZodPrefault;
 
@@ -25,10 +27,10 @@ function emptinessFor(schema: Schema): (found: unknown, context: Context) => boo
 
 /** What is missing is left to the schema itself, since a default is no XML and must not be translated. */
 export function optionalMapping(schema: Optional, inner: Mapping): Mapping {
-  const { def } = schema._zod;
+  const def = partsOf(schema);
   const isEmpty = emptinessFor(def.innerType);
-  const missing = schema._zod.parse;
-  const staysMissing = def.type === 'optional' && def.innerType._zod.optin === undefined;
+  const missing: Mapping = (payload, context) => runWithoutChecks(schema, payload, context);
+  const staysMissing = def.type === 'optional' && !mayBeMissing(def.innerType);
   // A default also takes the place of an `undefined` that the inner schema gives.
   const present = def.type === 'default' ? unmapped(copyOf(schema, { innerType: standIn(inner), checks: [] })) : inner;
 
@@ -50,7 +52,7 @@ export function optionalMapping(schema: Optional, inner: Mapping): Mapping {
 }
 
 export function nullableMapping(schema: z.core.$ZodNullable, inner: Mapping, place: SchemaPlace): Mapping {
-  const isOptional = schema._zod.def.innerType._zod.optin !== undefined;
+  const isOptional = mayBeMissing(partsOf(schema).innerType);
   return withChecks(schema, (payload, context) => {
     const { value } = payload;
     if (isWriting(context)) {
@@ -65,7 +67,7 @@ export function nullableMapping(schema: z.core.$ZodNullable, inner: Mapping, pla
 
 /** The user's function gets the value as far as it was read, such as a number that is too small, and not its XML. */
 export function catchMapping(schema: z.core.$ZodCatch, inner: Mapping): Mapping {
-  const { catchValue } = schema._zod.def;
+  const { catchValue } = partsOf(schema);
   return withChecks(schema, (payload, context) => {
     if (isWriting(context)) return inner(payload, context);
     return then(attempt(inner, payload.value, context), (tried) => {
@@ -84,7 +86,7 @@ export function catchMapping(schema: z.core.$ZodCatch, inner: Mapping): Mapping 
  * has parsed out of text, as `JSON.parse` does: that has its types already.
  */
 export function preprocessMapping(schema: z.core.$ZodPipe, out: Mapping, place: SchemaPlace): Mapping {
-  const { def } = schema._zod;
+  const def = partsOf(schema);
   const outAsItIs = unmapped(def.out);
   const whenMissing = place === 'text' && needsText(def.out) ? '' : undefined;
   const afterElement: Mapping = (payload, context) =>
@@ -96,7 +98,7 @@ export function preprocessMapping(schema: z.core.$ZodPipe, out: Mapping, place: 
   const readElement = unmapped(copyOf(schema, { out: standIn(afterElement) }));
   const readText = unmapped(copyOf(schema, { out: standIn(afterText) }));
   return (payload, context) => {
-    if (isWriting(context)) return schema._zod.run(payload, context);
+    if (isWriting(context)) return runSchema(schema, payload, context);
     return (typeof payload.value === 'string' && payload.value !== '' ? readText : readElement)(payload, context);
   };
 }

@@ -2,8 +2,9 @@
 export const BLOCK_LENGTH = 8192;
 
 /**
- * How many bytes are checked and copied at a time, as the bits of a little-endian number. An engine may change the bits of a
- * NaN, but no group is one: it would end in a byte from 0xF0 up and then 0x7F or 0xFF, which does not occur in UTF-8.
+ * How many bytes are checked and copied at a time. The widest value that a `DataView` reads without an allocation is a
+ * float of 64 bits, so a group travels as one. That would be unsafe for a NaN, whose bits an engine may change. But the
+ * last two bytes of a NaN are one from 0xF0 up and then 0x7F or 0xFF, and UTF-8 never has those side by side.
  */
 export const GROUP = 8;
 
@@ -30,7 +31,10 @@ export function findBlockEnd(text: string, start: number): number {
   return text.codePointAt(end - 1)! > 0xffff ? end - 1 : end;
 }
 
-/** V8 has so many kinds of strings that it looks `length` up anew for each text, unless it is shown that this is a string. */
+/**
+ * `text.length`, but quicker. V8 has several kinds of strings, and where many kinds pass through one place, it searches for
+ * the property `length` each time. Adding the empty string proves to it that this is a string, and so spares that search.
+ */
 export function lengthOf(text: string): number {
   return ('' + text).length;
 }

@@ -1,4 +1,14 @@
-import { asBytes, builtInKindOf, describe, type Fail, formatNumber, hasMethod, theOption, words } from '@bixml/core';
+import {
+  asBytes,
+  builtInKindOf,
+  describe,
+  type Fail,
+  formatNumber,
+  hasMethod,
+  isBoxed,
+  theOption,
+  words,
+} from '@bixml/core';
 import { isPlainArray, isPlainObject } from './plain-values';
 import { type Content, Entries, isContainer, LazyList, type Resolved, SELF_WRITER } from './resolved';
 
@@ -9,7 +19,6 @@ export type Laziness = 'none' | 'async' | 'all';
 const MOST_CONVERSIONS = 100;
 /** A stream writes an array of up to this many entries in one go. */
 export const SHORT_LIST = 64;
-const BOXED_KINDS = ['String', 'Number', 'Boolean', 'BigInt', 'Symbol'];
 const BYTE_KINDS = ['Uint8Array', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView'];
 const UNWRITABLE_KINDS = [
   'Promise',
@@ -77,7 +86,7 @@ function isLazy(value: unknown, laziness: Laziness): value is LazyList['source']
   if (Array.isArray(value)) return value.length > SHORT_LIST;
   if (!isContainer(value) || !isIterable(value) || SELF_WRITER in value) return false;
   const kind = builtInKindOf(value);
-  return kind !== 'Map' && !BOXED_KINDS.includes(kind) && !BYTE_KINDS.includes(kind);
+  return kind !== 'Map' && !isBoxed(value) && !BYTE_KINDS.includes(kind);
 }
 
 export function isIterable(value: unknown): value is LazyList['source'] {
@@ -100,7 +109,7 @@ function resolveInstance(value: object, fail: Fail): Resolved {
       : (value as Date).toISOString();
   }
   if (kind === 'Map') return entriesOfMap(value as Map<unknown, unknown>, fail);
-  if (BOXED_KINDS.includes(kind)) return resolvePrimitive(value.valueOf());
+  if (isBoxed(value)) return resolvePrimitive(value.valueOf());
   if (BYTE_KINDS.includes(kind)) return toBase64(asBytes(value)!);
   if (hasMethod(value, Symbol.iterator)) return [...(value as Iterable<unknown>)];
   if (hasMethod(value, Symbol.asyncIterator))

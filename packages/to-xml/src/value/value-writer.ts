@@ -40,8 +40,8 @@ export class ValueWriter implements Walk {
     this.roles = keyRolesOf(options);
     this.agenda = new Agenda(writer, source);
     this.nil = options.nulls === 'nil' ? new NilMarker(writer) : undefined;
-    this.wantsCdata = options.cdata && matchAnyPattern(options.cdata);
-    this.wantsRaw = options.raw && matchAnyPattern(options.raw);
+    this.wantsCdata = options.cdata === undefined ? undefined : matchAnyPattern(options.cdata);
+    this.wantsRaw = options.raw === undefined ? undefined : matchAnyPattern(options.raw);
     this.escapesAllText = this.wantsCdata === undefined && this.wantsRaw === undefined;
     this.rename = options.rename;
     this.omitsNull = options.nulls === 'omit';

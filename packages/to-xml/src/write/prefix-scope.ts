@@ -1,4 +1,4 @@
-import { describe, formatPath, isName, theOption, type Wording, words, XmlError } from '@bixml/core';
+import { describe, formatPath, isName, PrefixBindings, theOption, type Wording, words, XmlError } from '@bixml/core';
 import type { WrittenName } from './names';
 import type { WritableText } from './utf8-text';
 
@@ -7,9 +7,9 @@ export type PrefixFaultHandler = (error: XmlError) => void;
 
 /** Knows which prefixes are declared at the place that is being written, and reports the names that use any other. */
 export class PrefixScope {
-  private readonly declared = new Set(['xml']);
-  /** The prefixes that the open elements have added, each with its element's depth. */
-  private readonly additions: { prefix: string; depth: number }[] = [];
+  private readonly bindings = new PrefixBindings();
+  /** The open elements that declare prefixes, each with the mark from before it. */
+  private readonly declarers: { depth: number; mark: number }[] = [];
   /** Names in the open start tag whose prefix a later attribute of that tag may still declare. */
   private readonly waiting: { name: WrittenName; path: string }[] = [];
   private readonly reported = new Set<string>();
@@ -21,7 +21,7 @@ export class PrefixScope {
 
   use(name: WrittenName): void {
     const { prefix } = name;
-    if (prefix === undefined || !this.checkForm(name) || this.declared.has(prefix) || this.reported.has(prefix)) return;
+    if (prefix === undefined || !this.checkForm(name) || this.isDeclared(prefix) || this.reported.has(prefix)) return;
     this.waiting.push({ name, path: formatPath(this.path) });
   }
 
@@ -30,16 +30,15 @@ export class PrefixScope {
     if (!this.checkForm(name)) return;
     const prefix = name.text.slice('xmlns:'.length);
     if (value === '') return this.report(prefix, `The prefix ${describe(prefix)} cannot stand for an empty URI`);
-    if (this.declared.has(prefix)) return;
-    this.declared.add(prefix);
-    this.additions.push({ prefix, depth });
+    if (this.declarers.at(-1)?.depth !== depth) this.declarers.push({ depth, mark: this.bindings.mark });
+    this.bindings.declare(prefix, String(value));
   }
 
   endStartTag(): void {
     if (this.waiting.length === 0) return;
     for (const { name, path } of this.waiting.splice(0)) {
       const prefix = name.prefix!;
-      if (this.declared.has(prefix)) continue;
+      if (this.isDeclared(prefix)) continue;
       const advice = words`give its URI in ${theOption('namespaces')} or in an xmlns attribute`;
       this.report(
         prefix,
@@ -50,10 +49,14 @@ export class PrefixScope {
   }
 
   endElement(depth: number): void {
-    const { additions } = this;
+    const { declarers } = this;
     this.endStartTag();
-    while (additions.length > 0 && additions[additions.length - 1]!.depth === depth)
-      this.declared.delete(additions.pop()!.prefix);
+    if (declarers.length > 0 && declarers[declarers.length - 1]!.depth === depth)
+      this.bindings.release(declarers.pop()!.mark);
+  }
+
+  private isDeclared(prefix: string): boolean {
+    return prefix === 'xml' || this.bindings.bindingOf(prefix) !== undefined;
   }
 
   /** Whether a name with a colon is a [QName](https://www.w3.org/TR/xml-names/#NT-QName). */

@@ -1,5 +1,5 @@
 import { matchAnyPattern } from '@bixml/core';
-import { decodeUtf8, type FromXmlStreamOptions, type Handover, patternsOf, readRecordBatches } from '@bixml/from-xml';
+import { decodeUtf8, type FromXmlStreamOptions, type Handover, readRecordBatches } from '@bixml/from-xml';
 import type { XmlValue } from '@bixml/from-xml';
 import { GREATER_THAN, LESS_THAN, SLASH } from '../bytes/codes';
 import { isLaterByte } from '../bytes/utf8';
@@ -164,7 +164,7 @@ class Relay {
   }
 
   private createFinder(): RecordFinder {
-    return new RecordFinder(this.settings, matchAnyPattern(patternsOf(this.options.each)));
+    return new RecordFinder(this.settings, matchAnyPattern(this.options.each));
   }
 }
 
