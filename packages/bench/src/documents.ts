@@ -1,4 +1,4 @@
-export interface Document {
+export interface GeneratedDocument {
   name: string;
   xml: string;
 }
@@ -81,17 +81,17 @@ const KINDS = {
 </soap:Envelope>`,
 } satisfies Record<string, (scale: number) => string>;
 
-export type Kind = keyof typeof KINDS;
+export type DocumentKind = keyof typeof KINDS;
 
 /** By way of bytes, so that the string is flat, as one read from a file is. */
-export function generate(name: Kind, scale = 1): Document {
+export function generate(name: DocumentKind, scale = 1): GeneratedDocument {
   return { name, xml: Buffer.from(DECLARATION + KINDS[name](scale)).toString() };
 }
 
-export function generateAll(scale = 1): Document[] {
-  return (Object.keys(KINDS) as Kind[]).map((name) => generate(name, scale));
+export function generateAll(scale = 1): GeneratedDocument[] {
+  return (Object.keys(KINDS) as DocumentKind[]).map((name) => generate(name, scale));
 }
 
-export function sizeOf({ xml }: Document): string {
+export function sizeOf({ xml }: GeneratedDocument): string {
   return `${Math.round(Buffer.byteLength(xml) / 1000)} kB`;
 }

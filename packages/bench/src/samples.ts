@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { decodeXmlBytes, fromXml, XmlError } from 'bixml';
-import type { Document } from './documents';
+import type { GeneratedDocument } from './documents';
 
 /** What one row of a table measures: a file, or all the files of a folder in turn. */
 export interface Sample {
@@ -9,7 +9,7 @@ export interface Sample {
   texts: string[];
 }
 
-export function sampleOf({ name, xml }: Document): Sample {
+export function sampleOf({ name, xml }: GeneratedDocument): Sample {
   return { name, texts: [xml] };
 }
 

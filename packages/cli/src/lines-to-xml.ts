@@ -3,7 +3,7 @@ import { extentIn, parseJsonExactly } from '@bixml/json';
 import { ByteSink, type EncodeOptions, RecordWriter } from '@bixml/to-xml';
 import { type LineSink, transcodeLines } from '@bixml/transcode';
 import type { Input } from './io/input';
-import { ADVICE_FOR_ARRAY, ADVICE_FOR_OBJECT, LineReader, type Lines } from './io/json-lines';
+import { ADVICE_FOR_ARRAY, ADVICE_FOR_OBJECT, LineReader, type NumberedLines } from './io/json-lines';
 import type { Job } from './job';
 import { encoderFor, withLineEnd } from './output/xml-bytes';
 
@@ -60,7 +60,7 @@ export class LinesToXml implements LineSink {
     if (xml.length > 0) await this.job.write(this.inDeclaredEncoding(xml));
   }
 
-  private addTexts({ first, texts }: Lines): void {
+  private addTexts({ first, texts }: NumberedLines): void {
     texts.forEach((text, index) => {
       try {
         if (!isBlank(text)) this.addRecord(this.count === 0 ? parseFirstLine(text) : parseJsonExactly(text));

@@ -1,6 +1,6 @@
 import { type Declaration, findIllegalCharacter, nameCharacterAt, whyIllegal, type XmlDoctypeNode } from '@bixml/core';
 import { repertoireOf, writerSettings, XmlWriter } from '@bixml/to-xml';
-import { declarationOf, type Fields, isDeclaration, type Original, spellDeclaration } from './original';
+import { declarationOf, type NodeFields, isDeclaration, type Original, spellDeclaration } from './original';
 
 /** Tells whether the encoding of a document has a character. It is never asked about printable ASCII. */
 export type CharacterTest = (character: string) => boolean;
@@ -54,12 +54,12 @@ export class NewMarkup {
   }
 
   /** Any node but an element. Outside the root, text is white space and cannot have references. */
-  leaf(node: Fields, isOutsideRoot: boolean, chooseLineEnd?: () => string | undefined): string {
+  leaf(node: NodeFields, isOutsideRoot: boolean, chooseLineEnd?: () => string | undefined): string {
     const spelling = this.spell(node, isOutsideRoot);
     return /[\r\n]/.test(spelling) ? spelling.replace(/\r\n?|\n/g, chooseLineEnd?.() ?? this.lineEnd) : spelling;
   }
 
-  private spell(node: Fields, isOutsideRoot: boolean): string {
+  private spell(node: NodeFields, isOutsideRoot: boolean): string {
     const { writer } = this;
     const value = node.type === 'doctype' ? '' : this.legal(node.value ?? '');
     if (node.type === 'text') return isOutsideRoot ? value : this.withReferences(writer.escaper.text(value));
@@ -112,6 +112,6 @@ function withoutEmptySection(section: string, content: string): string {
   return content === '' ? '' : section;
 }
 
-function withoutNulls(node: Fields): object {
+function withoutNulls(node: NodeFields): object {
   return Object.fromEntries(Object.entries(node).filter(([, field]) => field !== null));
 }

@@ -1,19 +1,19 @@
 import { type Declaration, readDeclaration, type XmlNode, type XmlRootNode } from '@bixml/core';
 
 /** A node's fields, of whichever type it is. An edit may have left out those that a tree can do without. */
-export interface Fields {
+export interface NodeFields {
   type: string;
   name?: string;
   value?: string;
   attributes?: Readonly<Record<string, string | null | undefined>> | null;
-  children?: readonly Fields[] | null;
+  children?: readonly NodeFields[] | null;
   public?: string;
   system?: string;
   internalSubset?: string;
 }
 
 /** A stretch of the document that can be copied only as a whole: a run of text, a comment, or one use of an entity. */
-export interface Token {
+export interface SourceToken {
   /** What stands before it and left no node, such as a reference to an empty entity. */
   lead: string;
   start: number;
@@ -24,10 +24,10 @@ export interface Token {
 
 /** A node, or some of a text node: text beside an entity and text at the edge of its expansion are one node. */
 export interface Part {
-  node: Fields;
+  node: NodeFields;
   /** For some of a text node, that text. */
   text?: string;
-  token?: Token;
+  token?: SourceToken;
 }
 
 /** The tags of an element that stands in the document itself, and not in an entity. */
@@ -43,9 +43,9 @@ interface Tags {
   endTag: string;
 }
 
-export interface Origin {
+export interface NodeOrigin {
   /** The node as it was read. */
-  before: Fields;
+  before: NodeFields;
   parts: Part[];
   tags?: Tags;
 }
@@ -63,7 +63,7 @@ export class Original {
   constructor(
     readonly source: string,
     readonly tree: XmlRootNode,
-    readonly origins: ReadonlyMap<Fields, Origin>,
+    readonly origins: ReadonlyMap<NodeFields, NodeOrigin>,
   ) {
     this.encoding = declarationOf(tree)?.encoding;
     this.prolog = describeProlog(tree);
@@ -75,7 +75,7 @@ export class Original {
   }
 
   /** Whether a node and all inside it are as they were read. */
-  isUnchanged(node: Fields): boolean {
+  isUnchanged(node: NodeFields): boolean {
     const before = this.origins.get(node)?.before;
     if (before === undefined || SCALAR_FIELDS.some((field) => node[field] !== before[field])) return false;
     if (node.type !== 'element') return true;
@@ -89,13 +89,13 @@ export class Original {
 }
 
 /** Those that are set, in their order. */
-export function attributesOf(element: Fields): [name: string, value: string][] {
+export function attributesOf(element: NodeFields): [name: string, value: string][] {
   return Object.entries(element.attributes ?? {}).filter(
     (entry): entry is [string, string] => typeof entry[1] === 'string',
   );
 }
 
-export function hasSameAttributes(element: Fields, before: Fields): boolean {
+export function hasSameAttributes(element: NodeFields, before: NodeFields): boolean {
   const [present, former] = [attributesOf(element), attributesOf(before)];
   return (
     present.length === former.length &&
@@ -103,11 +103,11 @@ export function hasSameAttributes(element: Fields, before: Fields): boolean {
   );
 }
 
-export function isDeclaration(node: Fields | undefined): boolean {
+export function isDeclaration(node: NodeFields | undefined): boolean {
   return node?.type === 'instruction' && node.name === 'xml';
 }
 
-export function spellDeclaration(node: Fields): string {
+export function spellDeclaration(node: NodeFields): string {
   return `<?xml ${node.value}?>`;
 }
 

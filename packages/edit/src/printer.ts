@@ -1,13 +1,20 @@
 import { ENTITY_USE } from '@bixml/from-xml';
 import { NewMarkup } from './new-markup';
-import { BYTE_ORDER_MARK, type Fields, hasSameAttributes, type Origin, type Original, type Part } from './original';
+import {
+  BYTE_ORDER_MARK,
+  type NodeFields,
+  hasSameAttributes,
+  type NodeOrigin,
+  type Original,
+  type Part,
+} from './original';
 import { mendStartTag, type TagStyle, withoutSlash } from './start-tag';
 
 /** Characters and references that XML 1.0 and 1.1 read differently. */
 const DEPENDS_ON_VERSION = /[\x7f-\x9f\u2028]|&#(?:x0*1?[\da-fA-F]|0*[1-3]?\d);/;
 
 /** What a new element is written as a change of. */
-const BLANK_ELEMENT: Required<Origin> = {
+const BLANK_ELEMENT: Required<NodeOrigin> = {
   before: { type: 'element', name: '' },
   parts: [],
   tags: { lead: '', start: 0, end: 0, startTag: '</>', trail: '', endTag: '' },
@@ -25,9 +32,9 @@ interface PrinterSettings {
   /** End a new line like the line before it, and not like the document's first. Some files have both kinds. */
   followsLineEnds?: boolean;
   /** Elements that are known to be as they were read, and so are copied in one piece. */
-  untouched?: ReadonlySet<Fields>;
+  untouched?: ReadonlySet<NodeFields>;
   newMarkup?: NewMarkup;
-  tagStyles?: ReadonlyMap<Fields, TagStyle>;
+  tagStyles?: ReadonlyMap<NodeFields, TagStyle>;
 }
 
 /** Writes the edited tree, which must have been checked. It copies from the original all that is still true. */
@@ -49,7 +56,7 @@ export class Printer {
     return this.pieces.join('');
   }
 
-  private children(children: readonly Fields[], isOutsideRoot: boolean): void {
+  private children(children: readonly NodeFields[], isOutsideRoot: boolean): void {
     const { path } = this.newMarkup;
     const placed = this.partsOf(children);
     for (let next = 0; next < placed.length; next++) {
@@ -67,7 +74,7 @@ export class Printer {
   }
 
   /** A node that is new or changed is one part, which belongs to no token. So is an element with tags of its own. */
-  private partsOf(children: readonly Fields[]): PlacedPart[] {
+  private partsOf(children: readonly NodeFields[]): PlacedPart[] {
     const placed: PlacedPart[] = [];
     children.forEach((node, index) => {
       const parts = this.original.origins.get(node)?.parts;
@@ -86,7 +93,7 @@ export class Printer {
     return this.canCopy(spelling, isOutsideRoot && !spelling.startsWith('<')) ? spelling : undefined;
   }
 
-  private leaf(node: Fields, isOutsideRoot: boolean): void {
+  private leaf(node: NodeFields, isOutsideRoot: boolean): void {
     this.add(
       this.newMarkup.leaf(node, isOutsideRoot, this.settings.followsLineEnds ? () => this.lastLineEnd() : undefined),
     );
@@ -100,14 +107,14 @@ export class Printer {
     return undefined;
   }
 
-  private element(element: Fields, isRoot: boolean): void {
+  private element(element: NodeFields, isRoot: boolean): void {
     const origin = this.original.origins.get(element);
     if (origin?.tags !== undefined && this.settings.untouched?.has(element))
       return this.add(origin.tags.lead + this.original.source.slice(origin.tags.start, origin.tags.end));
     const children = element.children ?? [];
     const isEmpty = children.every((child) => child.type === 'text' && child.value === '');
     const canKeepTags = origin?.tags !== undefined && this.keepsMeaning(origin.tags.startTag + origin.tags.endTag);
-    const { before, tags } = canKeepTags ? (origin as Required<Origin>) : BLANK_ELEMENT;
+    const { before, tags } = canKeepTags ? (origin as Required<NodeOrigin>) : BLANK_ELEMENT;
     const isRenamed = element.name !== before.name;
     const isSameTag = !isRenamed && hasSameAttributes(element, before) && this.newMarkup.fitsEncoding(tags.startTag);
     const startTag = isSameTag

@@ -7,7 +7,15 @@ import {
   spanOfText,
   TreeBuilder,
 } from '@bixml/from-xml';
-import { BYTE_ORDER_MARK, type Fields, isDeclaration, type Origin, Original, type Part, type Token } from './original';
+import {
+  BYTE_ORDER_MARK,
+  type NodeFields,
+  isDeclaration,
+  type NodeOrigin,
+  Original,
+  type Part,
+  type SourceToken,
+} from './original';
 
 export function readOriginal(source: string, settings: ReturnType<typeof readerSettings>): Original {
   const { root, origins } = readDocument(source, settings, (place) => new Recorder(source, place));
@@ -20,14 +28,14 @@ export function readOriginal(source: string, settings: ReturnType<typeof readerS
 
 /** Builds the tree, and notes where each of its nodes is written. */
 class Recorder extends TreeBuilder {
-  readonly origins = new Map<Fields, Origin>();
-  private readonly open: Fields[] = [this.root];
+  readonly origins = new Map<NodeFields, NodeOrigin>();
+  private readonly open: NodeFields[] = [this.root];
   /** How many of the open elements come out of an entity. */
   private depthInEntity = 0;
   private readonly firstOffset: number;
   /** Where the last token or tag has ended. */
   private offset: number;
-  private lastToken: Token | undefined = undefined;
+  private lastToken: SourceToken | undefined = undefined;
 
   constructor(
     private readonly source: string,
@@ -90,11 +98,11 @@ class Recorder extends TreeBuilder {
     this.addPart({ node });
   }
 
-  private lastNode(): Fields {
+  private lastNode(): NodeFields {
     return this.open.at(-1)!.children!.at(-1)!;
   }
 
-  private originOf(node: Fields): Origin {
+  private originOf(node: NodeFields): NodeOrigin {
     let origin = this.origins.get(node);
     if (origin === undefined) this.origins.set(node, (origin = { before: node, parts: [] }));
     return origin;

@@ -1,5 +1,5 @@
 import type { NewMarkup } from './new-markup';
-import { attributesOf, type Fields } from './original';
+import { attributesOf, type NodeFields } from './original';
 
 // XML 1.1 has two more line ends. The tag is known to be well-formed, so they need not be told apart here.
 const SPACE = ' \\t\\r\\n\\x85\\u2028';
@@ -41,8 +41,8 @@ export function attributeSpellingsOf(startTag: string, elementName: string): Spe
 
 /** The start tag for an element that was written as `startTag` when it was `before`. Each part that is still true is kept. */
 export function mendStartTag(
-  element: Fields,
-  before: Fields,
+  element: NodeFields,
+  before: NodeFields,
   startTag: string,
   newMarkup: NewMarkup,
   { quote, gaps, beforeSlash } = PLAIN_STYLE,

@@ -22,7 +22,7 @@ describe('options', () => {
     { maxDepth: 1001 },
     { maxDepth: '3' },
     { trim: 1 },
-    { arrays: 'a' },
+    { arrays: 'a[1]' },
     { raw: ['//a'] },
     null,
     true,

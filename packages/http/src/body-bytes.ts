@@ -1,6 +1,6 @@
 import { describe, theOption, words, XmlError } from '@bixml/core';
 import { compressionOf } from '@bixml/from-xml';
-import { iterateStream, type Message } from './message';
+import { iterateStream, type HttpMessage } from './message';
 import { blameClient } from './request-error';
 
 const DEFAULT_LIMIT = 10 * 1024 * 1024;
@@ -19,7 +19,7 @@ interface Collected {
 }
 
 /** Reads and decompresses a body. The limit holds for what arrives and for what it inflates to. */
-export async function readBytes(message: Message, limit = DEFAULT_LIMIT): Promise<Uint8Array> {
+export async function readBytes(message: HttpMessage, limit = DEFAULT_LIMIT): Promise<Uint8Array> {
   if (message.isResponse) {
     const bytes = await receive(message, limit);
     // What is still gzip has not come through `fetch`, or is a file such as `sitemap.xml.gz`.
@@ -35,7 +35,7 @@ export async function readBytes(message: Message, limit = DEFAULT_LIMIT): Promis
   return format === undefined ? bytes : inflate(bytes, format, limit);
 }
 
-async function receive(message: Message, limit: number): Promise<Uint8Array<ArrayBuffer>> {
+async function receive(message: HttpMessage, limit: number): Promise<Uint8Array<ArrayBuffer>> {
   const length = Number(message.header('content-length'));
   const stated = Number.isNaN(length) ? {} : { length, expected: length };
   // A response is read in any case, since that is what frees its connection.

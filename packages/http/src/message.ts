@@ -1,7 +1,7 @@
 import { describe, hasMethod, XmlError } from '@bixml/core';
 
 /** A request or a response that is to be read, whichever API it came from. */
-export interface Message {
+export interface HttpMessage {
   header(name: string): string | undefined;
   /** Starts to read the body. Some servers cannot skip a body once it has been asked for, so this is put off until it is needed. */
   chunks(): AsyncIterable<Uint8Array>;
@@ -18,7 +18,7 @@ export function headersOf(request: Request | Response): Headers {
   );
 }
 
-export function fetchMessage(source: Request | Response): Message {
+export function fetchMessage(source: Request | Response): HttpMessage {
   const headers = headersOf(source);
   const isResponse = 'ok' in source;
   return {

@@ -6,7 +6,7 @@ import { rememberingIterators } from './remember-iterators';
 import { checkingHeaders, hasBody, type HeadersInput, STATUS } from './response-parts';
 import { XmlRepeater } from './xml-repeater';
 
-interface Content {
+interface ResponseContent {
   data: unknown;
   options: ToXmlOptions;
   repeaters: readonly XmlRepeater[];
@@ -19,7 +19,7 @@ interface Body {
 
 /** A Fetch `Response` whose body is data as XML. The XML is written at once, and again on each change, so errors are thrown there. */
 export class XmlResponse extends Response {
-  #content: Content;
+  #content: ResponseContent;
   readonly #body: Body;
 
   constructor(data?: unknown, status = 200, headers?: HeadersInput, options: ToXmlOptions = {}) {
@@ -63,7 +63,7 @@ export class XmlResponse extends Response {
     return super.clone();
   };
 
-  #change(change: Partial<Content>): this {
+  #change(change: Partial<ResponseContent>): this {
     if (this.#body.isTaken || this.bodyUsed || this.body?.locked) {
       throw new XmlError('BAD_VALUE', 'The response cannot change once it has been read or cloned');
     }

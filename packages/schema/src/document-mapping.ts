@@ -4,7 +4,7 @@ import { encode, type ToXmlOptions } from '@bixml/to-xml';
 import type { z } from 'zod';
 import { compileSchema } from './mapping/compile';
 import { isStackOverflow, issueOf } from './mapping/issues';
-import { beginConversion, type Eventually, type Payload, type Schema, succeed, then } from './mapping/mapping';
+import { beginConversion, type Eventually, type Payload, type ZodSchema, succeed, then } from './mapping/mapping';
 import { orderedPaths } from './mapping/ordered-paths';
 import { checkRoot } from './mapping/refusals';
 import { WROTE_NIL } from './mapping/trial';
@@ -15,7 +15,7 @@ import { explainWrongRoot, trackNil } from './reading';
 export type Convert = (payload: Payload, zodContext: z.core.ParseContextInternal) => Eventually<Payload>;
 
 /** Converts between a document's text and the schema's output. An XML fault becomes an issue. */
-export function documentMapping(schema: Schema, options: XmlCodecOptions): { read: Convert; write: Convert } {
+export function documentMapping(schema: ZodSchema, options: XmlCodecOptions): { read: Convert; write: Convert } {
   const { mapping, readsInOrder } = compileSchema(schema, 'child');
   const rootNames = checkRoot(schema);
   const isOrdered = readsInOrder ? orderedPaths(schema) : undefined;

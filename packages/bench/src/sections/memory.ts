@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
-import { generate, type Kind, sizeOf } from '../documents';
+import { generate, type DocumentKind, sizeOf } from '../documents';
 import { child, costOf } from '../measure';
 import { PEERS } from '../peers';
 import { withScratch } from '../scratch';
 import { megabytes, printTable } from '../table';
 
-const LARGE_KINDS: readonly Kind[] = ['records', 'attributes', 'text', 'non-Latin', 'feed'];
+const LARGE_KINDS: readonly DocumentKind[] = ['records', 'attributes', 'text', 'non-Latin', 'feed'];
 const SCALE = 40;
 
 export async function memory(): Promise<void> {

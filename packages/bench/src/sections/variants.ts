@@ -1,5 +1,5 @@
 import { editXml, fromXml, toXml, treeToXml, xmlToTree } from 'bixml';
-import { type Document, generateAll } from '../documents';
+import { type GeneratedDocument, generateAll } from '../documents';
 import { geometricMean, race, type Work } from '../measure';
 import { fastXmlParserDecoder } from '../peers';
 import { printTable, times } from '../table';
@@ -21,7 +21,7 @@ function variantsOf(xml: string): Record<string, Work> {
   };
 }
 
-export async function variants(documents: readonly Document[]): Promise<void> {
+export async function variants(documents: readonly GeneratedDocument[]): Promise<void> {
   const ratios = new Map<string, number[]>();
   for (const { xml } of documents) {
     const works = Object.entries(variantsOf(xml));

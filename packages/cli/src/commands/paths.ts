@@ -3,16 +3,16 @@ import { type FromXmlOptions, type Step, STREAM_RULES, visitElements } from '@bi
 import { REPAIR_RULE, xmlChunks } from '../io/xml-input';
 import type { Job } from '../job';
 
-interface Tally {
+interface PathCount {
   path: string;
   count: number;
-  children: Map<string, Tally>;
+  children: Map<string, PathCount>;
 }
 
 export async function paths(job: Job): Promise<void> {
   const options = job.options<FromXmlOptions>('paths', { ...STREAM_RULES, ...REPAIR_RULE });
   await job.forEachInput(async (input) => {
-    const tallies: Tally[] = [];
+    const tallies: PathCount[] = [];
     try {
       await visitElements(xmlChunks(job, input, DEPTH_CEILING), options, { select: countInto(tallies) });
     } finally {
@@ -23,8 +23,8 @@ export async function paths(job: Job): Promise<void> {
 }
 
 /** Adds a tally for each path, in the order in which they first occur. */
-function countInto(tallies: Tally[]): Step {
-  const open: Tally[] = [{ path: '', count: 0, children: new Map() }];
+function countInto(tallies: PathCount[]): Step {
+  const open: PathCount[] = [{ path: '', count: 0, children: new Map() }];
   return {
     open(element) {
       const parent = open[element.path.length - 1]!;

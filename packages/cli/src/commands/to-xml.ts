@@ -17,13 +17,13 @@ import { LinesToXml } from '../lines-to-xml';
 import { encoderFor, withLineEnd } from '../output/xml-bytes';
 import { describeFailure } from '../report';
 
-type Given = ToXmlOptions & { encoding?: string; tree?: boolean; lines?: boolean; maxRecordSize?: number };
+type ToXmlFlags = ToXmlOptions & { encoding?: string; tree?: boolean; lines?: boolean; maxRecordSize?: number };
 
 export async function toXml(job: Job): Promise<void> {
   if (job.flags.onto !== undefined) return (await import('../edit/onto')).writeOnto(job);
   if (asksForXsd(job.flags)) return (await import('../xsd/modes')).toXml(job);
   if (job.flags.lines !== undefined) {
-    const given = job.options<Given>('--lines', {
+    const given = job.options<ToXmlFlags>('--lines', {
       ...TO_XML_RULES,
       lines: BOOLEAN,
       encoding: STRING,
@@ -39,7 +39,7 @@ export function wholeConverter(job: Job): (bytes: Uint8Array, input: Named) => U
   const [mode, rules] = job.flags.tree
     ? ['--tree', WRITE_RULES]
     : ['the conversion of whole JSON to XML', TO_XML_RULES];
-  const { tree, encoding, ...options } = job.options<Given>(mode, { ...rules, tree: BOOLEAN, encoding: STRING });
+  const { tree, encoding, ...options } = job.options<ToXmlFlags>(mode, { ...rules, tree: BOOLEAN, encoding: STRING });
   const inDeclaredEncoding = encoderFor(options);
   return (bytes, input) => {
     const taped = tree ? undefined : readJsonBytes(bytes, encoding, options, parseJsonExactly);

@@ -6,11 +6,11 @@ import type { Job } from '../job';
 import { describeFailure } from '../report';
 import { readStoredXml, type StoredXml } from './stored-xml';
 
-type Given = UpdateXmlOptions & { onto: string; encoding?: string };
+type OntoFlags = UpdateXmlOptions & { onto: string; encoding?: string };
 
 /** `to-xml --onto`. Here `--encoding` is that of the XML, as it was when the JSON was made from it. */
 export async function writeOnto(job: Job): Promise<void> {
-  const { onto, encoding, ...options } = job.options<Given>('--onto', {
+  const { onto, encoding, ...options } = job.options<OntoFlags>('--onto', {
     ...UPDATE_RULES,
     onto: STRING,
     encoding: STRING,

@@ -4,7 +4,7 @@ import { ByteDecoder, decodeChunks, DEFAULT_RECORD_SIZE } from '@bixml/from-xml'
 export const ADVICE_FOR_ARRAY = `leave --lines out, or give each entry a line with "jq -c '.[]'"`;
 export const ADVICE_FOR_OBJECT = 'leave --lines out, or give each value a line with "jq -c ."';
 
-export interface Lines {
+export interface NumberedLines {
   /** The number of the first of them. */
   first: number;
   texts: string[];
@@ -30,7 +30,7 @@ export class LineReader {
   }
 
   /** Yields the lines that each chunk completes. */
-  async *read(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Lines> {
+  async *read(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<NumberedLines> {
     const { maxLength } = this;
     const refuseBytes = (reason: Wording): never => {
       const place = { line: this.next, column: this.unfinished.length + 1 };

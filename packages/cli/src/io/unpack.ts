@@ -12,10 +12,10 @@ const UNPACKERS: Readonly<Record<string, string>> = {
   zlib: 'pigz -dc FILE',
 };
 
-type Chunks = AsyncGenerator<Uint8Array, void, undefined>;
+type ByteChunks = AsyncGenerator<Uint8Array, void, undefined>;
 
 /** Inflates gzip, and refuses other archives and compressions by name. All are recognized by their content. */
-export async function* unpack(stored: Chunks, mayInflate = true): Chunks {
+export async function* unpack(stored: ByteChunks, mayInflate = true): ByteChunks {
   try {
     const head = await readHead(stored);
     const format = compressionOf(head) ?? (isTar(head) ? 'tar' : undefined);
@@ -31,7 +31,7 @@ export async function* unpack(stored: Chunks, mayInflate = true): Chunks {
   }
 }
 
-async function readHead(chunks: Chunks): Promise<Buffer> {
+async function readHead(chunks: ByteChunks): Promise<Buffer> {
   let head = Buffer.alloc(0);
   while (head.length < SIGNATURE_SIZE) {
     const next = await chunks.next();
@@ -45,7 +45,7 @@ function isTar(head: Buffer): boolean {
   return /^ustar {0,2}\0/.test(head.toString('latin1', TAR_MARK_OFFSET, TAR_MARK_OFFSET + 8));
 }
 
-async function* prepend(head: Uint8Array, rest: Chunks): Chunks {
+async function* prepend(head: Uint8Array, rest: ByteChunks): ByteChunks {
   yield head;
   yield* rest;
 }

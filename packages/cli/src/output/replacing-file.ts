@@ -23,7 +23,7 @@ export const OWNER_ONLY = 0o600;
 const NOT_ALLOWED = ['EACCES', 'EPERM', 'EROFS'];
 
 /** The temporary file that holds the result until it is complete. */
-interface Draft {
+interface TemporaryFile {
   path: string;
   descriptor: number;
   /** Whether it can be renamed to the target with nothing lost. If not, its content is copied into the target. */
@@ -32,7 +32,7 @@ interface Draft {
 
 /** Touches a file only once the whole result is there, so a failure leaves it as it was. That also lets it be the input. */
 export class ReplacingFile implements Output {
-  private draft: Draft | undefined;
+  private draft: TemporaryFile | undefined;
 
   constructor(
     private readonly target: string,
@@ -72,7 +72,7 @@ export class ReplacingFile implements Output {
     process.kill(process.pid, signal);
   };
 
-  private async startDraft(): Promise<Draft> {
+  private async startDraft(): Promise<TemporaryFile> {
     const existing = statSync(this.target, { throwIfNoEntry: false });
     if (existing !== undefined) accessSync(this.target, constants.W_OK);
     for (const signal of ENDING_SIGNALS) process.on(signal, this.endOnSignal);
@@ -89,7 +89,7 @@ export class ReplacingFile implements Output {
     }
   }
 
-  private createDraft(folder: string, mode: number | undefined): Draft {
+  private createDraft(folder: string, mode: number | undefined): TemporaryFile {
     const path = temporaryPathIn(folder);
     return (this.draft = { path, descriptor: openSync(path, 'wx+', mode), canReplace: true });
   }

@@ -2,7 +2,7 @@ import { lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 
 /** What the name after `-o` stands for. */
-export type Target =
+export type OutputTarget =
   /** An ordinary file, which need not exist yet. No part of `path` is a symbolic link. */
   | { kind: 'file'; path: string }
   /** A descriptor that this process was started with, as `/dev/stdout` or `/dev/fd/3` names it. */
@@ -13,7 +13,7 @@ export type Target =
 /** The folders in which a system lists open descriptors. On Linux, the group is the process that has them. */
 const DESCRIPTOR_FOLDER = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd$/;
 
-export function findTarget(name: string): Target {
+export function findTarget(name: string): OutputTarget {
   try {
     return followLinks(name);
   } catch {
@@ -22,7 +22,7 @@ export function findTarget(name: string): Target {
   }
 }
 
-function followLinks(name: string): Target {
+function followLinks(name: string): OutputTarget {
   // This throws if the links run in a circle, so the loop below is sure to end.
   const stats = statSync(name, { throwIfNoEntry: false });
   // Links are followed one at a time, since the last may lead to a file that is still to be made.

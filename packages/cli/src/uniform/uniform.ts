@@ -10,15 +10,15 @@ import { usualIndent } from '../output/json-text';
 import { writeRecords } from '../records';
 import { SAMPLED_RECORDS, UniformWriter } from './uniform-writer';
 
-type Options = Partial<FromXmlStreamOptions>;
-type Given = Options & { uniform?: boolean; types?: boolean; indent?: number | string };
+type UniformReading = Partial<FromXmlStreamOptions>;
+type UniformFlags = UniformReading & { uniform?: boolean; types?: boolean; indent?: number | string };
 
 /** Each of these would give values a shape that depends on their content. */
 const UNEVEN_OPTIONS = ['cdata', 'keyBy', 'ordered'];
 const MOST_KEYS_NOTED = 10;
 
 export async function toUniformJson(job: Job): Promise<void> {
-  const { uniform, types = false, indent, ...options } = job.options<Given>('--uniform', rulesFor(job));
+  const { uniform, types = false, indent, ...options } = job.options<UniformFlags>('--uniform', rulesFor(job));
   if (!uniform) throw new XmlError('BAD_OPTION', '--types needs --uniform');
   const writer = new UniformWriter(await job.prepare(() => learnShape(job, options, types)));
   if (options.each === undefined) await writeDocuments(job, options, writer, indent ?? usualIndent(job));
@@ -36,7 +36,7 @@ function rulesFor({ flags }: Job): Record<string, Rule> {
   return { ...even, ...REPAIR_RULE, uniform: BOOLEAN, types: BOOLEAN, indent: INDENT };
 }
 
-async function learnShape(job: Job, options: Options, hasTypes: boolean): Promise<UniformShape> {
+async function learnShape(job: Job, options: UniformReading, hasTypes: boolean): Promise<UniformShape> {
   const shaping = new UniformShaping({ maxDepth: ZEND_DEPTH, ...options }, hasTypes);
   await job.forEachInput(async (input) => {
     await input.prepareForRereading();
@@ -46,7 +46,12 @@ async function learnShape(job: Job, options: Options, hasTypes: boolean): Promis
   return shaping.shape;
 }
 
-function writeDocuments(job: Job, options: Options, writer: UniformWriter, indent: number | string): Promise<void> {
+function writeDocuments(
+  job: Job,
+  options: UniformReading,
+  writer: UniformWriter,
+  indent: number | string,
+): Promise<void> {
   return job.forEachWholeInput(async (bytes, input) => {
     const order = new OrderNote(job, input);
     const xml = await wholeXml(job, bytes, input, ZEND_DEPTH);

@@ -1,7 +1,7 @@
-export type Keyed = Record<string, unknown>;
+export type PeerObject = Record<string, unknown>;
 
 /** Adds to a key that the object has. As in both peers, a value that is an array is taken for the key's list. */
-export function addRepeat(object: Keyed, key: string, value: unknown): void {
+export function addRepeat(object: PeerObject, key: string, value: unknown): void {
   const earlier = object[key];
   if (Array.isArray(earlier)) earlier.push(value);
   else object[key] = [earlier, value];

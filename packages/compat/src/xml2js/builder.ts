@@ -3,7 +3,7 @@ import { formatDoctype, repertoireOf } from '@bixml/to-xml';
 import { refuseOption } from '../common/errors';
 import { PeerWriter } from '../common/peer-writer';
 import { defaults } from './defaults';
-import { Layout } from './layout';
+import { BuilderLayout } from './layout';
 import { ObjectWriter } from './object-writer';
 import type { BuilderOptions } from './options';
 import { sinkWith } from './spelling';
@@ -19,7 +19,7 @@ export class Builder {
     this.options = { ...defaults['0.2'], ...options };
     const prolog = { ...this.options.xmldec, ...this.options.doctype };
     for (const name of SMUGGLED) if (prolog[name]) refuseOption(name, prolog[name]);
-    Layout.check(this.options.renderOpts);
+    BuilderLayout.check(this.options.renderOpts);
   }
 
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Programs that were written for xml2js pass any value.
@@ -30,7 +30,7 @@ export class Builder {
     const keys = Object.keys(value);
     const isOwnRoot = keys.length === 1 && options.rootName === defaults['0.2'].rootName;
     const rootName = isOwnRoot ? keys[0]! : (options.rootName ?? '');
-    const layout = new Layout(options.renderOpts);
+    const layout = new BuilderLayout(options.renderOpts);
     const writer = new PeerWriter(repertoireOf({ version: options.xmldec?.version }), sinkWith(layout.beforeSlash));
     return writer.collect(() => {
       // Nothing may come before a declaration, not even the margin.
@@ -41,7 +41,7 @@ export class Builder {
   }
 
   /** @internal */
-  private writeProlog(writer: PeerWriter, layout: Layout, name: string): void {
+  private writeProlog(writer: PeerWriter, layout: BuilderLayout, name: string): void {
     const { version, encoding, standalone, pubID, sysID } = { ...this.options.xmldec, ...this.options.doctype };
     const declaration =
       `<?xml version="${version || '1.0'}"` +

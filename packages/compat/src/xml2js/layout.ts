@@ -9,7 +9,7 @@ type GivenRenderOptions = RenderOptions & {
 };
 
 /** The builder's `renderOpts`. */
-export class Layout {
+export class BuilderLayout {
   readonly selfClose: boolean;
   readonly beforeSlash: string;
   readonly keepsTextInline: boolean;
@@ -20,7 +20,7 @@ export class Layout {
 
   static check(options: GivenRenderOptions | undefined): void {
     if (options?.writer) refuseOption('renderOpts.writer', options.writer);
-    const { newline, indent, beforeSlash } = new Layout(options);
+    const { newline, indent, beforeSlash } = new BuilderLayout(options);
     checkLayout('renderOpts.newline', newline);
     checkLayout('renderOpts.indent', indent);
     checkLayout('renderOpts.spaceBeforeSlash', beforeSlash);

@@ -8,7 +8,7 @@ import {
   XMLNS_NAMESPACE,
 } from '@bixml/core';
 import type { Attributes } from '@bixml/from-xml';
-import type { Keyed } from '../common/keys';
+import type { PeerObject } from '../common/keys';
 
 export function createBindings(): PrefixBindings {
   const bindings = new PrefixBindings();
@@ -23,14 +23,18 @@ export function declareAll(bindings: PrefixBindings, attributes: Attributes = {}
 }
 
 /** With no `fail`, a prefix that is not declared stands for itself. */
-export function describeElement(name: string, bindings: PrefixBindings, fail: Fail | undefined): Keyed {
+export function describeElement(name: string, bindings: PrefixBindings, fail: Fail | undefined): PeerObject {
   const [prefix, local] = partsOf(name);
   return { uri: prefix === '' ? (bindings.bindingOf('')?.uri ?? '') : uriOf(prefix, bindings, fail), local };
 }
 
 /** Under the option `xmlns`, the value of each attribute is an object. */
-export function describeAttributes(attributes: Attributes, bindings: PrefixBindings, fail: Fail | undefined): Keyed {
-  const described: Keyed = {};
+export function describeAttributes(
+  attributes: Attributes,
+  bindings: PrefixBindings,
+  fail: Fail | undefined,
+): PeerObject {
+  const described: PeerObject = {};
   for (const [name, value] of Object.entries(attributes)) {
     const [prefix, local] = name === 'xmlns' ? [name, ''] : partsOf(name);
     setOwn<unknown>(described, name, { name, value, prefix, local, uri: prefix && uriOf(prefix, bindings, fail) });

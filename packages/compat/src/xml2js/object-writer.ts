@@ -1,7 +1,7 @@
 import { describe } from '@bixml/core';
-import { isOwn, type Keyed } from '../common/keys';
+import { isOwn, type PeerObject } from '../common/keys';
 import type { PeerWriter } from '../common/peer-writer';
-import type { Layout } from './layout';
+import type { BuilderLayout } from './layout';
 import type { BuilderOptions } from './options';
 
 /** The walk of xml2js's builder over a value. */
@@ -11,7 +11,7 @@ export class ObjectWriter {
 
   constructor(
     private readonly writer: PeerWriter,
-    private readonly layout: Layout,
+    private readonly layout: BuilderLayout,
     private readonly options: BuilderOptions,
   ) {}
 
@@ -23,7 +23,7 @@ export class ObjectWriter {
       writer.startElement(writer.nameOf(name));
       if (typeof value !== 'object') this.text(value);
       else if (Array.isArray(value)) this.listContent(value);
-      else if (value !== null) this.objectContent(value as Keyed);
+      else if (value !== null) this.objectContent(value as PeerObject);
       writer.close(layout.selfClose);
     }
     writer.path.pop();
@@ -36,7 +36,7 @@ export class ObjectWriter {
     if (children.length > 0) this.startLine(this.writer.depth - 1);
   }
 
-  private objectContent(object: Keyed): void {
+  private objectContent(object: PeerObject): void {
     const { attrkey, charkey } = this.options;
     let hasText = false;
     let hasChildren = false;
@@ -51,7 +51,7 @@ export class ObjectWriter {
   }
 
   /** Each child gets a line of its own, and so does text beside children. */
-  private block(object: Keyed, hasText: boolean): void {
+  private block(object: PeerObject, hasText: boolean): void {
     const { attrkey, charkey } = this.options;
     const { depth } = this.writer;
     const wasInline = this.isInline;
@@ -79,7 +79,7 @@ export class ObjectWriter {
     const { writer } = this;
     for (const name in attributes) {
       if (!isOwn(attributes, name)) continue;
-      const given = (attributes as Keyed)[name];
+      const given = (attributes as PeerObject)[name];
       const value = typeof given === 'function' ? given() : given;
       if (value !== undefined && value !== null) writer.attribute(writer.nameOf(name), '' + value);
     }

@@ -1,9 +1,9 @@
 import { type Fail, getOwn, setOwn } from '@bixml/core';
 import type { Attributes, Handler } from '@bixml/from-xml';
-import type { Keyed } from '../common/keys';
+import type { PeerObject } from '../common/keys';
 import { groupChildren, listChild, listText, NAME_KEY } from './explicit-children';
 import { createBindings, declareAll, describeAttributes, describeElement } from './namespaces';
-import { OpenElement } from './open-element';
+import { OpenResult } from './open-element';
 import type { ParserOptions } from './options';
 import { runProcessors } from './processors';
 import { addChild, objectOf, setAttributes, valueOf } from './values';
@@ -12,7 +12,7 @@ import { addChild, objectOf, setAttributes, valueOf } from './values';
 export class ResultBuilder implements Handler {
   result: unknown = null;
   private readonly bindings = createBindings();
-  private element = new OpenElement(undefined);
+  private element = new OpenResult(undefined);
   private readonly isOrdered: boolean;
   private readonly listsText: boolean;
   /** The text since the last markup, where text is listed among the children. */
@@ -51,8 +51,8 @@ export class ResultBuilder implements Handler {
       value = options.validator(element.path, earlier, value);
     }
     if (options.explicitChildren && !options.mergeAttrs && typeof value === 'object' && value !== null) {
-      if (!this.isOrdered) value = groupChildren(value as Keyed, options);
-      else if (!isRoot) value = listChild(objectOf(parent, options), value as Keyed, options);
+      if (!this.isOrdered) value = groupChildren(value as PeerObject, options);
+      else if (!isRoot) value = listChild(objectOf(parent, options), value as PeerObject, options);
     }
     if (!isRoot) addChild(parent, element.name, value, options);
     else this.result = options.explicitRoot ? { [element.name]: value } : value;
@@ -91,7 +91,7 @@ export class ResultBuilder implements Handler {
   }
 
   /** Sets the attributes, and returns the element's own namespace and local name. */
-  private openWithNamespaces(name: string, attributes: Attributes | undefined): Keyed {
+  private openWithNamespaces(name: string, attributes: Attributes | undefined): PeerObject {
     const { element } = this;
     const fail = this.options.strict ? this.fail : undefined;
     element.mark = this.bindings.mark;
@@ -100,7 +100,7 @@ export class ResultBuilder implements Handler {
     return describeElement(name, this.bindings, fail);
   }
 
-  private setAttributes(attributes: Keyed | undefined): undefined {
+  private setAttributes(attributes: PeerObject | undefined): undefined {
     if (attributes !== undefined && !this.options.ignoreAttrs) setAttributes(this.element, attributes, this.options);
   }
 }

@@ -1,26 +1,26 @@
 // How the parts of an element become its value.
 import { setOwn } from '@bixml/core';
-import { addRepeat, type Keyed } from '../common/keys';
+import { addRepeat, type PeerObject } from '../common/keys';
 import { normalizeSpace } from './explicit-children';
-import type { OpenElement } from './open-element';
+import type { OpenResult } from './open-element';
 import type { ParserOptions } from './options';
 import { runProcessors } from './processors';
 
 /** The object that holds all of an element but its text. */
-export function objectOf(element: OpenElement, { attrkey }: ParserOptions): Keyed {
+export function objectOf(element: OpenResult, { attrkey }: ParserOptions): PeerObject {
   if (element.object !== undefined) return element.object;
-  const object: Keyed = (element.object = {});
+  const object: PeerObject = (element.object = {});
   if (element.attributes !== undefined) object[attrkey!] = element.attributes;
   return object;
 }
 
-export function addChild(element: OpenElement, key: string, value: unknown, options: ParserOptions): void {
+export function addChild(element: OpenResult, key: string, value: unknown, options: ParserOptions): void {
   const object = objectOf(element, options);
   if (Object.hasOwn(object, key)) addRepeat(object, key, value);
   else setOwn(object, key, options.explicitArray ? [value] : value);
 }
 
-export function setAttributes(element: OpenElement, attributes: Keyed, options: ParserOptions): void {
+export function setAttributes(element: OpenResult, attributes: PeerObject, options: ParserOptions): void {
   const { mergeAttrs, attrNameProcessors, attrValueProcessors } = options;
   if (!mergeAttrs && !attrNameProcessors && !attrValueProcessors) return void (element.attributes = attributes);
   for (const name of Object.keys(attributes)) {
@@ -31,7 +31,7 @@ export function setAttributes(element: OpenElement, attributes: Keyed, options: 
   }
 }
 
-export function valueOf(element: OpenElement, options: ParserOptions): unknown {
+export function valueOf(element: OpenResult, options: ParserOptions): unknown {
   const { attributes, object } = element;
   const isBare = object === undefined && attributes === undefined;
   if (!element.hasText) return isBare ? emptyValue(element.text, options) : objectOf(element, options);
@@ -43,7 +43,7 @@ export function valueOf(element: OpenElement, options: ParserOptions): unknown {
     return hasNoKeys ? emptyValue(undefined, options) : text;
   }
   // The text is the first key. A child with that key joins it in a list.
-  const value: Keyed = {};
+  const value: PeerObject = {};
   value[charkey!] = text;
   if (object !== undefined) {
     for (const key of Object.keys(object))
@@ -52,7 +52,7 @@ export function valueOf(element: OpenElement, options: ParserOptions): unknown {
   return value;
 }
 
-function textOf({ name, text }: OpenElement, { normalize, trim, valueProcessors }: ParserOptions): unknown {
+function textOf({ name, text }: OpenResult, { normalize, trim, valueProcessors }: ParserOptions): unknown {
   const tidy = normalize ? normalizeSpace(text) : trim ? text.trim() : text;
   return valueProcessors ? runProcessors(valueProcessors, tidy, name) : tidy;
 }

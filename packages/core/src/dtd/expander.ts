@@ -4,20 +4,20 @@ import type { Fail } from '../xml-error';
 import type { Entities, EntityLink } from './entities';
 
 /** Text that holds markup, with the number of characters that it stands for. */
-export interface Markup {
+export interface SizedMarkup {
   readonly size: number;
 }
 
 /** Several expansions in a row, of which at least one is markup. */
-export interface Sequence<Piece extends Markup> extends Markup {
+export interface Sequence<Piece extends SizedMarkup> extends SizedMarkup {
   readonly pieces: readonly Expansion<Piece>[];
 }
 
-export type Expansion<Piece extends Markup> = string | Piece | Sequence<Piece>;
+export type Expansion<Piece extends SizedMarkup> = string | Piece | Sequence<Piece>;
 
 export type EntityParser<Piece> = (text: string, offset: number, fail: Fail) => (string | EntityLink | Piece)[];
 
-interface Pending<Piece extends Markup> {
+interface Pending<Piece extends SizedMarkup> {
   name: string;
   parts: (string | EntityLink | Piece)[];
   next: number;
@@ -25,7 +25,7 @@ interface Pending<Piece extends Markup> {
   size: number;
 }
 
-export function sizeOfExpansion(expansion: string | Markup): number {
+export function sizeOfExpansion(expansion: string | SizedMarkup): number {
   return typeof expansion === 'string' ? expansion.length : expansion.size;
 }
 
@@ -34,7 +34,7 @@ export function sizeOfExpansion(expansion: string | Markup): number {
  * expansion is known, and can be refused, long before it is spelled out. A loop stands in for recursion, since a chain of
  * entities can be as long as the document.
  */
-export class Expander<Piece extends Markup> {
+export class Expander<Piece extends SizedMarkup> {
   private readonly finished = new Map<string, Expansion<Piece>>();
 
   constructor(
@@ -92,7 +92,7 @@ function isLink(part: string | object): part is EntityLink {
  * An entity with only one piece is that piece itself. Otherwise a long chain of entities that each wrap the next would
  * have to be walked at every use, however little text it gives.
  */
-function join<Piece extends Markup>({ pieces, size }: Pending<Piece>): Expansion<Piece> {
+function join<Piece extends SizedMarkup>({ pieces, size }: Pending<Piece>): Expansion<Piece> {
   return pieces.length > 1 ? { pieces, size } : (pieces[0] ?? '');
 }
 

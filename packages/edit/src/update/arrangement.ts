@@ -1,21 +1,21 @@
 import type { XmlContentNode, XmlElementNode } from '@bixml/core';
 import { isNote, type Note, runsOf } from '../nodes';
 import type { Addition } from './new-nodes';
-import type { Outline } from './outline';
+import type { ElementOutline } from './outline';
 
 /** A list of the value, the old elements that it is matched with, and the index among those of each entry's partner. */
 export interface MatchedList {
-  entries: readonly Outline[];
-  olds: readonly Outline[];
+  entries: readonly ElementOutline[];
+  olds: readonly ElementOutline[];
   partners: readonly (number | undefined)[];
 }
 
 /** What becomes of the place of one old child. */
 export interface Slot {
-  old: Outline;
+  old: ElementOutline;
   before: Addition[];
   /** An old element that stays or moves here, a new one, or nothing. */
-  occupant: XmlElementNode | Outline | undefined;
+  occupant: XmlElementNode | ElementOutline | undefined;
   after: Addition[];
 }
 
@@ -36,7 +36,7 @@ export function newNotesOf(nodes: readonly XmlContentNode[], oldNodes: readonly 
 }
 
 /** Whether each old child stays where it is, and none is added. */
-export function staysInPlace(old: Outline, wanted: Outline, lists: readonly MatchedList[]): boolean {
+export function staysInPlace(old: ElementOutline, wanted: ElementOutline, lists: readonly MatchedList[]): boolean {
   return (
     old.children.length === wanted.children.length &&
     lists.every(({ entries, olds, partners }) =>
@@ -49,14 +49,14 @@ export function staysInPlace(old: Outline, wanted: Outline, lists: readonly Matc
  * Decides where each child goes. The entries that have a partner fill the places of those partners, in their new order. A new
  * entry follows the one before it, or else goes before the next. A new name follows the key before it, or goes first.
  */
-export function arrangementOf(old: Outline, wanted: Outline, lists: readonly MatchedList[]): Arrangement {
+export function arrangementOf(old: ElementOutline, wanted: ElementOutline, lists: readonly MatchedList[]): Arrangement {
   const first: Addition[] = [];
   const slots = new Map<XmlContentNode, Slot>(
     old.children.map((child) => [child.element, { old: child, before: [], occupant: undefined, after: [] }]),
   );
   const notesBefore = notesBeforeEach(old, wanted);
   let additions = first;
-  const addNotes = (entry: Outline | undefined): void =>
+  const addNotes = (entry: ElementOutline | undefined): void =>
     notesBefore.get(entry)?.forEach((note) => additions.push(note));
   for (const { entries, olds, partners } of lists) {
     const taken = new Set(partners);
@@ -79,7 +79,7 @@ export function arrangementOf(old: Outline, wanted: Outline, lists: readonly Mat
 }
 
 /** The new notes by the child that follows them. Those after the last child are under `undefined`. */
-function notesBeforeEach(old: Outline, wanted: Outline): Map<Outline | undefined, Note[]> {
+function notesBeforeEach(old: ElementOutline, wanted: ElementOutline): Map<ElementOutline | undefined, Note[]> {
   const newNotes = new Set(newNotesOf(wanted.element.children, old.element.children));
   const runs = newNotes.size === 0 ? [] : runsOf(wanted.element.children);
   return new Map(

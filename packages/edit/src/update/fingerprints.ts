@@ -1,6 +1,6 @@
 import { trimSpace } from '@bixml/core';
 import { isNote } from '../nodes';
-import type { Outline } from './outline';
+import type { ElementOutline } from './outline';
 
 /** What counts as data: the options of `fromXml` that the value was read with. */
 export interface DataRules {
@@ -18,7 +18,7 @@ export class Fingerprints {
 
   constructor(private readonly rules: DataRules) {}
 
-  areEqual(old: Outline, wanted: Outline): boolean {
+  areEqual(old: ElementOutline, wanted: ElementOutline): boolean {
     return this.isPlainCopy(old, wanted) || this.of(old) === this.of(wanted);
   }
 
@@ -26,7 +26,7 @@ export class Fingerprints {
    * Most of a value is as it was read, which this sees much sooner than fingerprints are made. It says no to all that needs a
    * closer look: names in another order, `@children`, comments and `xml:space`.
    */
-  isPlainCopy(old: Outline, wanted: Outline): boolean {
+  isPlainCopy(old: ElementOutline, wanted: ElementOutline): boolean {
     if (wanted.twin === old) return true;
     const { children } = wanted;
     const isCopy =
@@ -41,7 +41,7 @@ export class Fingerprints {
     return isCopy;
   }
 
-  of(outline: Outline): number {
+  of(outline: ElementOutline): number {
     if (outline.fingerprint !== undefined) return outline.fingerprint;
     let key = `${outline.name}\0${this.textOf(outline)}\0${this.attributesOf(outline).sort().join('\0')}\0`;
     // The order between names is not data, and the sort leaves the order within a name as it is.
@@ -51,7 +51,7 @@ export class Fingerprints {
   }
 
   /** Its attributes, text and children, each with a weight. Those of its children follow, and weigh less. */
-  traitsOf(outline: Outline, traits = new Map<number, number>(), level = 0): Map<number, number> {
+  traitsOf(outline: ElementOutline, traits = new Map<number, number>(), level = 0): Map<number, number> {
     const text = this.textOf(outline);
     const own = [...this.attributesOf(outline), ...(text === '' ? [] : [`=${text}`])];
     const found = [
@@ -63,13 +63,13 @@ export class Fingerprints {
     return traits;
   }
 
-  private textOf(outline: Outline): string {
+  private textOf(outline: ElementOutline): string {
     return outline.children.length > 0 && !outline.hasText ? '' : this.trimmed(outline.text);
   }
 
   private hasSameAttributes(
-    { element: { attributes: present } }: Outline,
-    { element: { attributes: given } }: Outline,
+    { element: { attributes: present } }: ElementOutline,
+    { element: { attributes: given } }: ElementOutline,
   ): boolean {
     const names = Object.keys(given);
     return (
@@ -79,7 +79,7 @@ export class Fingerprints {
     );
   }
 
-  private attributesOf({ element: { attributes } }: Outline): string[] {
+  private attributesOf({ element: { attributes } }: ElementOutline): string[] {
     if (this.rules.ignoreAttributes) return [];
     return Object.keys(attributes).map((name) => `${name}=${this.trimmed(attributes[name]!)}`);
   }
@@ -95,6 +95,6 @@ export class Fingerprints {
   }
 }
 
-function byName(first: Outline, second: Outline): number {
+function byName(first: ElementOutline, second: ElementOutline): number {
   return first.name === second.name ? 0 : first.name < second.name ? -1 : 1;
 }

@@ -1,6 +1,6 @@
-import type { Fields, Original } from '../original';
+import type { NodeFields, Original } from '../original';
 import { attributeSpellingsOf, type TagStyle } from '../start-tag';
-import type { Outline } from './outline';
+import type { ElementOutline } from './outline';
 
 /** Tells of one start tag whether it speaks for a habit (1), against it (-1) or neither (0). */
 type Vote = (startTag: string, name: string) => number;
@@ -15,9 +15,9 @@ const CLEAR_LEAD = 20;
 /** How a document spells what it could spell in several ways, so that new markup can look like the old. */
 export class Habits {
   /** For each element that is new or has a new attribute. */
-  readonly tagStyles = new Map<Fields, TagStyle>();
+  readonly tagStyles = new Map<NodeFields, TagStyle>();
   /** The counts so far, among the children of an outline or in the whole original. */
-  private readonly leads = new Map<Outline | Original, Map<Vote, number>>();
+  private readonly leads = new Map<ElementOutline | Original, Map<Vote, number>>();
   private readonly documentStep: string | undefined;
   readonly hasLines: boolean;
 
@@ -27,7 +27,7 @@ export class Habits {
   }
 
   /** Spells a tag like that of `model`. What that does not show is learnt from the children of `parent`, or else from all tags. */
-  imitate(element: Fields, model: Outline | undefined, parent: Outline): void {
+  imitate(element: NodeFields, model: ElementOutline | undefined, parent: ElementOutline): void {
     const { original } = this;
     const isHabit = (vote: Vote): boolean =>
       (this.count(vote, model ? [model.element] : []) ||
@@ -43,7 +43,7 @@ export class Habits {
   }
 
   /** One step of indentation: the nearest that there is on the way from this element to the root. */
-  stepAt(outline: Outline): string {
+  stepAt(outline: ElementOutline): string {
     const { parent, children } = outline;
     const step = stepInto(children[0]) || stepInto(outline);
     if (step) return step;
@@ -51,14 +51,14 @@ export class Habits {
     return this.documentStep ?? (children.length > 0 ? '' : '  ');
   }
 
-  private countOnce(vote: Vote, scope: Outline | Original, elements: () => Iterable<Fields>): number {
+  private countOnce(vote: Vote, scope: ElementOutline | Original, elements: () => Iterable<NodeFields>): number {
     const leads = this.leads.get(scope) ?? new Map<Vote, number>();
     const lead = leads.get(vote) ?? this.count(vote, elements());
     this.leads.set(scope, leads.set(vote, lead));
     return lead;
   }
 
-  private count(vote: Vote, elements: Iterable<Fields>): number {
+  private count(vote: Vote, elements: Iterable<NodeFields>): number {
     let lead = 0;
     for (const element of elements) {
       const startTag = this.startTagOf(element);
@@ -68,13 +68,13 @@ export class Habits {
     return lead;
   }
 
-  private startTagOf(element: Fields): string | undefined {
+  private startTagOf(element: NodeFields): string | undefined {
     return this.original.origins.get(element)?.tags?.startTag;
   }
 }
 
 /** How much further than its parent an element is indented, if both start a line. */
-export function stepInto(outline: Outline | undefined): string | undefined {
+export function stepInto(outline: ElementOutline | undefined): string | undefined {
   const [outer, inner] = [outline?.parent?.indent, outline?.indent];
   return outer !== undefined && inner?.startsWith(outer) ? inner.slice(outer.length) : undefined;
 }

@@ -5,18 +5,18 @@ import type { Arrangement } from './arrangement';
 import type { Habits } from './habits';
 import { Lines } from './lines';
 import { type Addition, NewNodes } from './new-nodes';
-import { Outline } from './outline';
+import { ElementOutline } from './outline';
 
 /** For content whose white space is data, so that none is added or taken away. */
 export function arrangeInText(
-  parent: Outline,
-  wanted: Outline,
+  parent: ElementOutline,
+  wanted: ElementOutline,
   { first, slots }: Arrangement,
   habits: Habits,
 ): XmlContentNode[] {
   const newNodes = new NewNodes(parent, habits);
   const nodeFor = (entry: Addition | XmlElementNode): XmlContentNode =>
-    entry instanceof Outline ? newNodes.nodeFor(entry) : entry;
+    entry instanceof ElementOutline ? newNodes.nodeFor(entry) : entry;
   const nodes = parent.element.children.flatMap((node) => {
     const slot = slots.get(node);
     return slot ? [...slot.before, ...(slot.occupant ? [slot.occupant] : []), ...slot.after].map(nodeFor) : [node];
@@ -26,14 +26,14 @@ export function arrangeInText(
 }
 
 /** For content whose text is all white space. */
-export function arrangeInLines(parent: Outline, arrangement: Arrangement, habits: Habits): XmlContentNode[] {
+export function arrangeInLines(parent: ElementOutline, arrangement: Arrangement, habits: Habits): XmlContentNode[] {
   const newNodes = new NewNodes(parent, habits);
   if (arrangement.slots.size === 0) return withFirstChildren(parent, arrangement.first, newNodes, habits);
   return new Lines(parent, newNodes).arrange(arrangement);
 }
 
 function withFirstChildren(
-  parent: Outline,
+  parent: ElementOutline,
   additions: Addition[],
   newNodes: NewNodes,
   habits: Habits,
@@ -43,7 +43,7 @@ function withFirstChildren(
   const ownIndent = parent.parent?.hasText || !habits.hasLines ? undefined : parent.indent;
   const outer = indentAfter(last) ?? ownIndent;
   // White space around comments alone would be the element's text.
-  if (outer === undefined || !additions.some((addition) => addition instanceof Outline))
+  if (outer === undefined || !additions.some((addition) => addition instanceof ElementOutline))
     return [...nodes, ...additions.map((addition) => newNodes.nodeFor(addition))];
   const commentIndent = indentAfter(nodes[0]) ?? '';
   const indent = commentIndent.length > outer.length ? commentIndent : (parent.indent ?? outer) + habits.stepAt(parent);

@@ -2,7 +2,7 @@ import type { XmlContentNode } from '@bixml/core';
 import { hasLineBreak, isSpaces, textNode } from '../nodes';
 import type { Arrangement, Slot } from './arrangement';
 import type { Addition, NewNodes } from './new-nodes';
-import { Outline } from './outline';
+import { ElementOutline } from './outline';
 import { withoutRemoved } from './removal';
 
 /** Copies the nodes of an element that has children, and puts each addition on a line of its own if its neighbour has one. */
@@ -12,10 +12,10 @@ export class Lines {
   private readonly result: (XmlContentNode | undefined)[] = [];
   private next = 0;
   /** The last child so far that starts a line, or else the first that does. */
-  private lineStarter: Outline | undefined;
+  private lineStarter: ElementOutline | undefined;
 
   constructor(
-    parent: Outline,
+    parent: ElementOutline,
     private readonly newNodes: NewNodes,
   ) {
     this.nodes = [...parent.element.children];
@@ -41,12 +41,12 @@ export class Lines {
         this.newNodes.nodeFor(addition, indent, old),
         ...(indent === undefined ? this.gapAt(old) : [this.lineBreak()]),
       );
-    this.result.push(occupant instanceof Outline ? this.newNodes.nodeFor(occupant, indent, old) : occupant);
+    this.result.push(occupant instanceof ElementOutline ? this.newNodes.nodeFor(occupant, indent, old) : occupant);
     this.addAfter(after, old);
   }
 
   /** Without a neighbour, they follow the start tag. */
-  private addAfter(additions: readonly Addition[], neighbour: Outline | undefined): void {
+  private addAfter(additions: readonly Addition[], neighbour: ElementOutline | undefined): void {
     if (additions.length === 0) return;
     const indent = this.lineStarter !== undefined && this.finishLine() ? this.lineStarter.indent : undefined;
     additions.forEach((addition, index) => {
@@ -82,7 +82,7 @@ export class Lines {
   }
 
   /** The spaces between siblings on one line: those before this one, or else those that come next. */
-  private gapAt(neighbour: Outline | undefined): XmlContentNode[] {
+  private gapAt(neighbour: ElementOutline | undefined): XmlContentNode[] {
     const [next, afterNext] = [this.nodes[this.next], this.nodes[this.next + 1]];
     const gap = [neighbour?.previous, afterNext?.type === 'element' ? next : undefined].find(isSpaces);
     return gap?.type === 'text' ? [gap] : [];

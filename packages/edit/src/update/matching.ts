@@ -1,13 +1,13 @@
 import type { Fingerprints } from './fingerprints';
-import { groupBy, type Outline } from './outline';
+import { groupBy, type ElementOutline } from './outline';
 
 /** A trait that more old entries have than this tells none of them apart, and comparing them all would take quadratic time. */
 const MOST_SHARERS = 16;
 
 /** For each entry of a list in the value, the index of the old element that it stands for, or `undefined` if it is new. */
 export function matchEntries(
-  olds: readonly Outline[],
-  entries: readonly Outline[],
+  olds: readonly ElementOutline[],
+  entries: readonly ElementOutline[],
   fingerprints: Fingerprints,
 ): (number | undefined)[] {
   if (olds.length === 1 && entries.length === 1) return [0];
@@ -25,8 +25,8 @@ class Matching {
   private pairCount = 0;
 
   constructor(
-    private readonly olds: readonly Outline[],
-    private readonly entries: readonly Outline[],
+    private readonly olds: readonly ElementOutline[],
+    private readonly entries: readonly ElementOutline[],
     private readonly fingerprints: Fingerprints,
   ) {
     this.partners = entries.map(() => undefined);

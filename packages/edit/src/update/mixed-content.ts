@@ -2,10 +2,10 @@ import type { XmlContentNode } from '@bixml/core';
 import { runsOf, textOf } from '../nodes';
 import { type MatchedList, newNotesOf } from './arrangement';
 import type { NewNodes } from './new-nodes';
-import type { Outline } from './outline';
+import type { ElementOutline } from './outline';
 
 /** Whether `@children` gives all the content, with its white space, and not only the order of the elements. */
-export function isMixedContent(old: Outline, wanted: Outline, trim: boolean): boolean {
+export function isMixedContent(old: ElementOutline, wanted: ElementOutline, trim: boolean): boolean {
   // Without trimming, the list would have shown any layout, so an element that has none gets none.
   const hasOnlyLayout =
     !old.hasText && (old.text.includes('\n') ? trim || old.children.length > 0 : trim && old.text === '');
@@ -14,8 +14,8 @@ export function isMixedContent(old: Outline, wanted: Outline, trim: boolean): bo
 
 /** The content that `@children` gives. An old element or run of text that is still there keeps its spelling. */
 export function mixedContentOf(
-  old: Outline,
-  wanted: Outline,
+  old: ElementOutline,
+  wanted: ElementOutline,
   { olds, partners }: MatchedList,
   newNodes: NewNodes,
 ): XmlContentNode[] {

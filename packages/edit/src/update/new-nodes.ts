@@ -1,29 +1,35 @@
 import type { XmlContentNode } from '@bixml/core';
 import { isText, type Note, preservesSpace, textNode } from '../nodes';
 import { type Habits, stepInto } from './habits';
-import { Outline } from './outline';
+import { ElementOutline } from './outline';
 
 /** What the value has and the document lacks. */
-export type Addition = Outline | Note;
+export type Addition = ElementOutline | Note;
 
 /** Makes the new children of one element ready to be written, each laid out inside like an old sibling of its name. */
 export class NewNodes {
   constructor(
-    private readonly parent: Outline,
+    private readonly parent: ElementOutline,
     private readonly habits: Habits,
   ) {}
 
   /** `indent` is that of its own line. Without one, nothing inside it is indented either. */
-  nodeFor(addition: Addition, indent?: string, neighbour?: Outline): XmlContentNode {
-    return addition instanceof Outline ? this.laidOut(addition, indent, this.modelFor(addition, neighbour)) : addition;
+  nodeFor(addition: Addition, indent?: string, neighbour?: ElementOutline): XmlContentNode {
+    return addition instanceof ElementOutline
+      ? this.laidOut(addition, indent, this.modelFor(addition, neighbour))
+      : addition;
   }
 
-  modelFor(addition: Addition, neighbour?: Outline): Outline | undefined {
-    if (!(addition instanceof Outline)) return undefined;
+  modelFor(addition: Addition, neighbour?: ElementOutline): ElementOutline | undefined {
+    if (!(addition instanceof ElementOutline)) return undefined;
     return neighbour?.name === addition.name ? neighbour : this.parent.childrenByName.get(addition.name)?.at(-1);
   }
 
-  private laidOut(wanted: Outline, indent: string | undefined, model: Outline | undefined): XmlContentNode {
+  private laidOut(
+    wanted: ElementOutline,
+    indent: string | undefined,
+    model: ElementOutline | undefined,
+  ): XmlContentNode {
     const { element, children } = wanted;
     this.habits.imitate(element, model, this.parent);
     const canIndent = children.length > 0 && !element.children.some(isText) && !preservesSpace(element, false);
@@ -34,7 +40,7 @@ export class NewNodes {
     return element;
   }
 
-  private indentInside(indent: string, model: Outline | undefined): string | undefined {
+  private indentInside(indent: string, model: ElementOutline | undefined): string | undefined {
     const example = model?.hasText ? undefined : model?.children.at(-1);
     const isOnOneLine =
       example !== undefined && example.indent === undefined && model!.children[0]!.indent === undefined;

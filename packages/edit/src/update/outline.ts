@@ -2,8 +2,8 @@ import { isBlank, type XmlElementNode, type XmlNode } from '@bixml/core';
 import { indentAfter, textOf } from '../nodes';
 
 /** An element as a value sees it. The document and the value each become one of these, so that they can be compared. */
-export class Outline {
-  readonly children: Outline[] = [];
+export class ElementOutline {
+  readonly children: ElementOutline[] = [];
   /** All its own text, joined and not trimmed. */
   text = '';
   /** In the value: whether it has `@children`. */
@@ -15,13 +15,13 @@ export class Outline {
   /** The number that `Fingerprints` has given it. */
   fingerprint: number | undefined = undefined;
   /** In the value: the element of the document that it has been found to be a plain copy of. */
-  twin: Outline | undefined = undefined;
+  twin: ElementOutline | undefined = undefined;
   private isTextBlank: boolean | undefined = undefined;
-  private groups: Map<string, Outline[]> | undefined = undefined;
+  private groups: Map<string, ElementOutline[]> | undefined = undefined;
 
   constructor(
     readonly element: XmlElementNode,
-    readonly parent: Outline | undefined,
+    readonly parent: ElementOutline | undefined,
   ) {}
 
   get name(): string {
@@ -41,13 +41,17 @@ export class Outline {
     return [...(this.parent?.path ?? []), ...this.steps];
   }
 
-  get childrenByName(): ReadonlyMap<string, readonly Outline[]> {
+  get childrenByName(): ReadonlyMap<string, readonly ElementOutline[]> {
     return (this.groups ??= groupBy(this.children, (child) => child.name));
   }
 }
 
-export function outlineOfElement(element: XmlElementNode, previous: XmlNode | undefined, parent?: Outline): Outline {
-  const outline = new Outline(element, parent);
+export function outlineOfElement(
+  element: XmlElementNode,
+  previous: XmlNode | undefined,
+  parent?: ElementOutline,
+): ElementOutline {
+  const outline = new ElementOutline(element, parent);
   outline.previous = previous;
   outline.text = textOf(element.children);
   let last: XmlNode | undefined;

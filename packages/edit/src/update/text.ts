@@ -1,10 +1,10 @@
 // Changes the text of an element, and leaves its other nodes where they are.
 import { isBlank, skipSpace, trimSpace, type XmlContentNode } from '@bixml/core';
 import { isText, runsOf, type TextNode, textNode, textOf } from '../nodes';
-import type { Outline } from './outline';
+import type { ElementOutline } from './outline';
 
 /** Whether these nodes already read as the text of the value. With `isExact`, reading does not trim. */
-export function hasSameText(nodes: readonly XmlContentNode[], wanted: Outline, isExact: boolean): boolean {
+export function hasSameText(nodes: readonly XmlContentNode[], wanted: ElementOutline, isExact: boolean): boolean {
   const [present, given] = [textOf(nodes), wanted.text];
   if (given === present) return true;
   if (wanted.children.length > 0 && !wanted.hasText) return isBlank(present);
@@ -19,7 +19,7 @@ export function hasChildInsideText(nodes: readonly XmlContentNode[]): boolean {
   return runsOf(nodes).filter((run) => !isBlank(textOf(run))).length > 1;
 }
 
-export function withText(nodes: readonly XmlContentNode[], wanted: Outline, isExact: boolean): XmlContentNode[] {
+export function withText(nodes: readonly XmlContentNode[], wanted: ElementOutline, isExact: boolean): XmlContentNode[] {
   const [present, given] = [textOf(nodes), wanted.text];
   const becomesCdata = hasCdata(wanted.element.children) && !hasCdata(nodes);
   const write = (text: string): XmlContentNode[] => rewritten(nodes, text, becomesCdata ? 'cdata' : 'text');

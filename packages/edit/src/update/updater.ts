@@ -19,7 +19,7 @@ import { arrangeInLines, arrangeInText } from './layout';
 import { matchEntries } from './matching';
 import { isMixedContent, mixedContentOf } from './mixed-content';
 import { NewNodes } from './new-nodes';
-import type { Outline } from './outline';
+import type { ElementOutline } from './outline';
 import { hasChildInsideText, hasSameText, withoutCdataEnd, withText } from './text';
 
 /** Changes the elements of a document in place, as little as it can, until they hold the data of a value. */
@@ -35,7 +35,7 @@ export class Updater {
     this.fingerprints = new Fingerprints(rules);
   }
 
-  update(old: Outline, wanted: Outline, isPreservedAround = false): void {
+  update(old: ElementOutline, wanted: ElementOutline, isPreservedAround = false): void {
     if (!isPreservedAround && this.fingerprints.isPlainCopy(old, wanted)) return void this.untouched.add(old.element);
     const { element } = old;
     const nodes = element.children;
@@ -55,8 +55,8 @@ export class Updater {
     if (element.children !== nodes) element.children = withoutCdataEnd(element.children);
   }
 
-  private listsOf(old: Outline, wanted: Outline): MatchedList[] {
-    const matched = (entries: readonly Outline[], olds: readonly Outline[] = []): MatchedList => ({
+  private listsOf(old: ElementOutline, wanted: ElementOutline): MatchedList[] {
+    const matched = (entries: readonly ElementOutline[], olds: readonly ElementOutline[] = []): MatchedList => ({
       entries,
       olds,
       partners: matchEntries(olds, entries, this.fingerprints),
@@ -66,7 +66,7 @@ export class Updater {
     return Array.from(wanted.childrenByName, ([name, entries]) => matched(entries, old.childrenByName.get(name)));
   }
 
-  private updateAttributes(old: Outline, wanted: Outline): void {
+  private updateAttributes(old: ElementOutline, wanted: ElementOutline): void {
     const { attributes } = old.element;
     const given = wanted.element.attributes;
     let hasNew = false;
@@ -82,7 +82,12 @@ export class Updater {
       if (!Object.hasOwn(given, name) && !isNamespaceDeclaration(name)) delete attributes[name];
   }
 
-  private updateContent(old: Outline, wanted: Outline, lists: readonly MatchedList[], isPreserved: boolean): void {
+  private updateContent(
+    old: ElementOutline,
+    wanted: ElementOutline,
+    lists: readonly MatchedList[],
+    isPreserved: boolean,
+  ): void {
     const { element } = old;
     const hasChildren = wanted.children.length > 0;
     // Text that goes is taken out first, so that the children are laid out as in any element without text.
@@ -105,7 +110,7 @@ export class Updater {
   }
 
   /** The value has such a child under a key that is written as text or attributes, so the child would seem to be removed. */
-  private checkKeys(old: Outline, wanted: Outline): void {
+  private checkKeys(old: ElementOutline, wanted: ElementOutline): void {
     const child = old.children.find(({ name }) => !this.canBeKey(name) && !wanted.childrenByName.has(name));
     if (child === undefined) return;
     const reason = words`The element ${describe(child.name)} has a key that stands for text or attributes; choose other keys with ${theOption('convention')}`;

@@ -10,7 +10,7 @@ import {
   XmlWriter,
 } from '@bixml/to-xml';
 import type { NewMarkup } from '../new-markup';
-import { Outline } from './outline';
+import { ElementOutline } from './outline';
 
 /** The encoder's reasons that advise an option of `toXml`, by that option, in words that do without it. */
 const WITHOUT_ADVICE: Readonly<Record<string, string>> = {
@@ -23,7 +23,7 @@ export function outlineOfValue(
   value: unknown,
   options: Pick<ToXmlOptions, 'convention' | 'maxDepth'>,
   newMarkup: NewMarkup,
-): Outline {
+): ElementOutline {
   const writer = new OutlineWriter(options, newMarkup);
   const values: ValueWriter = new ValueWriter(options, writer, (_, content, depth) => {
     if (hasList(content, values.roles.childrenKey)) writer.markOrdered(depth);
@@ -47,8 +47,8 @@ function hasList(content: Resolved, key: string): boolean {
 
 /** Builds an outline of what it is told to write. The writer that it extends still checks names and depth. */
 class OutlineWriter extends XmlWriter {
-  root: Outline | undefined = undefined;
-  private current: Outline | undefined = undefined;
+  root: ElementOutline | undefined = undefined;
+  private current: ElementOutline | undefined = undefined;
   /** How long the path was at each open element. */
   private readonly pathLengths: number[] = [];
   private isNextOrdered = false;
@@ -69,7 +69,7 @@ class OutlineWriter extends XmlWriter {
   override startElement(name: WrittenName): void {
     super.startElement(name);
     const element: XmlElementNode = { type: 'element', name: this.checkedName(name), attributes: {}, children: [] };
-    const outline = new Outline(element, this.current);
+    const outline = new ElementOutline(element, this.current);
     outline.steps = this.path.slice(this.pathLengths.at(-1));
     outline.isOrdered = this.isNextOrdered;
     this.isNextOrdered = false;

@@ -28,7 +28,7 @@ export type EntityToken =
   | { kind: 'cdata' | 'comment'; value: string; size: number }
   | { kind: 'instruction'; name: string; value: string; size: number };
 
-type Part = string | EntityLink | EntityToken;
+type EntityPart = string | EntityLink | EntityToken;
 
 /** Expands entities as content does: to text and markup. */
 export function createContentExpander(
@@ -47,8 +47,8 @@ function parseEntityContent(
   entities: Entities,
   expandInAttribute: (name: string) => string,
   fail: Fail,
-): Part[] {
-  const parts: Part[] = [];
+): EntityPart[] {
+  const parts: EntityPart[] = [];
   /** Text is taken as written, not as saxes reports it: a CR in an entity came from a reference, and must stay. */
   function addText(written: string): void {
     if (written.includes(']]>')) fail('MALFORMED', FAULTS.cdataEndInText);

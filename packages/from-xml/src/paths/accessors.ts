@@ -1,7 +1,7 @@
 // Ways to read a decoded value that do not depend on whether a name repeats, or an element has attributes.
 import { checkOptions, type Convention, CONVENTION, type ConventionName } from '@bixml/core';
 import { findAll, pick } from './find';
-import { type Member, Members } from './members';
+import { type ValueMember, Members } from './members';
 import { checkedPath } from './path-steps';
 import type { XmlValue } from '../value/types';
 
@@ -15,7 +15,7 @@ export interface PathOptions {
  * Index 0 of a single element is that element, so one path serves whether or not a name repeats.
  */
 export function getPath(value: unknown, path: string): XmlValue | undefined {
-  let member: Member | undefined = { holder: undefined, key: '', value };
+  let member: ValueMember | undefined = { holder: undefined, key: '', value };
   for (const key of checkedPath(path).split('/')) if (key !== '') member &&= pick(member, key);
   return member?.value as XmlValue | undefined;
 }

@@ -1,11 +1,11 @@
-import { type Group, type Member, memberAt, type Members, spread } from './members';
+import { type MemberGroup, type ValueMember, memberAt, type Members, spread } from './members';
 import { type Condition, parsePath, type PathStep, refuseStep } from './path-steps';
 
 /** All that a path leads to, once each and in the value's order. */
 export function findAll(value: unknown, path: string, members: Members): unknown[] {
   const steps = parsePath(path);
-  const top: Member = { holder: [value], key: '0', value };
-  let groups: (Group | undefined)[] = [top];
+  const top: ValueMember = { holder: [value], key: '0', value };
+  let groups: (MemberGroup | undefined)[] = [top];
   for (const step of steps) {
     if (!step.isAtAnyDepth && /^\d+$/.test(step.spelling)) {
       groups = groups.map((group) =>
@@ -23,11 +23,11 @@ export function findAll(value: unknown, path: string, members: Members): unknown
 }
 
 /** The member under a key or an index. Index 0 of a single element is that element. */
-export function pick(member: Member, key: string): Member | undefined {
+export function pick(member: ValueMember, key: string): ValueMember | undefined {
   return memberAt(member.value, key) ?? (key === '0' && !Array.isArray(member.value) ? member : undefined);
 }
 
-function follow(parent: unknown, step: PathStep, members: Members): Group | undefined {
+function follow(parent: unknown, step: PathStep, members: Members): MemberGroup | undefined {
   const { spelling, name, conditions } = step;
   const isPlain = name === spelling && name !== '*';
   if (isPlain || name === undefined || isKeyOf(parent, step, members)) return members.named(parent, spelling);
@@ -54,7 +54,7 @@ function withDescendants(elements: readonly unknown[], members: Members): unknow
 }
 
 /** After `//` one parent can be inside another, so their children have to be put in order by a walk over the value. */
-function inOrderOf(top: Member, found: readonly Member[]): unknown[] {
+function inOrderOf(top: ValueMember, found: readonly ValueMember[]): unknown[] {
   const keysByHolder = new Map<unknown, Set<string>>();
   for (const { holder, key } of found)
     keysByHolder.set(holder, (keysByHolder.get(holder) ?? new Set<string>()).add(key));

@@ -8,25 +8,25 @@ import {
 } from '@bixml/core';
 
 /** A part of a value with its place, since equal strings cannot be told apart in any other way. */
-export interface Member {
+export interface ValueMember {
   holder: unknown;
   key: string;
   value: unknown;
 }
 
 /** What one parent has under one name. A single member may itself hold a list. */
-export type Group = Member | Member[];
+export type MemberGroup = ValueMember | ValueMember[];
 
-export function memberAt(holder: unknown, key: string): Member | undefined {
+export function memberAt(holder: unknown, key: string): ValueMember | undefined {
   const isThere =
     typeof holder === 'object' && holder !== null && Object.prototype.propertyIsEnumerable.call(holder, key);
   return isThere ? { holder, key, value: (holder as Record<string, unknown>)[key] } : undefined;
 }
 
 /** The elements of all these groups, one by one. */
-export function spread(groups: readonly (Group | undefined)[]): Member[] {
-  const members: Member[] = [];
-  const add = (member: Member): unknown => member.value !== undefined && members.push(member);
+export function spread(groups: readonly (MemberGroup | undefined)[]): ValueMember[] {
+  const members: ValueMember[] = [];
+  const add = (member: ValueMember): unknown => member.value !== undefined && members.push(member);
   for (const group of groups) {
     if (Array.isArray(group)) group.forEach(add);
     else if (Array.isArray(group?.value))
@@ -47,18 +47,18 @@ export class Members {
   }
 
   /** The children of one name, or for `@name` the attribute. */
-  named(element: unknown, name: string): Group | undefined {
+  named(element: unknown, name: string): MemberGroup | undefined {
     const attribute = name.startsWith('@') ? this.attribute(element, name.slice(1)) : undefined;
     if (attribute !== undefined) return attribute;
     const [keyed, ordered] = [memberAt(element, name), this.orderedContentOf(element)];
     return ordered === undefined ? keyed : spread([keyed, ...ordered.map((entry) => memberAt(entry, name))]);
   }
 
-  children(element: unknown): Member[] {
+  children(element: unknown): ValueMember[] {
     if (!isRecord(element)) return [];
     const ordered = this.orderedContentOf(element);
     return spread(
-      Object.keys(element).flatMap((key): (Group | undefined)[] => {
+      Object.keys(element).flatMap((key): (MemberGroup | undefined)[] => {
         if (key === this.keys.childrenKey && ordered) return ordered.map((entry) => this.children(entry));
         return this.isContent(key) && !this.isText(key) ? [memberAt(element, key)] : [];
       }),
@@ -79,7 +79,7 @@ export class Members {
     return this.allTextOf(Object.keys(value).map((key) => (this.isContent(key) ? value[key] : '')));
   }
 
-  private attribute(element: unknown, name: string): Member | undefined {
+  private attribute(element: unknown, name: string): ValueMember | undefined {
     const { attributesKey, attributePrefix } = this.keys;
     if (attributesKey === undefined) return memberAt(element, attributePrefix + name);
     return memberAt(memberAt(element, attributesKey)?.value, name);

@@ -16,7 +16,7 @@ import {
 import { FAULTS } from './faults';
 import type { Reading } from './reading';
 
-type Kind = 'mark' | 'declaration' | 'doctype' | 'start tag' | 'other markup' | 'text';
+type TopLevelKind = 'mark' | 'declaration' | 'doctype' | 'start tag' | 'other markup' | 'text';
 
 const BYTE_ORDER_MARK = '\ufeff';
 const DOCTYPE = '<!DOCTYPE';
@@ -162,7 +162,7 @@ export class TopLevel {
 }
 
 /** What the token is that starts with these characters, or `undefined` if that takes more text to tell. */
-function kindOf(opening: string, isLast: boolean): Kind | undefined {
+function kindOf(opening: string, isLast: boolean): TopLevelKind | undefined {
   const [first, second] = [opening[0], opening[1]];
   if (first !== '<') return first === undefined ? undefined : first === BYTE_ORDER_MARK ? 'mark' : 'text';
   if (!isLast && opening.length < DOCTYPE.length) {

@@ -24,14 +24,14 @@ export interface TokenSink {
 /** Stands for an entity in the text that saxes reports. XML forbids this character, so the input has none. */
 const ENTITY_MARK = '\uffff';
 
-type Options = SaxesOptions & { xmlns?: false };
-type PublicParser = Pick<SaxesParser<Options>, 'on' | 'write' | 'position' | 'ENTITIES'>;
+type PlainSaxesOptions = SaxesOptions & { xmlns?: false };
+type PublicParser = Pick<SaxesParser<PlainSaxesOptions>, 'on' | 'write' | 'position' | 'ENTITIES'>;
 
 /**
  * `on` adds a field for each handler, and after a few of those V8 turns the parser into a dictionary, which halves its
  * speed. Declaring the fields beforehand avoids that.
  */
-class Parser extends (SaxesParser as new (options: Options) => PublicParser) {
+class FixedShapeParser extends (SaxesParser as new (options: PlainSaxesOptions) => PublicParser) {
   textHandler = undefined;
   cdataHandler = undefined;
   commentHandler = undefined;
@@ -47,7 +47,7 @@ export class SaxesTokenizer implements Span {
   tokenEnd = 0;
   readonly openNames: string[] = [];
   readonly openStarts: number[] = [];
-  private readonly parser: Parser;
+  private readonly parser: FixedShapeParser;
   /** The entities of the token in hand, for which its text has marks. */
   private entityUses: EntityUse[] = [];
   private nextEntityUse = 0;
@@ -61,7 +61,7 @@ export class SaxesTokenizer implements Span {
     private readonly sink: TokenSink,
   ) {
     const defaultXMLVersion = isXml11 ? '1.1' : '1.0';
-    const parser = new Parser({ fragment: true, position: false, defaultXMLVersion, forceXMLVersion: true });
+    const parser = new FixedShapeParser({ fragment: true, position: false, defaultXMLVersion, forceXMLVersion: true });
     parser.ENTITIES = new Proxy({}, { get: (_, name: string) => this.lookUpEntity(name) });
     // Text is reported after the "<" that ends it.
     parser.on('text', (text) => this.report(this.offset - 1, () => sink.text(this.splitAtEntities(text))));

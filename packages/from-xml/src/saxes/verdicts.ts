@@ -3,7 +3,7 @@ import { findNameEnd, HYPHENS_IN_COMMENT, MISPLACED_DECLARATION, whyIllegal } fr
 import { FAULTS, type OpenTag } from '../read/faults';
 
 /** The index of the fault in its token, and the reason. */
-type Fault = [index: number, reason: string];
+type FaultInToken = [index: number, reason: string];
 
 /** Enough of a tag's end to hold the name of the attribute that is at fault. */
 const LONGEST_TAIL_SEARCHED = 200;
@@ -15,14 +15,14 @@ export function nameInTag(tag: string): string {
 }
 
 /** `token` is the token in hand, up to the character at which saxes refused it. */
-export function explainVerdict(verdict: string, token: string, open: OpenTag | undefined): Fault {
+export function explainVerdict(verdict: string, token: string, open: OpenTag | undefined): FaultInToken {
   // saxes takes a CRLF or a surrogate pair in one step.
   const last = token.length - (/(\r\n|[^\0-\uffff])$/u.test(token.slice(-2)) ? 2 : 1);
   const tag = nameInTag(token);
   const tail = token.slice(-LONGEST_TAIL_SEARCHED, last).replaceAll('\x85', ' ');
   const attribute = /(?<=\s)[^\s="']+(?=\s*=?\s*$)/.exec(tail)?.[0];
-  const strayInTag: Fault = [last, attribute === undefined ? FAULTS.strayInTag(tag) : FAULTS.noValue(attribute)];
-  const faults: [RegExp, Fault][] = [
+  const strayInTag: FaultInToken = [last, attribute === undefined ? FAULTS.strayInTag(tag) : FAULTS.noValue(attribute)];
+  const faults: [RegExp, FaultInToken][] = [
     [/^disallowed character\./, [last, token[last] === '<' ? FAULTS.lessThanInValue : whyIllegal(token, last)]],
     [/in tag name$/, [0, FAULTS.startsNoTag]],
     [/in (tag|attribute) name|without value/, strayInTag],

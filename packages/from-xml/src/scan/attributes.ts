@@ -5,7 +5,7 @@ import type { Attributes } from '../read/events';
 import { FAULTS } from '../read/faults';
 import { DOUBLE_QUOTE, EQUALS, GREATER_THAN, SINGLE_QUOTE, SLASH, SPACE_BYTES } from './bytes';
 import { mayHaveOuterSpace, readAttributeValue } from './character-data';
-import { asGuess, type Name, readName } from './names';
+import { asGuess, type KnownName, readName } from './names';
 import type { Utf8Cursor } from './utf8-cursor';
 
 /** Reads the attributes of start tags. */
@@ -21,10 +21,10 @@ export class AttributeScanner {
   ) {}
 
   /** `(S Attribute)* S?` after an element's name, in the tag that starts at the index `tagStart`. */
-  read(element: Name, tagStart: number): Attributes | undefined {
+  read(element: KnownName, tagStart: number): Attributes | undefined {
     const { cursor } = this;
     let attributes: Attributes | undefined;
-    let name: Name | undefined;
+    let name: KnownName | undefined;
     let seenBits = 0;
     this.arePlain = true;
     this.unexpanded = undefined;
@@ -55,7 +55,7 @@ export class AttributeScanner {
   }
 
   /** An element mostly has the attributes that it had last time, so that name is tried before any search. */
-  private name(element: Name, previous: Name | undefined): Name {
+  private name(element: KnownName, previous: KnownName | undefined): KnownName {
     const { cursor } = this;
     const guess = previous === undefined ? element.firstAttribute : previous.nextAttribute;
     if (guess?.take(cursor)) return guess;
@@ -66,7 +66,7 @@ export class AttributeScanner {
   }
 
   /** [AttValue](https://www.w3.org/TR/xml/#NT-AttValue), with the white space before it. */
-  private value(name: Name): ReadText {
+  private value(name: KnownName): ReadText {
     const { cursor } = this;
     const quote = cursor.skipSpace();
     if (quote !== DOUBLE_QUOTE && quote !== SINGLE_QUOTE) cursor.refuse(FAULTS.noQuotes(name.text));

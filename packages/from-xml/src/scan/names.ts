@@ -10,12 +10,12 @@ const MOST_NAMES = TABLE_SIZE / 2;
 const MOST_PROBES = 8;
 
 /** A name that has been checked, with guesses at the names that come next. A guess is always verified. */
-export class Name {
+export class KnownName {
   /** The names that last came as this element's first child, next sibling and first attribute, and after this attribute. */
-  firstChild: Name | undefined = undefined;
-  nextSibling: Name | undefined = undefined;
-  firstAttribute: Name | undefined = undefined;
-  nextAttribute: Name | undefined = undefined;
+  firstChild: KnownName | undefined = undefined;
+  nextSibling: KnownName | undefined = undefined;
+  firstAttribute: KnownName | undefined = undefined;
+  nextAttribute: KnownName | undefined = undefined;
   /** Whether, as an attribute, it changes how its element is read. */
   readonly isSpecial: boolean;
   /** Whether every object inherits a key of this name, which then cannot be assigned like others. */
@@ -67,16 +67,16 @@ export class Name {
 }
 
 /** Names seen so far. It outlives a call, since checking its names is most of the work on a small document. */
-const table: (Name | undefined)[] = /* @__PURE__ */ new Array<Name | undefined>(TABLE_SIZE).fill(undefined);
-let names: Name[] = [];
+const table: (KnownName | undefined)[] = /* @__PURE__ */ new Array<KnownName | undefined>(TABLE_SIZE).fill(undefined);
+let names: KnownName[] = [];
 
 /** What to remember of a name as a guess. Guesses outlive a call, so only the names of the table serve. */
-export function asGuess(name: Name): Name | undefined {
+export function asGuess(name: KnownName): KnownName | undefined {
   return name.isInTable ? name : undefined;
 }
 
 /** Reads a [Name](https://www.w3.org/TR/xml/#NT-Name), if one starts at the cursor. */
-export function readName(cursor: Utf8Cursor): Name | undefined {
+export function readName(cursor: Utf8Cursor): KnownName | undefined {
   const { bytes, at } = cursor;
   let end = at;
   let hash = 0;
@@ -98,13 +98,13 @@ export function readName(cursor: Utf8Cursor): Name | undefined {
 }
 
 /** The next `size` bytes are those that may belong to a name. Beyond ASCII, not all of them need do so. */
-function readNewName(cursor: Utf8Cursor, size: number, hash: number): Name | undefined {
+function readNewName(cursor: Utf8Cursor, size: number, hash: number): KnownName | undefined {
   const { index, at, view } = cursor;
   const candidate = cursor.text.slice(index, index + countUnits(cursor, size));
   const text = isName(candidate) ? candidate : candidate.slice(0, findNameEnd(candidate, 0));
   if (text === '') return undefined;
   cursor.moveTo(index + text.length);
-  return new Name(internalize(text), cursor.at - at, hash, { view, at });
+  return new KnownName(internalize(text), cursor.at - at, hash, { view, at });
 }
 
 function countUnits({ bytes, at }: Utf8Cursor, size: number): number {

@@ -14,7 +14,7 @@ import type { TopLevel } from '../read/top-level';
 import { AttributeScanner } from './attributes';
 import { EXCLAMATION_MARK, GREATER_THAN, LESS_THAN, QUESTION_MARK, SLASH, SPACE } from './bytes';
 import { mayHaveOuterSpace, readText, readVerbatim } from './character-data';
-import { asGuess, type Name, readName } from './names';
+import { asGuess, type KnownName, readName } from './names';
 import { CUT_SHORT, Utf8Cursor, WINDOW_SIZE } from './utf8-cursor';
 
 /**
@@ -27,9 +27,9 @@ export class Scanner implements BodyReader {
   private readonly maxDepth: number;
   private readonly cursor: Utf8Cursor;
   private readonly attributes: AttributeScanner;
-  private readonly open: Name[] = [];
+  private readonly open: KnownName[] = [];
   /** The element that closed last inside the innermost open one. */
-  private previousSibling: Name | undefined = undefined;
+  private previousSibling: KnownName | undefined = undefined;
   /** Where the token in hand starts, as an index of the cursor's text. */
   private tokenIndex = 0;
 
@@ -148,7 +148,7 @@ export class Scanner implements BodyReader {
     if (isEmpty) this.close();
   }
 
-  private refuseEndOfTag(name: Name, isAfterSlash: boolean, isAfterAttribute: boolean): never {
+  private refuseEndOfTag(name: KnownName, isAfterSlash: boolean, isAfterAttribute: boolean): never {
     const { cursor } = this;
     if (isAfterSlash) return cursor.refuse(FAULTS.straySlashInTag(name.text));
     const isAtName = isAfterAttribute && findNameEnd(cursor.text, cursor.index) > cursor.index;
@@ -156,7 +156,7 @@ export class Scanner implements BodyReader {
   }
 
   /** Documents repeat themselves, so the name that came at this point last time is tried before any search. */
-  private elementName(): Name {
+  private elementName(): KnownName {
     const { cursor, open, previousSibling } = this;
     const parent = open.length === 0 ? undefined : open[open.length - 1];
     const guess = previousSibling === undefined ? parent?.firstChild : previousSibling.nextSibling;
@@ -180,7 +180,7 @@ export class Scanner implements BodyReader {
   }
 
   /** The rare end tag is read apart, which keeps the common one short enough for the engine to inline. */
-  private restOfEndTag(expected: Name | undefined, found: Name | undefined): void {
+  private restOfEndTag(expected: KnownName | undefined, found: KnownName | undefined): void {
     const { cursor } = this;
     if (cursor.skipSpace() !== GREATER_THAN) cursor.refuse(FAULTS.moreThanNameInEndTag);
     if (found === undefined || found.text !== expected?.text)

@@ -3,7 +3,7 @@ import type { XmlObject, XmlValue } from './types';
 export const NO_CDATA = -1;
 
 /** What is known of an open element. There is one for each depth, used again by every element at that depth. */
-export class Frame {
+export class ValueFrame {
   name = '';
   object: XmlObject | undefined = undefined;
   text = '';
@@ -18,9 +18,9 @@ export class Frame {
   /** The name that repeated last, and its list. Further siblings of that name go straight into the list. */
   listName = '';
   list: XmlValue[] | undefined = undefined;
-  inner: Frame | undefined = undefined;
+  inner: ValueFrame | undefined = undefined;
 
-  constructor(readonly outer: Frame | undefined) {}
+  constructor(readonly outer: ValueFrame | undefined) {}
 
   hasChild(name: string): boolean {
     return (this.childBits & bitOf(name)) !== 0 && Object.hasOwn(this.object!, name);

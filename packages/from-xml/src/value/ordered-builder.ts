@@ -1,7 +1,7 @@
 import { isBlank, setOwn } from '@bixml/core';
 import type { Attributes } from '../read/events';
 import { LINE_FEED, SPACE, TAB } from '../scan/bytes';
-import { type Frame, NO_CDATA } from './frame';
+import { type ValueFrame, NO_CDATA } from './frame';
 import type { Keys } from './keys';
 import type { XmlObject, XmlValue } from './types';
 import { ValueBuilder, type ValueSettings } from './value-builder';
@@ -13,8 +13,8 @@ export interface OrderSettings {
   onLostOrder: ((path: readonly string[], hasText: boolean) => void) | undefined;
 }
 
-/** What is known of the order of an open element's content. Like a `Frame`, it is used again at its depth. */
-class Order {
+/** What is known of the order of an open element's content. Like a `ValueFrame`, it is used again at its depth. */
+class ContentOrder {
   /** Whether the element is to keep its order where keys would lose it. Its text is then never trimmed. */
   isInScope = false;
   /** Whether it has a list of its content in any case. */
@@ -30,9 +30,9 @@ class Order {
   readonly names: (string | undefined)[] = [];
   readonly values: XmlValue[] = [];
   length = 0;
-  inner: Order | undefined = undefined;
+  inner: ContentOrder | undefined = undefined;
 
-  constructor(readonly outer: Order | undefined) {}
+  constructor(readonly outer: ContentOrder | undefined) {}
 
   add(name: string | undefined, value: XmlValue): void {
     this.names[this.length] = name;
@@ -45,7 +45,7 @@ class Order {
  * content is gathered both ways: under keys as usual, and in a list.
  */
 export class OrderedBuilder extends ValueBuilder {
-  private order = new Order(undefined);
+  private order = new ContentOrder(undefined);
   private onLostOrder: OrderSettings['onLostOrder'];
 
   constructor(settings: ValueSettings, keys: Keys, { isAllInScope, onLostOrder }: OrderSettings) {
@@ -79,7 +79,7 @@ export class OrderedBuilder extends ValueBuilder {
   override enter(name: string, space: string | undefined): void {
     super.enter(name, space);
     const outer = this.order;
-    const order = (this.order = outer.inner ??= new Order(outer));
+    const order = (this.order = outer.inner ??= new ContentOrder(outer));
     outer.hasElements = true;
     order.isInScope = outer.isInScope;
     order.isMatch = order.hasElements = order.hasText = order.hasReturned = false;
@@ -127,7 +127,7 @@ export class OrderedBuilder extends ValueBuilder {
     } else if (order.hasReturned || order.hasText) this.reportLostOrder();
   }
 
-  private withList({ attributes, names, values, length }: Order, keepsText: boolean): XmlObject {
+  private withList({ attributes, names, values, length }: ContentOrder, keepsText: boolean): XmlObject {
     const list: XmlValue[] = [];
     for (let index = 0; index < length; index++) {
       const name = names[index];
@@ -152,7 +152,7 @@ export class OrderedBuilder extends ValueBuilder {
 }
 
 /** Moves the text since the last child to the list. */
-function endRunOfText(frame: Frame, order: Order): void {
+function endRunOfText(frame: ValueFrame, order: ContentOrder): void {
   frame.cdataStart = NO_CDATA;
   if (frame.text === '') return;
   order.hasText ||= !isLayout(frame.text);

@@ -1,7 +1,7 @@
 import { isBlank, isNamespaceDeclaration, setOwn, trimOutside, trimSpace } from '@bixml/core';
 import type { Attributes, Handler } from '../read/events';
 import { detach, detachValues } from './detach';
-import { bitOf, Frame, NO_CDATA } from './frame';
+import { bitOf, ValueFrame, NO_CDATA } from './frame';
 import type { Keys } from './keys';
 import type { XmlObject, XmlValue } from './types';
 
@@ -16,7 +16,7 @@ export interface ValueSettings {
 
 /** Zend's rules: builds the value from events, whichever reader sends them. */
 export class ValueBuilder implements Handler {
-  protected frame = new Frame(undefined);
+  protected frame = new ValueFrame(undefined);
   /** Arrays that are one element's value, and must not be mistaken for the list of a name that repeats. */
   private arrayValues: WeakSet<object> | undefined = undefined;
 
@@ -63,7 +63,7 @@ export class ValueBuilder implements Handler {
   /** Opens an element. `space` is its `xml:space` attribute. */
   enter(name: string, space: string | undefined): void {
     const outer = this.frame;
-    const frame = (outer.inner ??= new Frame(outer));
+    const frame = (outer.inner ??= new ValueFrame(outer));
     frame.name = name;
     frame.object = frame.list = undefined;
     frame.text = frame.listName = '';
@@ -148,7 +148,7 @@ export class ValueBuilder implements Handler {
     this.frame.list = list;
   }
 
-  private finishWithCdata({ object = {}, text, keepsSpace, cdataStart, cdataEnd }: Frame): XmlObject {
+  private finishWithCdata({ object = {}, text, keepsSpace, cdataStart, cdataEnd }: ValueFrame): XmlObject {
     this.keys.addCdata(object, this.finishText(keepsSpace ? text : trimOutside(text, cdataStart, cdataEnd)));
     return object;
   }
@@ -175,7 +175,7 @@ function withoutDeclarations(attributes: Attributes): Attributes | undefined {
 }
 
 /** Where space is kept, white space alone beside children is still only their indentation. */
-function withoutLayout({ text, keepsSpace, childBits }: Frame): string {
+function withoutLayout({ text, keepsSpace, childBits }: ValueFrame): string {
   if (!keepsSpace) return trimSpace(text);
   return childBits !== 0 && isBlank(text) ? '' : text;
 }

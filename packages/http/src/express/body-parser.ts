@@ -1,7 +1,7 @@
 import { checkOptions, either, FUNCTION, type Rules, STRING } from '@bixml/core';
 import { readBytes } from '../body-bytes';
 import { charsetOf, essenceOf, fitsPattern, formatOfType } from '../media-types';
-import type { Message } from '../message';
+import type { HttpMessage } from '../message';
 import { parseBody } from '../parse-body';
 import { BODY_RULES, decodeXml, type ReadBodyOptions } from '../read-body';
 
@@ -93,7 +93,7 @@ function headerOf(request: NodeRequest, name: string): string | undefined {
   return request.headers[name]?.toString();
 }
 
-function nodeMessage(request: NodeRequest): Message {
+function nodeMessage(request: NodeRequest): HttpMessage {
   return {
     header: (name) => headerOf(request, name),
     // The socket must outlive a refusal, or the client would never hear it.

@@ -1,5 +1,5 @@
 import type { Draft } from '../text/draft';
-import type { Context, Outcome } from './context';
+import type { MendContext, TokenOutcome } from './context';
 import { mendReference } from './references';
 
 /**
@@ -11,7 +11,7 @@ const SOUND_TEXT = /(?:[^<>&]*(?:&(?:lt|gt|amp|quot|apos|#0?(?:3[2-9]|[4-9]\d|[1
 const CDATA_END = ']]>';
 
 /** Mends [CharData](https://www.w3.org/TR/xml/#NT-CharData) and references, up to the next `<`. */
-export function mendText(context: Context): Outcome {
+export function mendText(context: MendContext): TokenOutcome {
   const { draft } = context;
   const { text } = draft;
   for (;;) {
@@ -52,7 +52,7 @@ export function passCdata(draft: Draft, isKept: boolean): boolean {
 }
 
 /** Moves to the end of the text, but not past brackets there that may be the start of `]]>`. */
-function passToEnd(draft: Draft): Outcome {
+function passToEnd(draft: Draft): TokenOutcome {
   const { text } = draft;
   const brackets = draft.isComplete || !text.endsWith(']') ? 0 : text.endsWith(']]') ? 2 : 1;
   draft.index = Math.max(draft.index, text.length - brackets);

@@ -1,10 +1,10 @@
 import { shorten } from '@bixml/core';
 import { readEndTag } from '../read/end-tag';
-import type { Context, Outcome } from './context';
+import type { MendContext, TokenOutcome } from './context';
 import { whyClosed } from './unclosed';
 
 /** Mends the end tag at `draft.index`, inside the root. */
-export function mendEndTag(context: Context): Outcome {
+export function mendEndTag(context: MendContext): TokenOutcome {
   const { draft, elements } = context;
   const { text, index } = draft;
   const innermost = elements.innermost!;

@@ -5,7 +5,7 @@ import { readLooseDeclaration } from '../read/declaration';
 import { StartTagReader } from '../read/start-tag';
 import type { Draft } from '../text/draft';
 import { mendText, passCdata } from './character-data';
-import type { Context, Outcome } from './context';
+import type { MendContext, TokenOutcome } from './context';
 import { mendEndTag } from './end-tag';
 import { EntityUses } from './entity-uses';
 import { MiscMender } from './misc';
@@ -13,7 +13,7 @@ import { OpenElements } from './open-elements';
 import { Outside } from './outside';
 import { Prolog } from './prolog';
 import { mendStartTag, passPlainTag } from './start-tag';
-import { TopLevel } from './top-level';
+import { TopLevelMender } from './top-level';
 import { closeOwnKind, whyClosed } from './unclosed';
 
 const COMMENT = '<!--';
@@ -21,12 +21,12 @@ const CDATA = '<![CDATA[';
 const DOCTYPE = '<!DOCTYPE';
 
 /** Goes through a document token by token, and hands each to the code that mends its kind. */
-export class Mender implements Context {
+export class Mender implements MendContext {
   readonly elements = new OpenElements();
   readonly entityUses: EntityUses;
   private readonly outside: Outside;
   private readonly prolog: Prolog;
-  private readonly topLevel: TopLevel;
+  private readonly topLevel: TopLevelMender;
   private readonly misc: MiscMender;
   /** A CDATA section can be of any length, so it is passed on in pieces and not held as one token. */
   private isInCdata = false;
@@ -39,7 +39,7 @@ export class Mender implements Context {
     this.entityUses = new EntityUses(settings);
     this.outside = new Outside(draft);
     this.prolog = new Prolog(this, this.outside, bytes);
-    this.topLevel = new TopLevel(this, this.outside, this.prolog);
+    this.topLevel = new TopLevelMender(this, this.outside, this.prolog);
     this.misc = new MiscMender(this);
   }
 
@@ -84,7 +84,7 @@ export class Mender implements Context {
     draft.copyMended();
   }
 
-  private mendToken(): Outcome {
+  private mendToken(): TokenOutcome {
     const { text, index } = this.draft;
     const isOutside = this.elements.depth === 0;
     if (this.isInCdata) return this.mendInsideCdata(isOutside);
@@ -101,7 +101,7 @@ export class Mender implements Context {
     }
   }
 
-  private mendText(): Outcome {
+  private mendText(): TokenOutcome {
     const { text, index } = this.draft;
     const firstNonSpace = text[skipSpace(text, index)];
     this.outside.rootHasContent ||= firstNonSpace !== undefined && firstNonSpace !== '<';
@@ -116,7 +116,7 @@ export class Mender implements Context {
     outside.rootHasContent = true;
   }
 
-  private mendChildTag(): Outcome {
+  private mendChildTag(): TokenOutcome {
     if (!passPlainTag(this)) {
       const { text, index, isComplete, isXml11 } = this.draft;
       const tag = new StartTagReader(text, isComplete, isXml11).read(index);
@@ -128,7 +128,7 @@ export class Mender implements Context {
   }
 
   /** For `<?`, which starts a declaration or an instruction. */
-  private mendInstruction(isOutside: boolean): Outcome {
+  private mendInstruction(isOutside: boolean): TokenOutcome {
     const { draft } = this;
     const { text, index } = draft;
     if (findTagBoundary(text, index + 1) === -1 && !draft.isComplete) return 'unfinished';
@@ -144,7 +144,7 @@ export class Mender implements Context {
   }
 
   /** For `<!`, which starts a comment, a CDATA section or a DOCTYPE. */
-  private mendExclamation(isOutside: boolean): Outcome {
+  private mendExclamation(isOutside: boolean): TokenOutcome {
     const { draft, outside } = this;
     const opening = draft.text.slice(draft.index, draft.index + CDATA.length);
     if (opening.startsWith(COMMENT)) return this.keepMisc(this.misc.mendComment());
@@ -160,12 +160,12 @@ export class Mender implements Context {
     return 'done';
   }
 
-  private keepMisc(outcome: Outcome): Outcome {
+  private keepMisc(outcome: TokenOutcome): TokenOutcome {
     if (outcome === 'done') this.prolog.keep();
     return outcome;
   }
 
-  private mendInsideCdata(isOutside: boolean): Outcome {
+  private mendInsideCdata(isOutside: boolean): TokenOutcome {
     this.isInCdata = !passCdata(this.draft, !isOutside);
     return this.isInCdata ? 'unfinished' : 'done';
   }

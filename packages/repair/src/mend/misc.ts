@@ -1,5 +1,5 @@
 import { findNameEnd, isInstructionTarget, skipSpaceOfVersion } from '@bixml/core';
-import type { Context, Outcome } from './context';
+import type { MendContext, TokenOutcome } from './context';
 
 const COMMENT_END = '-->';
 const INSTRUCTION_END = '?>';
@@ -9,10 +9,10 @@ export class MiscMender {
   /** Once `-->` or `?>` is known to be missing from the rest of the input, it is kept here, and not searched for again. */
   private readonly missingClosers = new Set<string>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: MendContext) {}
 
   /** Mends the [comment](https://www.w3.org/TR/xml/#NT-Comment) at `draft.index`. */
-  mendComment(): Outcome {
+  mendComment(): TokenOutcome {
     const { draft } = this.context;
     const { text } = draft;
     const start = draft.index + '<!--'.length;
@@ -30,7 +30,7 @@ export class MiscMender {
   }
 
   /** Passes over the [instruction](https://www.w3.org/TR/xml/#NT-PI) at `draft.index`. One that is ill-formed is text. */
-  passInstruction(): Outcome {
+  passInstruction(): TokenOutcome {
     const { draft } = this.context;
     const { text } = draft;
     const start = draft.index + '<?'.length;

@@ -1,7 +1,7 @@
 import { declareUtf8, readDoctype, shorten, withLineEndsOfXml10 } from '@bixml/core';
 import type { LooseDeclaration } from '../read/declaration';
 import { type LooseDoctype, readLooseDoctype } from '../read/doctype';
-import type { Context, Outcome } from './context';
+import type { MendContext, TokenOutcome } from './context';
 import type { Outside } from './outside';
 
 /** Mends the [prolog](https://www.w3.org/TR/xml/#NT-prolog) of a document, and under `multipleRoots` of each later one. */
@@ -14,7 +14,7 @@ export class Prolog {
   private isStandalone = false;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MendContext,
     private readonly outside: Outside,
     private readonly bytes: { readonly falseLabel: string | undefined },
   ) {}
@@ -56,7 +56,7 @@ export class Prolog {
   }
 
   /** Mends the DOCTYPE at `draft.index`, outside the root. */
-  mendDoctype(): Outcome {
+  mendDoctype(): TokenOutcome {
     const { draft } = this.context;
     const { index } = draft;
     const written = draft.text.slice(index);

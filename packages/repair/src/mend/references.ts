@@ -2,13 +2,13 @@ import { BUILT_IN_ENTITIES, findNameEnd, getOwn, isChar, isHighSurrogate, isLowS
 import { htmlEntities } from '../html-entities';
 import { substituteForCode } from '../text/characters';
 import type { Draft } from '../text/draft';
-import type { Context } from './context';
+import type { MendContext } from './context';
 
 /** As much as is there of a character reference, without its semicolon. */
 const NUMBER = /&(?:#(?:x([0-9a-fA-F]*)|([0-9]*)))?/y;
 
 /** Mends the reference, or the bare `&`, at `start`. Returns the index after it, or `undefined` if the text ends inside it. */
-export function mendReference(context: Context, start: number, isInAttribute: boolean): number | undefined {
+export function mendReference(context: MendContext, start: number, isInAttribute: boolean): number | undefined {
   const { draft } = context;
   const { text } = draft;
   if (text[start + 1] === '#') return mendCharacterReference(draft, start);

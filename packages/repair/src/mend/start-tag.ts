@@ -1,7 +1,7 @@
 import { shorten, skipSpaceOfVersion } from '@bixml/core';
-import type { Attribute, StartTag } from '../read/start-tag';
+import type { LooseAttribute, StartTag } from '../read/start-tag';
 import type { Draft } from '../text/draft';
-import type { Context } from './context';
+import type { MendContext } from './context';
 import { checkDepth } from './entity-uses';
 import { mendReference } from './references';
 import { closeOwnKind, withAdviceOnNesting } from './unclosed';
@@ -13,7 +13,7 @@ const ESCAPES: Readonly<Record<string, string>> = { '<': '&lt;', '"': '&quot;', 
 const PLAIN_TAG = /<([A-Za-z_][\w:.-]*)(?: [A-Za-z_][\w:.-]*="[^"<&]*")? ?\/?>/y;
 
 /** Deals with the start tag at `draft.index` if it is plain, which spares reading it part by part. */
-export function passPlainTag(context: Context): boolean {
+export function passPlainTag(context: MendContext): boolean {
   const { draft, elements } = context;
   PLAIN_TAG.lastIndex = draft.index;
   const name = PLAIN_TAG.exec(draft.text)?.[1];
@@ -26,7 +26,7 @@ export function passPlainTag(context: Context): boolean {
 }
 
 /** Mends the [start tag](https://www.w3.org/TR/xml/#NT-STag) that was read at `draft.index`, and opens its element. */
-export function mendStartTag(context: Context, tag: StartTag): void {
+export function mendStartTag(context: MendContext, tag: StartTag): void {
   const { draft, elements } = context;
   checkRoomForElement(context);
   const names = tag.attributes.length > 1 ? new Set<string>() : undefined;
@@ -58,7 +58,7 @@ export function mendStartTag(context: Context, tag: StartTag): void {
   draft.index = tag.end;
 }
 
-function checkRoomForElement({ draft, elements, settings }: Context): void {
+function checkRoomForElement({ draft, elements, settings }: MendContext): void {
   checkDepth(elements.depth + 1, settings, (code, reason) =>
     draft.failAt(draft.index)(code, withAdviceOnNesting(reason, 0, elements)),
   );
@@ -72,7 +72,7 @@ function dropDebris(draft: Draft, start: number, end: number): void {
   draft.mend('attribute', first, end, ' ', `Dropped ${debris}, which is no attribute`);
 }
 
-function mendValue(context: Context, { name, start, value, end }: Attribute): void {
+function mendValue(context: MendContext, { name, start, value, end }: LooseAttribute): void {
   const { draft } = context;
   if (value === undefined) {
     draft.report('attribute', start, `Gave the attribute ${shorten(name)} an empty value`);
@@ -88,7 +88,7 @@ function mendValue(context: Context, { name, start, value, end }: Attribute): vo
 }
 
 /** `quote` is the one that the value was written in. A value with none gets double quotes. */
-function mendValueText(context: Context, start: number, end: number, quote: string): void {
+function mendValueText(context: MendContext, start: number, end: number, quote: string): void {
   const { draft } = context;
   const delimiter = quote || '"';
   const value = draft.text.slice(start, end);

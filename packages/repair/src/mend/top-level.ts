@@ -1,7 +1,7 @@
 import { skipSpaceOfVersion } from '@bixml/core';
 import { readEndTag } from '../read/end-tag';
 import { StartTagReader } from '../read/start-tag';
-import type { Context, Outcome } from './context';
+import type { MendContext, TokenOutcome } from './context';
 import type { Outside } from './outside';
 import type { Prolog } from './prolog';
 import { mendStartTag } from './start-tag';
@@ -9,15 +9,15 @@ import { mendStartTag } from './start-tag';
 const BYTE_ORDER_MARK = '\ufeff';
 
 /** Mends text and tags where no element is open. */
-export class TopLevel {
+export class TopLevelMender {
   constructor(
-    private readonly context: Context,
+    private readonly context: MendContext,
     private readonly outside: Outside,
     private readonly prolog: Prolog,
   ) {}
 
   /** Only white space is kept here, and a byte-order mark where a document starts. */
-  mendText(): Outcome {
+  mendText(): TokenOutcome {
     const { outside, prolog } = this;
     const { draft, settings } = this.context;
     const { text, index } = draft;
@@ -33,7 +33,7 @@ export class TopLevel {
   }
 
   /** The tag opens a root, unless the document has had its root. */
-  mendStartTag(): Outcome {
+  mendStartTag(): TokenOutcome {
     const { context, outside, prolog } = this;
     const { draft } = context;
     // An element that starts another document is read as XML 1.0, since that document has no declaration.
@@ -51,7 +51,7 @@ export class TopLevel {
     return 'done';
   }
 
-  dropEndTag(): Outcome {
+  dropEndTag(): TokenOutcome {
     const { text, index, isXml11 } = this.context.draft;
     const tag = readEndTag(text, index, isXml11);
     if (typeof tag === 'string') return tag;

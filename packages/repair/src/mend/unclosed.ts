@@ -1,13 +1,13 @@
 // Elements that lack their end tags.
 import { adviceOnOwnKind, patternsOf, shorten, type Wording, words } from '@bixml/core';
-import type { Context } from './context';
+import type { MendContext } from './context';
 import type { OpenElements } from './open-elements';
 
 /**
  * The option `neverNested`, for the start tag at `draft.index`. Returns whether it has closed an element. The tag is then
  * still to be mended, and may have become a second root.
  */
-export function closeOwnKind({ draft, elements, settings }: Context, name: string): boolean {
+export function closeOwnKind({ draft, elements, settings }: MendContext, name: string): boolean {
   const level = elements.meet(name);
   if (level === undefined || !patternsOf(settings.neverNested).includes(name)) return false;
   const message = `Closed ${nameElementsFrom(level, elements)} before the next <${shorten(name)}>`;

@@ -2,7 +2,7 @@
 import { findNameEnd, NAME_START_CHARS, skipSpaceOfVersion } from '@bixml/core';
 import { findTagBoundary } from './boundaries';
 
-export interface Attribute {
+export interface LooseAttribute {
   name: string;
   start: number;
   /** The value as written, without its quotes. An attribute with no `=` has none. */
@@ -12,7 +12,7 @@ export interface Attribute {
 
 export interface StartTag {
   name: string;
-  attributes: Attribute[];
+  attributes: LooseAttribute[];
   /** Where its `>` or `/>` starts. In a tag that lacks both, this is also its end. */
   closeStart: number;
   end: number;
@@ -41,7 +41,7 @@ export class StartTagReader {
     let index = findNameEnd(text, start + 1);
     if (index === start + 1) return index === text.length ? 'unfinished' : 'text';
     const name = text.slice(start + 1, index);
-    const attributes: Attribute[] = [];
+    const attributes: LooseAttribute[] = [];
     let isSurelyTag = false;
     for (;;) {
       index = this.skipSpace(index);
@@ -78,7 +78,7 @@ export class StartTagReader {
     return text[boundary] === '>' && /=["']/.test(text.slice(index, boundary));
   }
 
-  private attribute(start: number, nameEnd: number): Attribute | undefined {
+  private attribute(start: number, nameEnd: number): LooseAttribute | undefined {
     const { text } = this;
     const name = text.slice(start, nameEnd);
     const equals = this.skipSpace(nameEnd);
@@ -89,7 +89,7 @@ export class StartTagReader {
     return value && { name, start, value, end: value.isClosed ? value.end + 1 : value.end };
   }
 
-  private unquotedValue(afterEquals: number, start: number): Attribute['value'] {
+  private unquotedValue(afterEquals: number, start: number): LooseAttribute['value'] {
     const { text } = this;
     // In `alt= src="x"`, the first value is missing, and is not the second attribute.
     const isMissing = start > afterEquals && /^=["']/.test(text.substr(findNameEnd(text, start), 2));
@@ -103,7 +103,7 @@ export class StartTagReader {
    * The next quote closes the value if the rest of a tag follows it. Otherwise the closing quote is missing, as in `<a b="1>x</a>`,
    * or the value has quotes inside it.
    */
-  private quotedValue(opening: number): Attribute['value'] {
+  private quotedValue(opening: number): LooseAttribute['value'] {
     const { text } = this;
     const quote = text[opening]!;
     const start = opening + 1;

@@ -1,8 +1,8 @@
 import { type Fail, type Position, type Wording, XmlError, type XmlErrorCode } from '@bixml/core';
 import { createRepair, type Repair, type RepairKind } from '../repairs';
 import { substituteForCharacter } from './characters';
-import { Input } from './input';
-import { Output } from './output';
+import { PendingInput } from './input';
+import { MendedOutput } from './output';
 
 /** [RestrictedChar](https://www.w3.org/TR/xml11/#NT-RestrictedChar), less those that XML 1.0 forbids too. */
 const RESTRICTED_IN_XML_11 = /[\x7f-\x84\x86-\x9f]/;
@@ -17,8 +17,8 @@ export class Draft {
   /** Whether `text` reaches the end of the input. */
   isComplete = false;
   isXml11 = false;
-  private readonly input: Input;
-  private readonly output = new Output();
+  private readonly input: PendingInput;
+  private readonly output = new MendedOutput();
   /** All of `text` before this index has been written or replaced. */
   private copied = 0;
   /** All of `text` before this index has been searched for the characters that XML 1.1 restricts. */
@@ -30,7 +30,7 @@ export class Draft {
     private readonly onRepair: ((repair: Repair) => void) | undefined,
     origin: { readonly hasDecoded: boolean },
   ) {
-    this.input = new Input(origin);
+    this.input = new PendingInput(origin);
   }
 
   get text(): string {
@@ -150,7 +150,7 @@ export class Draft {
     }
   }
 
-  /** `Input` cannot take out the characters that only XML 1.1 forbids, since it does not know which version holds where. */
+  /** `PendingInput` cannot take out the characters that only XML 1.1 forbids, since it does not know which version holds where. */
   private dropRestrictedBefore(end: number): void {
     while (this.searched < end) {
       const found = this.text.slice(this.searched, end).search(RESTRICTED_IN_XML_11);

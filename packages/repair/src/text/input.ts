@@ -17,7 +17,7 @@ const KEPT_FOR_EXCERPT = 64;
  * that mends markup never meets one, and sees any markup that forms once they are gone. Each is remembered as a fault,
  * to be reported when the mending gets there. Indexes are those of `text`, and places must be asked for in their order.
  */
-export class Input {
+export class PendingInput {
   /** The text with no forbidden character. */
   text = '';
   /** The same stretch as it came, which lines and columns are counted in. */

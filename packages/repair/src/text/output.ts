@@ -1,7 +1,7 @@
 const FEW_PARTS = 16;
 
 /** The mended text that has not been taken yet. */
-export class Output {
+export class MendedOutput {
   /** How much has been written, including what was taken. */
   length = 0;
   /** The last two characters written. */

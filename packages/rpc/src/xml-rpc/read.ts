@@ -3,7 +3,7 @@ import { describe, getOwn, setOwn, shorten, trimSpace, type XmlElementNode, XmlE
 import { xmlToTree } from '@bixml/from-xml';
 import { SCALAR_READERS } from './scalars';
 
-export interface Call {
+export interface MethodCall {
   method: string;
   params: unknown[];
 }
@@ -12,7 +12,7 @@ export function parseRoot(text: string): XmlElementNode {
   return xmlToTree(text, { doctypeEntities: false }).children.find((node) => node.type === 'element')!;
 }
 
-export function readCall(root: XmlElementNode): Call {
+export function readCall(root: XmlElementNode): MethodCall {
   const { methodName, params } = partsOf(expectName(root, 'methodCall'), 'methodName', 'params');
   if (methodName === undefined) refuse('<methodCall> must hold a <methodName>');
   return { method: trimSpace(textIn(methodName)), params: params === undefined ? [] : readParams(params) };

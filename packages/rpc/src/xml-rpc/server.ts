@@ -3,7 +3,7 @@ import { MOST_CALLS, type ServerProtocol } from '../protocol';
 import type { Registry, ReplyWriter } from '../registry';
 import { invalidParams, invalidRequest } from '../rpc-error';
 import { INTROSPECTION, MULTICALL } from './introspection';
-import { type Call, parseRoot, readCall } from './read';
+import { type MethodCall, parseRoot, readCall } from './read';
 import { arrayOf, faultOf, toTyped, type Typed, writeDocument } from './write';
 
 const AS_DOCUMENT: ReplyWriter<string> = {
@@ -14,7 +14,7 @@ const AS_DOCUMENT: ReplyWriter<string> = {
 /** In the reply to `system.multicall`, each result is wrapped in an array, which tells it from a fault. */
 const AS_ENTRY: ReplyWriter<Typed> = { result: (value) => arrayOf([toTyped(value)]), error: faultOf };
 
-export const XML_RPC: ServerProtocol<Call> = {
+export const XML_RPC: ServerProtocol<MethodCall> = {
   contentType: 'text/xml',
   refuse: AS_DOCUMENT.error,
 
@@ -43,7 +43,7 @@ function responseOf(value: Typed): string {
 }
 
 async function answerCall<Reply>(
-  { method, params }: Call,
+  { method, params }: MethodCall,
   registry: Registry,
   write: ReplyWriter<Reply>,
 ): Promise<Reply> {

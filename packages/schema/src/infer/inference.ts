@@ -4,7 +4,7 @@ import { READ_OPTIONS } from '../read-options';
 import { mergeKinds } from './kinds';
 import { printCodecModule, printRecordsModule } from './print';
 import { Samples } from './samples';
-import { Shapes } from './shapes';
+import { InferredShapes } from './shapes';
 
 export type InferOptions = Partial<
   Pick<FromXmlStreamOptions, (typeof READ_OPTIONS)[number] | 'encoding' | 'maxRecordSize' | 'each' | 'multipleRoots'>
@@ -31,7 +31,7 @@ export class SchemaInference {
     const { each } = this.options;
     const { documents, records, deepest } = this.samples;
     const options = { ...this.options, maxDepth: deepest > ZEND_DEPTH ? deepest : undefined };
-    const shapes = new Shapes(each === undefined);
+    const shapes = new InferredShapes(each === undefined);
     if (each === undefined) {
       const roots = [...documents.children.values()].map(({ element }) => shapes.fieldOf(mergeKinds(element)));
       return printCodecModule(roots, pickOptions(options, READ_OPTIONS));

@@ -3,7 +3,7 @@
 import { SeenChild, SeenElement } from './observations';
 
 /** Where an element of the merged tree was first needed, and what it began as. */
-interface Origin {
+interface CopyOrigin {
   parent: SeenElement | undefined;
   original: SeenElement;
 }
@@ -14,7 +14,7 @@ interface Origin {
  * as each `plugins/plugin` of a POM is.
  */
 export function mergeKinds(top: SeenElement): SeenElement {
-  const origins = new Map<SeenElement, Origin>();
+  const origins = new Map<SeenElement, CopyOrigin>();
   /** The copies that have children, by their parent's name and their own. */
   const namesakes = new Map<string, SeenElement[]>();
 

@@ -1,4 +1,4 @@
-import type { Field, Shape } from './shapes';
+import type { InferredField, InferredShape } from './shapes';
 import { nameSharedShapes } from './sharing';
 import type { TextType } from './text-types';
 
@@ -7,8 +7,8 @@ const IN_ANY_ORDER = `/** Keeps the children in the order of the document or val
 const inAnyOrder = <Schema extends z.core.SomeType>(schema: Schema) => z.looseObject({}).and(schema);`;
 
 /** TypeScript source for a module that exports the schema of documents with these roots, its type, and a codec. */
-export function printCodecModule(roots: readonly Field[], options: object): string {
-  const printer = new Printer(roots);
+export function printCodecModule(roots: readonly InferredField[], options: object): string {
+  const printer = new ZodPrinter(roots);
   const documents = roots.map((root) => printer.object([root]));
   return printModule(
     ["import { xmlCodec } from 'bixml/schema';"],
@@ -20,8 +20,8 @@ export function printCodecModule(roots: readonly Field[], options: object): stri
 }
 
 /** TypeScript source for a module that exports the schema of one record, its type, and a function that streams them. */
-export function printRecordsModule(record: Field, each: string | readonly string[], options: object): string {
-  const printer = new Printer([record]);
+export function printRecordsModule(record: InferredField, each: string | readonly string[], options: object): string {
+  const printer = new ZodPrinter([record]);
   const patterns = JSON.stringify(each.length === 1 ? each[0] : each);
   return printModule(
     ["import type { XmlSource } from 'bixml';", "import { xmlRecords } from 'bixml/schema';"],
@@ -32,8 +32,8 @@ export function printRecordsModule(record: Field, each: string | readonly string
   );
 }
 
-function printModule(imports: string[], printer: Printer, schema: string, ...exports: string[]): string {
-  const head = [...imports, "import type { z } from 'zod';"].join('\n');
+function printModule(imports: string[], printer: ZodPrinter, schema: string, ...exports: string[]): string {
+  const head = [...imports, "import { z } from 'zod';"].join('\n');
   const helpers = printer.usesAnyOrder ? [IN_ANY_ORDER] : [];
   return `${[head, ...helpers, ...printer.definitions, `export const schema = ${schema};`, ...exports].join('\n\n')}\n`;
 }
@@ -42,14 +42,14 @@ function printOptions(options: object): string {
   return Object.keys(options).length === 0 ? '' : `, ${JSON.stringify(options)}`;
 }
 
-class Printer {
+class ZodPrinter {
   /** The constants for the shapes that have names. */
   readonly definitions: string[] = [];
   usesAnyOrder = false;
-  private readonly names: Map<Shape, string>;
-  private readonly defined = new Set<Shape>();
+  private readonly names: Map<InferredShape, string>;
+  private readonly defined = new Set<InferredShape>();
 
-  constructor(tops: readonly Field[]) {
+  constructor(tops: readonly InferredField[]) {
     this.names = nameSharedShapes(tops);
     for (const [shape, name] of this.names) {
       this.definitions.push(`const ${name} = ${this.shape(shape)};`);
@@ -57,35 +57,35 @@ class Printer {
     }
   }
 
-  object(fields: readonly Field[]): string {
+  object(fields: readonly InferredField[]): string {
     return `z.object({${block(fields.map((field) => this.field(field)))}})`;
   }
 
-  type({ type, isNullable, occurs }: Field): string {
+  type({ type, isNullable, occurs }: InferredField): string {
     if (Array.isArray(type)) return `z.array(${printUnion(type.map((entry) => this.entry(entry)))})`;
     const plain = typeof type === 'string' ? printSimpleType(type) : (this.names.get(type) ?? this.shape(type));
     const one = isNullable ? `${plain}.nullable()` : plain;
     if (occurs !== 'repeated') return occurs === 'optional' ? `${one}.optional()` : one;
     // TypeScript cannot work out `z.array(X.nullable())` where X is recursive, but it can with the method.
-    return isNullable && this.names.has(type as Shape) ? `${one}.array()` : `z.array(${one})`;
+    return isNullable && this.names.has(type as InferredShape) ? `${one}.array()` : `z.array(${one})`;
   }
 
-  private shape({ fields, hasAnyOrder = false }: Shape): string {
+  private shape({ fields, hasAnyOrder = false }: InferredShape): string {
     this.usesAnyOrder ||= hasAnyOrder;
     return hasAnyOrder ? `inAnyOrder(${this.object(fields)})` : this.object(fields);
   }
 
   /** No XML name holds a quote, a backslash or a line end, so quotes are all that one needs. */
-  private field(field: Field): string {
+  private field(field: InferredField): string {
     if (field.key === '__proto__') return '// The samples also have __proto__, which zod cannot hold.';
     const key = /^[A-Za-z_]\w*$/.test(field.key) ? field.key : `'${field.key}'`;
-    const shape = field.type as Shape;
+    const shape = field.type as InferredShape;
     // A getter is how zod refers to a constant that is not defined yet.
     const isAhead = this.names.has(shape) && !this.defined.has(shape);
     return isAhead ? `get ${key}() { return ${this.type(field)}; },` : `${key}: ${this.type(field)},`;
   }
 
-  private entry(entry: Field): string {
+  private entry(entry: InferredField): string {
     if (entry.key === '') return this.type(entry);
     // A record is the one schema that takes this name, though it leaves it out.
     if (entry.key === '__proto__') return 'z.record(z.string(), z.never())';

@@ -5,18 +5,18 @@ import { type MergedOrder, mergeOrders } from './order';
 import { namesACode, type TextType } from './text-types';
 
 /** The keys of one `z.object`. Shapes may refer to each other in circles. */
-export interface Shape {
+export interface InferredShape {
   /** The names of the elements that have it. */
   names: string[];
-  fields: Field[];
+  fields: InferredField[];
   /** Whether the samples have its children in different orders, each of which is to be kept. */
   hasAnyOrder?: boolean;
 }
 
-export interface Field {
+export interface InferredField {
   key: string;
   /** A list of fields is the entries of `@children`. Among those, the key `''` stands for text, or with a record for any child. */
-  type: TextType | 'record' | Shape | Field[];
+  type: TextType | 'record' | InferredShape | InferredField[];
   isNullable?: boolean;
   occurs?: 'optional' | 'repeated';
 }
@@ -28,14 +28,14 @@ const MOST_NAMES_OF_AN_OBJECT = 30;
 /** It is one if its average occurrence has less than this share of those names. */
 const SHARE_OF_NAMES_IN_A_MAP = 0.1;
 
-export class Shapes {
-  private readonly known = new Map<SeenElement, Shape>();
+export class InferredShapes {
+  private readonly known = new Map<SeenElement, InferredShape>();
 
   /** `isWrittenBack` says that a codec will write in the schema's order, so the order of the samples matters. Records are only read. */
   constructor(private readonly isWrittenBack: boolean) {}
 
   /** The field for one element. */
-  fieldOf(element: SeenElement): Field {
+  fieldOf(element: SeenElement): InferredField {
     const { name, text, attributes, children } = element;
     const isNullable = element.nilCount > 0 && !element.hasNilWithContent;
     const total = element.count + (isNullable ? 0 : element.nilCount);
@@ -55,10 +55,10 @@ export class Shapes {
     return { key: name, type: shape, isNullable };
   }
 
-  private contentOf(element: SeenElement, { before, unordered, after }: MergedOrder, total: number): Field[] {
+  private contentOf(element: SeenElement, { before, unordered, after }: MergedOrder, total: number): InferredField[] {
     const { text, children, isMixed } = element;
-    const one = (name: string): Field => this.fieldOf(children.get(name)!.element);
-    const keyed = (name: string): Field => {
+    const one = (name: string): InferredField => this.fieldOf(children.get(name)!.element);
+    const keyed = (name: string): InferredField => {
       const { repeats, parentCount } = children.get(name)!;
       return { ...one(name), occurs: repeats ? 'repeated' : parentCount < total ? 'optional' : undefined };
     };
@@ -81,7 +81,7 @@ export function isMap({ children, attributes, text, count }: SeenElement): boole
   return seen.every(isText) && namesInAverage < children.size * SHARE_OF_NAMES_IN_A_MAP;
 }
 
-function attributeFields({ attributes }: SeenElement, total: number, isOrdered: boolean): Field[] {
+function attributeFields({ attributes }: SeenElement, total: number, isOrdered: boolean): InferredField[] {
   const fields = [...attributes].map(([name, seen]) => textField(name, seen, name, total));
   const needsLongForm =
     RESERVED_ATTRIBUTES.some((name) => attributes.has(name)) || (isOrdered && attributes.has('children'));
@@ -89,7 +89,7 @@ function attributeFields({ attributes }: SeenElement, total: number, isOrdered: 
   return fields.map((field) => ({ ...field, key: `@${field.key}` }));
 }
 
-function textField(key: string, seen: SeenText, name: string, total: number): Field {
+function textField(key: string, seen: SeenText, name: string, total: number): InferredField {
   return { key, type: typeOf(seen, name), occurs: seen.count < total ? 'optional' : undefined };
 }
 

@@ -1,14 +1,14 @@
-import type { Field, Shape } from './shapes';
+import type { InferredField, InferredShape } from './shapes';
 import { wordsOf } from './text-types';
 
 /**
  * Makes equal shapes one, and names those that are then used more than once, as a recursive one always is. Each name
  * comes after those that its shape uses, except where they form a circle.
  */
-export function nameSharedShapes(tops: readonly Field[]): Map<Shape, string> {
+export function nameSharedShapes(tops: readonly InferredField[]): Map<InferredShape, string> {
   unifyEqualShapes(tops);
   const uses = countUses(tops);
-  const names = new Map<Shape, string>();
+  const names = new Map<InferredShape, string>();
   const taken = new Map<string, number>();
   for (const [shape, count] of uses) {
     if (count === 1) continue;
@@ -20,18 +20,18 @@ export function nameSharedShapes(tops: readonly Field[]): Map<Shape, string> {
 }
 
 /** The fields that have a shape as their type, with those among the entries of `@children`. */
-function referencesIn(fields: readonly Field[]): (Field & { type: Shape })[] {
+function referencesIn(fields: readonly InferredField[]): (InferredField & { type: InferredShape })[] {
   return fields.flatMap((field) => {
     if (Array.isArray(field.type)) return referencesIn(field.type);
-    return typeof field.type === 'string' ? [] : [field as Field & { type: Shape }];
+    return typeof field.type === 'string' ? [] : [field as InferredField & { type: InferredShape }];
   });
 }
 
 /** How often each shape in reach is referred to, inner shapes first. */
-function countUses(tops: readonly Field[]): Map<Shape, number> {
-  const counts = new Map<Shape, number>();
-  const finished: Shape[] = [];
-  const visit = (fields: readonly Field[]): void => {
+function countUses(tops: readonly InferredField[]): Map<InferredShape, number> {
+  const counts = new Map<InferredShape, number>();
+  const finished: InferredShape[] = [];
+  const visit = (fields: readonly InferredField[]): void => {
     for (const { type: shape } of referencesIn(fields)) {
       counts.set(shape, (counts.get(shape) ?? 0) + 1);
       if (counts.get(shape)! > 1) continue;
@@ -47,13 +47,13 @@ function countUses(tops: readonly Field[]): Map<Shape, number> {
  * Shapes in a circle cannot be compared from the inside out. So all start as one group, and a group is split for as
  * long as its members differ in their own fields or in the groups that those refer to.
  */
-function unifyEqualShapes(tops: readonly Field[]): void {
+function unifyEqualShapes(tops: readonly InferredField[]): void {
   const shapes = [...countUses(tops).keys()];
   let groupOf = new Map(shapes.map((shape) => [shape, 0]));
-  const groupForShape = (_key: string, value: Shape): unknown => groupOf.get(value) ?? value;
+  const groupForShape = (_key: string, value: InferredShape): unknown => groupOf.get(value) ?? value;
   for (let groupCount = 0; ;) {
     const groups = new Map<string, number>();
-    const refined = shapes.map((shape): [Shape, number] => {
+    const refined = shapes.map((shape): [InferredShape, number] => {
       const signature = JSON.stringify([shape.hasAnyOrder, shape.fields], groupForShape);
       if (!groups.has(signature)) groups.set(signature, groups.size);
       return [shape, groups.get(signature)!];
@@ -62,7 +62,7 @@ function unifyEqualShapes(tops: readonly Field[]): void {
     if (groups.size === groupCount) break;
     groupCount = groups.size;
   }
-  const firsts: Shape[] = [];
+  const firsts: InferredShape[] = [];
   for (const [shape, group] of groupOf) {
     if ((firsts[group] ??= shape) !== shape) firsts[group].names.push(...shape.names);
   }

@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { discriminatedUnionMapping } from './discriminated-unions';
 import { intersectionMapping } from './intersections';
 import { listMapping } from './lists';
-import { type Compile, type Mapping, type SchemaPlace, type Schema } from './mapping';
+import { type Compile, type Mapping, type SchemaPlace, type ZodSchema } from './mapping';
 import { objectMapping } from './objects';
 import { recordMapping } from './records';
 import { choiceMapping, scalarMapping } from './scalars';
@@ -14,9 +14,9 @@ import { copyOf, definitionOf, innerOfLazy, standIn, unmapped, withChecks } from
 
 /** For the schemas that hold others in the same place. */
 export function wrapperMapping(
-  anySchema: Schema,
+  anySchema: ZodSchema,
   place: SchemaPlace,
-  inner: (schema: Schema) => Mapping,
+  inner: (schema: ZodSchema) => Mapping,
 ): Mapping | undefined {
   const def = definitionOf(anySchema);
   // TypeScript does not narrow a schema by the type of its definition.
@@ -53,7 +53,7 @@ export function wrapperMapping(
 }
 
 /** For the schemas that say what an element, an attribute or a text is. `undefined` for a kind that we do not translate. */
-export function leafMapping(schema: Schema, place: SchemaPlace, compile: Compile): Mapping | undefined {
+export function leafMapping(schema: ZodSchema, place: SchemaPlace, compile: Compile): Mapping | undefined {
   const def = definitionOf(schema);
   switch (def.type) {
     case 'object':

@@ -2,11 +2,11 @@
 // which says nothing against the type that the other schema gives that part.
 
 import { builtInKindOf, setOwn } from '@bixml/core';
-import { attributesOf, isElement, type Keyed } from './found';
-import { type Context, isWriting, type Typing } from './mapping';
+import { attributesOf, isElement, type FoundElement } from './found';
+import { type MappingContext, isWriting, type Typing } from './mapping';
 import { roleOf } from './roles';
 
-export interface Reading {
+export interface TypedReading {
   value: unknown;
   isTyped: boolean;
 }
@@ -14,7 +14,7 @@ export interface Reading {
 export const CONFLICT = Symbol('conflict');
 
 /** The one value that both sides of an intersection stand for, or `CONFLICT`. */
-export function merge(left: Reading, right: Reading, context: Context): unknown {
+export function merge(left: TypedReading, right: TypedReading, context: MappingContext): unknown {
   if (left.isTyped !== right.isTyped) {
     const [typed, untyped] = left.isTyped ? [left, right] : [right, left];
     const alike = { value: reshape(untyped.value, typed.value), isTyped: false };
@@ -33,38 +33,43 @@ export function merge(left: Reading, right: Reading, context: Context): unknown 
  * Whether the rival's schema would take the winner's value too, as far as the two values show. If `areOfOneType`, both
  * have read all texts as the same type, and any difference in the types of two scalars comes from a transform.
  */
-export function overlap(winner: Reading, rival: Reading, areOfOneType: boolean, context: Context): boolean {
+export function overlap(
+  winner: TypedReading,
+  rival: TypedReading,
+  areOfOneType: boolean,
+  context: MappingContext,
+): boolean {
   if (!winner.isTyped || !rival.isTyped) return true;
   const [first, second] = [winner.value, rival.value];
   if (!areAlikeContainers(first, second)) {
     const areScalars = ![first, second].some((value) => Array.isArray(value) || isElement(value));
     return (areScalars && areOfOneType) || builtInKindOf(first) === builtInKindOf(second);
   }
-  return Object.entries(second as Keyed).every(([key, value]) => {
-    if (Object.hasOwn(first as Keyed, key))
+  return Object.entries(second as FoundElement).every(([key, value]) => {
+    if (Object.hasOwn(first as FoundElement, key))
       return overlap(partAt(winner, key, context), partAt(rival, key, context), areOfOneType, context);
     // These stand for something that is missing, so the rival needs a key that the winner's value does not have.
     return !(Array.isArray(value) ? value.length === 0 : key.startsWith('@') && (value === null || value === ''));
   });
 }
 
-function mergeParts(left: Reading, right: Reading, context: Context): unknown {
+function mergeParts(left: TypedReading, right: TypedReading, context: MappingContext): unknown {
   if (!areAlikeContainers(left.value, right.value)) return CONFLICT;
-  const [first, second] = [left.value as Keyed, right.value as Keyed];
+  const [first, second] = [left.value as FoundElement, right.value as FoundElement];
   if (Array.isArray(first) && first.length !== second.length) return CONFLICT;
-  const merged = (Array.isArray(first) ? [] : {}) as Keyed;
+  const merged = (Array.isArray(first) ? [] : {}) as FoundElement;
   const typing = (key: string): boolean | undefined =>
     typingAt(left, key, context) || (typingAt(right, key, context) ?? typingAt(left, key, context));
   for (const key of new Set([...Object.keys(first), ...Object.keys(second)])) {
     const parts = [left, right]
-      .filter(({ value }) => Object.hasOwn(value as Keyed, key))
+      .filter(({ value }) => Object.hasOwn(value as FoundElement, key))
       .map((side) => partAt(side, key, context));
-    const [part, otherPart] = parts as [Reading, Reading?];
+    const [part, otherPart] = parts as [TypedReading, TypedReading?];
     if (otherPart === undefined && !part.isTyped) {
       // The side that gives this key a type has found an empty element to be missing.
       if (typing(key)) continue;
       if ([first, second].some((side) => hasInLongForm(side, key, part.value))) continue;
-      if (key === '@attributes') part.value = otherAttributes(part.value as Keyed, typing);
+      if (key === '@attributes') part.value = otherAttributes(part.value as FoundElement, typing);
     }
     const value = otherPart === undefined ? part.value : merge(part, otherPart, context);
     if (value === CONFLICT) return CONFLICT;
@@ -84,23 +89,23 @@ function reshape(found: unknown, typed: unknown): unknown {
 }
 
 /** Leaves out the attributes that have a short key, such as `@id`, on the typed side. */
-function otherAttributes(attributes: Keyed, isTaken: Typing): Keyed {
+function otherAttributes(attributes: FoundElement, isTaken: Typing): FoundElement {
   const isOther = ([name]: [string, unknown]): boolean => roleOf(`@${name}`) !== 'attribute' || !isTaken(`@${name}`);
   return Object.fromEntries(Object.entries(attributes).filter(isOther));
 }
 
 /** Whether the key is the short one of an attribute that this side has under `@attributes`. */
-function hasInLongForm(side: Keyed, key: string, value: unknown): boolean {
+function hasInLongForm(side: FoundElement, key: string, value: unknown): boolean {
   return typeof value === 'string' && roleOf(key) === 'attribute' && Object.hasOwn(attributesOf(side), key.slice(1));
 }
 
-function typingAt({ value, isTyped }: Reading, key: string, context: Context): boolean | undefined {
-  const typing = isTyped ? context.typings!.get(value as Keyed) : undefined;
-  return typing?.(key) ?? (Object.hasOwn(value as Keyed, key) ? isTyped : undefined);
+function typingAt({ value, isTyped }: TypedReading, key: string, context: MappingContext): boolean | undefined {
+  const typing = isTyped ? context.typings!.get(value as FoundElement) : undefined;
+  return typing?.(key) ?? (Object.hasOwn(value as FoundElement, key) ? isTyped : undefined);
 }
 
-function partAt(reading: Reading, key: string, context: Context): Reading {
-  return { value: (reading.value as Keyed)[key], isTyped: typingAt(reading, key, context)! };
+function partAt(reading: TypedReading, key: string, context: MappingContext): TypedReading {
+  return { value: (reading.value as FoundElement)[key], isTyped: typingAt(reading, key, context)! };
 }
 
 function areAlikeContainers(first: unknown, second: unknown): boolean {

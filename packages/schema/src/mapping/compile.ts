@@ -2,13 +2,13 @@ import { describe, XmlError } from '@bixml/core';
 import type { z } from 'zod';
 import { leafMapping, wrapperMapping } from './by-kind';
 import { isOneOf, isPreprocess } from './kinds';
-import { type Compile, type Mapping, type SchemaPlace, type Schema } from './mapping';
+import { type Compile, type Mapping, type SchemaPlace, type ZodSchema } from './mapping';
 import { onceEach } from './recursion';
 import { checkPlace, refuseSchema, UNTRANSLATED } from './refusals';
 import { preprocessMapping } from './wrappers';
 import { definitionOf, isZodSchema, partsOf, unmapped } from './zod-internals';
 
-type Path = readonly string[];
+type SchemaPath = readonly string[];
 
 /**
  * A lookalike is a schema with the same outline as one that contains it, which suggests that a function makes a new one
@@ -21,8 +21,8 @@ export function compileSchema(schema: unknown, place: SchemaPlace): { mapping: M
   if (!isZodSchema(schema)) {
     throw new XmlError('BAD_VALUE', `The schema must be one of zod 4, not ${describe(schema)}`);
   }
-  const compiler = new Compiler();
-  return { mapping: compiler.compile(schema as Schema, place, [], false), readsInOrder: compiler.readsInOrder };
+  const compiler = new MappingCompiler();
+  return { mapping: compiler.compile(schema as ZodSchema, place, [], false), readsInOrder: compiler.readsInOrder };
 }
 
 /** What has been compiled for one schema in one place. */
@@ -32,16 +32,16 @@ interface Use {
   recursive?: Mapping;
 }
 
-class Compiler {
+class MappingCompiler {
   /** Whether the schema has `@children` anywhere. */
   readsInOrder = false;
-  private readonly known = new Map<Schema, Record<string, Use>>();
+  private readonly known = new Map<ZodSchema, Record<string, Use>>();
   /** The outlines of the schemas that are being compiled. */
   private readonly openOutlines: (string | undefined)[] = [];
   private lookalikes = 0;
 
   /** Below `z.preprocess` nothing is refused, since its function can make what XML cannot. */
-  compile(schema: Schema, place: SchemaPlace, path: Path, isPreprocessed: boolean): Mapping {
+  compile(schema: ZodSchema, place: SchemaPlace, path: SchemaPath, isPreprocessed: boolean): Mapping {
     const uses = this.known.get(schema) ?? {};
     // A `z.preprocess` maps alike below another one. Under one key, a recursion comes back to it and not to its inner
     // schema, which matters because `onceEach` would not recognize an element that the function has copied.
@@ -74,7 +74,7 @@ class Compiler {
     return onceEach(() => (mapping ??= buildNow()));
   }
 
-  private build(schema: Schema, place: SchemaPlace, path: Path, isPreprocessed: boolean): Mapping {
+  private build(schema: ZodSchema, place: SchemaPlace, path: SchemaPath, isPreprocessed: boolean): Mapping {
     const compile: Compile = (inner, innerPlace, step) =>
       this.compile(inner, innerPlace, step === undefined ? path : [...path, step], isPreprocessed);
     if (isPreprocess(schema)) {
@@ -97,7 +97,7 @@ class Compiler {
  * Only objects and lazy schemas can put off making what is inside them, so only they have an outline. Digits are left
  * out of it, since a function may number the keys of its levels, as in `sect1` and `sect2`.
  */
-function outlineOf(schema: Schema): string | undefined {
+function outlineOf(schema: ZodSchema): string | undefined {
   const def = definitionOf(schema);
   if (def.type === 'lazy') return String(def.getter);
   return def.type === 'object' ? Object.keys(def.shape).join().replace(/\d/g, '') : undefined;

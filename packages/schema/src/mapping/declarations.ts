@@ -4,9 +4,9 @@
 import { isNamespaceDeclaration } from '@bixml/core';
 import { isElement } from './found';
 import { isOneOf, leavesOf } from './kinds';
-import type { Payload, Schema } from './mapping';
+import type { Payload, ZodSchema } from './mapping';
 
-export function mayTakeDeclarations(schema: Schema): boolean {
+export function mayTakeDeclarations(schema: ZodSchema): boolean {
   return leavesOf(schema).some((leaf) => isOneOf(leaf, 'string', 'any', 'unknown', 'transform'));
 }
 

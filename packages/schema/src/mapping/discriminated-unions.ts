@@ -1,9 +1,9 @@
 import { describe, getOwn, isBlank } from '@bixml/core';
 import type { z } from 'zod';
-import { attributesOf, byName, isElement, isFromXml, isNil, type Keyed, textFoundIn } from './found';
+import { attributesOf, byName, isElement, isFromXml, isNil, type FoundElement, textFoundIn } from './found';
 import { explainMismatch, misfit } from './issues';
-import { type Context, isWriting, type Mapping, type Payload, type SchemaPlace, then } from './mapping';
-import { type Role, roleOf } from './roles';
+import { type MappingContext, isWriting, type Mapping, type Payload, type SchemaPlace, then } from './mapping';
+import { type KeyRole, roleOf } from './roles';
 import { readChoice } from './scalars';
 import type { Option } from './union-order';
 import { unionMapping } from './unions';
@@ -29,7 +29,7 @@ export function discriminatedUnionMapping(
   /** A missing attribute or text also stands for `null`, and missing text for the empty one. */
   const tagsOfMissing = role === 'text' ? [undefined, null, ''] : canBeNil ? [undefined] : [undefined, null];
 
-  function optionFor(part: unknown, context: Context): Option | undefined {
+  function optionFor(part: unknown, context: MappingContext): Option | undefined {
     if (part === undefined) return tagsOfMissing.map(optionWith).find((option) => option !== undefined);
     const text = textFoundIn(part);
     if (text === undefined) return optionWith(part);
@@ -43,7 +43,7 @@ export function discriminatedUnionMapping(
   return (payload, context) => {
     const found = payload.value;
     if (isWriting(context)) {
-      const tag = (found as Keyed | null | undefined)?.[key];
+      const tag = (found as FoundElement | null | undefined)?.[key];
       // A codec as the discriminator has other tags on the way out, so then each option is tried, as in zod.
       const option = tag === undefined ? undefined : optionWith(tag);
       return (option?.mapping ?? byTrial)(payload, context);
@@ -66,7 +66,7 @@ export function discriminatedUnionMapping(
 }
 
 /** The function of a `z.preprocess` may have put an attribute under the schema's own key. */
-function partOf(element: Keyed, role: Role, key: string): unknown {
+function partOf(element: FoundElement, role: KeyRole, key: string): unknown {
   if (role === 'text') return element['@text'];
   return (role === 'attribute' ? getOwn(attributesOf(element), key.slice(1)) : undefined) ?? getOwn(element, key);
 }

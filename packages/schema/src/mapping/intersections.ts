@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { CONFLICT, merge } from './compare';
 import { isUntyped } from './kinds';
-import { type Context, type Mapping, type Payload, succeed, withTypings } from './mapping';
+import { type MappingContext, type Mapping, type Payload, succeed, withTypings } from './mapping';
 import { copyOf, isAborted, partsOf, standIn, unmapped, withChecks } from './zod-internals';
 
 /** Each side reads the element in its own way. We merge the two values, and zod merges the issues. */
@@ -13,7 +13,7 @@ export function intersectionMapping(schema: z.core.$ZodIntersection, left: Mappi
     standIn(({ value }) => ({ ...(value as Payload[])[side]!, value: undefined }));
   const mergeIssues = unmapped(copyOf(schema, { left: replay(0), right: replay(1), checks: [] }));
 
-  function finish(results: Payload[], payload: Payload, context: Context): Payload {
+  function finish(results: Payload[], payload: Payload, context: MappingContext): Payload {
     const input = payload.value;
     const [first, second] = results.map(({ value }, side) => ({ value, isTyped: areTyped[side]! }));
     const merged = merge(first!, second!, context);

@@ -1,7 +1,7 @@
 import { describe, shorten, XmlError } from '@bixml/core';
 import { z } from 'zod';
 import { childNamesOf, isElement, isNil, textFoundIn } from './found';
-import type { Context, Payload, Schema } from './mapping';
+import type { MappingContext, Payload, ZodSchema } from './mapping';
 
 type RawIssue = z.core.$ZodRawIssue;
 
@@ -38,13 +38,19 @@ export interface Mismatch {
 }
 
 /** Stands in an issue for the schema that raised it. */
-interface Source {
+interface IssueSource {
   _zod: { def: { error: (issue: RawIssue) => string } };
   mismatch?: Mismatch;
 }
 
 /** Reports that what was found cannot be read as the type. `expected` says in words what could be. */
-export function misfit(payload: Payload, context: Context, schema: Schema, type: string, expected: string): Payload {
+export function misfit(
+  payload: Payload,
+  context: MappingContext,
+  schema: ZodSchema,
+  type: string,
+  expected: string,
+): Payload {
   const found = payload.value;
   payload.value = textFoundIn(found) ?? found;
   const issue = { code: 'invalid_type', expected: type, input: payload.value, inst: schema } as RawIssue;
@@ -52,15 +58,15 @@ export function misfit(payload: Payload, context: Context, schema: Schema, type:
   return payload;
 }
 
-export function explainMismatch(issue: RawIssue, mismatch: Mismatch, context: Context): RawIssue {
+export function explainMismatch(issue: RawIssue, mismatch: Mismatch, context: MappingContext): RawIssue {
   const explained = explain(issue, context, () => context.conversion.wrongRoot ?? describeMismatch(mismatch, context));
-  (explained.inst as unknown as Source).mismatch = mismatch;
+  (explained.inst as unknown as IssueSource).mismatch = mismatch;
   return explained;
 }
 
 /** The mismatch behind an issue, with the issue's path before its own. `undefined` for an issue of zod's own. */
 export function mismatchOf({ inst, path = [] }: RawIssue): Required<Mismatch> | undefined {
-  const mismatch = (inst as Source | undefined)?.mismatch;
+  const mismatch = (inst as IssueSource | undefined)?.mismatch;
   return mismatch && { ...mismatch, path: [...path, ...(mismatch.path ?? [])] };
 }
 
@@ -68,7 +74,7 @@ export function mismatchOf({ inst, path = [] }: RawIssue): Required<Mismatch> | 
  * Puts our message in the place of zod's English one. zod asks the schema that raised an issue for a message first, so
  * ours is given as that schema's, once the user's own messages, error maps and locale have had their turn.
  */
-export function explain(issue: RawIssue, context: Context, message: () => string): RawIssue {
+export function explain(issue: RawIssue, context: MappingContext, message: () => string): RawIssue {
   const error = (raw: RawIssue): string => {
     const config = z.core.config();
     const localeError = (own: RawIssue): ReturnType<z.core.$ZodErrorMap> => {
@@ -78,7 +84,7 @@ export function explain(issue: RawIssue, context: Context, message: () => string
     return z.core.util.finalizeIssue({ ...raw, inst: issue.inst } as RawIssue, context, { ...config, localeError })
       .message;
   };
-  const source: Source = { _zod: { def: { error } } };
+  const source: IssueSource = { _zod: { def: { error } } };
   return { ...issue, inst: source } as unknown as RawIssue;
 }
 
@@ -91,14 +97,14 @@ function firstOf(phrases: readonly string[], count: number): readonly string[] {
   return phrases.length > count ? [...phrases.slice(0, count), '…'] : phrases;
 }
 
-function describeMismatch({ expected, found, path = [] }: Mismatch, context: Context): string {
+function describeMismatch({ expected, found, path = [] }: Mismatch, context: MappingContext): string {
   const forms = firstOf(expected, MOST_FORMS_SHOWN).join(' or ');
   const contrast = `${forms}, but found ${describeFound(found, context)}`;
   if (path.length === 0) return `Expected ${contrast}`;
   return `No option of the union fits. The nearest fails at ${path.join('/')}, where it expected ${contrast}`;
 }
 
-function describeFound(found: unknown, context: Context): string {
+function describeFound(found: unknown, context: MappingContext): string {
   if (found === undefined) return 'nothing of this name';
   if (Array.isArray(found)) return `${found.length} elements of this name`;
   if (isNil(found, context)) return 'xsi:nil';

@@ -1,37 +1,37 @@
 // What can be known of a schema before any value is read.
 
 import type { z } from 'zod';
-import { type SchemaPlace, type Schema } from './mapping';
+import { type SchemaPlace, type ZodSchema } from './mapping';
 import { choicesOf, definitionOf, innerOfLazy, mayBeMissing, partsOf } from './zod-internals';
 
-type Type = z.core.$ZodTypeDef['type'];
+type ZodKind = z.core.$ZodTypeDef['type'];
 
-const SCALARS: Type[] = ['string', 'template_literal', 'number', 'nan', 'bigint', 'boolean', 'date'];
-const CHOICES: Type[] = ['literal', 'enum', 'null'];
-const OPTIONALS: Type[] = ['optional', 'default', 'prefault'];
+const SCALARS: ZodKind[] = ['string', 'template_literal', 'number', 'nan', 'bigint', 'boolean', 'date'];
+const CHOICES: ZodKind[] = ['literal', 'enum', 'null'];
+const OPTIONALS: ZodKind[] = ['optional', 'default', 'prefault'];
 
-export function isOneOf(schema: Schema, ...types: Type[]): boolean {
+export function isOneOf(schema: ZodSchema, ...types: ZodKind[]): boolean {
   return types.includes(partsOf(schema).type);
 }
 
-export function isList(schema: Schema): boolean {
+export function isList(schema: ZodSchema): boolean {
   return isOneOf(schema, 'array', 'tuple');
 }
 
 /** Whether it is a pipe that says nothing of its input until a function has had it, as `z.preprocess` makes. */
-export function isPreprocess(schema: Schema): boolean {
+export function isPreprocess(schema: ZodSchema): boolean {
   const def = definitionOf(schema);
   return def.type === 'pipe' && !('reverseTransform' in def) && takesAnything(def.in);
 }
 
-function takesAnything(schema: Schema): boolean {
+function takesAnything(schema: ZodSchema): boolean {
   const def = definitionOf(schema);
   if (def.type === 'pipe') return isPreprocess(schema) && takesAnything(def.out);
   return isOneOf(schema, 'any', 'unknown', 'transform');
 }
 
 /** The schemas that a wrapper, a union or an intersection gives its own input to. */
-function insideOf(schema: Schema): readonly Schema[] | undefined {
+function insideOf(schema: ZodSchema): readonly ZodSchema[] | undefined {
   const def = definitionOf(schema);
   if (def.type === 'union') return def.options;
   if (def.type === 'intersection') return [def.left, def.right];
@@ -41,9 +41,9 @@ function insideOf(schema: Schema): readonly Schema[] | undefined {
 }
 
 /** The schemas that this one comes down to without going deeper into the document, or the first that `isEnd` picks. */
-export function leavesOf(schema: Schema, isEnd?: (schema: Schema) => boolean): Schema[] {
-  const seen = new Set<Schema>();
-  const visit = (current: Schema): Schema[] => {
+export function leavesOf(schema: ZodSchema, isEnd?: (schema: ZodSchema) => boolean): ZodSchema[] {
+  const seen = new Set<ZodSchema>();
+  const visit = (current: ZodSchema): ZodSchema[] => {
     if (seen.has(current)) return [];
     seen.add(current);
     return (isEnd?.(current) ? undefined : insideOf(current)?.flatMap(visit)) ?? [current];
@@ -52,7 +52,7 @@ export function leavesOf(schema: Schema, isEnd?: (schema: Schema) => boolean): S
 }
 
 /** The schemas of the entries of every list that the schema may be. */
-export function entriesOf(schema: Schema): Schema[] {
+export function entriesOf(schema: ZodSchema): ZodSchema[] {
   return leavesOf(schema).flatMap((leaf) => {
     const def = definitionOf(leaf);
     if (def.type === 'tuple') return def.rest === null ? def.items : [...def.items, def.rest];
@@ -61,41 +61,41 @@ export function entriesOf(schema: Schema): Schema[] {
 }
 
 /** Whether it reads an element's text alone. */
-export function isScalar(schema: Schema): boolean {
+export function isScalar(schema: ZodSchema): boolean {
   return leavesOf(schema).every((leaf) => isOneOf(leaf, ...SCALARS, ...CHOICES));
 }
 
 /** Whether empty text is sure to be meant as a value. What a pipe or a union makes of it is not known beforehand. */
-export function isPlainString(schema: Schema): boolean {
+export function isPlainString(schema: ZodSchema): boolean {
   const leaves = leavesOf(schema, (inner) => isOneOf(inner, 'pipe', 'union'));
   return leaves.every((leaf) => isOneOf(leaf, 'string', 'template_literal'));
 }
 
 /** Whether its output is what `fromXml` found, unchanged. */
-export function isUntyped(schema: Schema): boolean {
+export function isUntyped(schema: ZodSchema): boolean {
   return leavesOf(schema, (inner) => isOneOf(inner, 'pipe')).every((leaf) => isOneOf(leaf, 'any', 'unknown'));
 }
 
-export function takesNull(schema: Schema): boolean {
-  const isNullable = (inner: Schema): boolean => isOneOf(inner, 'nullable');
+export function takesNull(schema: ZodSchema): boolean {
+  const isNullable = (inner: ZodSchema): boolean => isOneOf(inner, 'nullable');
   return leavesOf(schema, isNullable).some((leaf) => isNullable(leaf) || choicesOf(leaf)?.has(null));
 }
 
 /** Whether we give it a value where the document has nothing: an empty list, or `null` for an attribute or text. */
-export function fillsMissing(schema: Schema, place: SchemaPlace): boolean {
-  const isOptional = (inner: Schema): boolean => isOneOf(inner, ...OPTIONALS);
+export function fillsMissing(schema: ZodSchema, place: SchemaPlace): boolean {
+  const isOptional = (inner: ZodSchema): boolean => isOneOf(inner, ...OPTIONALS);
   if (place !== 'attribute' && place !== 'text') return leavesOf(schema, isOptional).some(isList);
   const leaves = leavesOf(schema, (inner) => isOptional(inner) || isOneOf(inner, 'nullable'));
   return leaves.some((leaf) => !isOptional(leaf) && takesNull(leaf));
 }
 
 /** Whether this schema of `@text` gets `''` from an element with no text. An optional or nullable one gets nothing. */
-export function needsText(schema: Schema): boolean {
+export function needsText(schema: ZodSchema): boolean {
   return !mayBeMissing(schema) && !isOneOf(schema, 'nullable');
 }
 
 /** Whether it may take an entry of `@children`: a child of this name, or text if there is no name. */
-export function takesNode(schema: Schema, name: string | undefined): boolean {
+export function takesNode(schema: ZodSchema, name: string | undefined): boolean {
   return leavesOf(schema, isPreprocess).some((leaf) => {
     const def = definitionOf(leaf);
     if (def.type === 'object') return name !== undefined && (Object.hasOwn(def.shape, name) || keepsOthers(def));

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import { childNamesOf, byName, isElement, isFromXml, type Keyed, textFoundIn } from './found';
+import { childNamesOf, byName, isElement, isFromXml, type FoundElement, textFoundIn } from './found';
 import { misfit } from './issues';
 import { isUntyped } from './kinds';
-import { type Compile, type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type SchemaPlace, type Schema, succeed, then } from './mapping';
+import { type Compile, type MappingContext, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type SchemaPlace, type ZodSchema, succeed, then } from './mapping';
 import { noteTaken } from './trial';
 import { copyOf, partsOf, standIn, unmapped } from './zod-internals';
 
@@ -16,7 +16,7 @@ export function listMapping(
   compile: Compile,
 ): Mapping {
   const def = partsOf(schema);
-  const entry = (inner: Schema, step?: string): Schema =>
+  const entry = (inner: ZodSchema, step?: string): ZodSchema =>
     standIn(compile(inner, place === 'children' ? 'node' : 'entry', step), inner);
   const [items, rest] = def.type === 'array' ? [[], def.element] : [def.items, def.rest];
   const parts = { items: items.map((item, index) => entry(item, String(index))), rest: rest && entry(rest) };
@@ -27,22 +27,22 @@ export function listMapping(
   const finishWriting = place === 'children' ? oneChildEach : keepPlaces;
 
   /** Puts the list of entries in the payload, or returns false if the element cannot be one. */
-  function findEntries(payload: Payload, context: Context): boolean {
+  function findEntries(payload: Payload, context: MappingContext): boolean {
     let found = payload.value;
     noteTaken(found, context, true);
     if (place === 'entry' && found !== undefined && !Array.isArray(found)) {
       if (!hasOnlyItems(found)) return false;
-      found = byName(found as string | Keyed)[ITEM];
+      found = byName(found as string | FoundElement)[ITEM];
     }
     payload.value = Array.isArray(found) ? found : found === undefined ? [] : [found];
     return true;
   }
 
-  function refuse(payload: Payload, context: Context): Payload {
+  function refuse(payload: Payload, context: MappingContext): Payload {
     return misfit(payload, context, schema, def.type, `only <${ITEM}> children, as a list inside a list has`);
   }
 
-  function finish(parsed: Eventually<Payload>, context: Context): Eventually<Payload> {
+  function finish(parsed: Eventually<Payload>, context: MappingContext): Eventually<Payload> {
     return then(parsed, (result) => {
       if (result.issues.length > 0) return result;
       const list = isWriting(context) ? finishWriting(result.value as unknown[]) : (result.value as unknown[]);
@@ -83,7 +83,7 @@ function oneChildEach(nodes: unknown[]): unknown[] {
   return entries;
 }
 
-function addEachChild(node: Keyed, entries: unknown[]): void {
+function addEachChild(node: FoundElement, entries: unknown[]): void {
   const names = Object.keys(node);
   for (const name of names) {
     const content = node[name];

@@ -5,12 +5,12 @@
 
 import type { z } from 'zod';
 
-export type Schema = z.core.$ZodType;
+export type ZodSchema = z.core.$ZodType;
 export type Payload = z.core.ParsePayload;
 export type Eventually<Value> = Value | Promise<Value>;
 
 /** Called as zod calls a schema. It returns a promise only if one of the user's functions does. */
-export type Mapping = (payload: Payload, context: Context) => Eventually<Payload>;
+export type Mapping = (payload: Payload, context: MappingContext) => Eventually<Payload>;
 
 /** What a schema describes. */
 export type SchemaPlace =
@@ -23,10 +23,10 @@ export type SchemaPlace =
   | 'node'; // one entry of that list: a run of text, or an object with one child
 
 /** Gives the mapping of a schema inside the one at hand. `step` is its key there, for errors. */
-export type Compile = (schema: Schema, place: SchemaPlace, step?: string) => Mapping;
+export type Compile = (schema: ZodSchema, place: SchemaPlace, step?: string) => Mapping;
 
 /** zod's own context, which it hands from schema to schema, with our state added. */
-export interface Context extends z.core.ParseContextInternal {
+export interface MappingContext extends z.core.ParseContextInternal {
   readonly conversion: Conversion;
   readonly trial: Trial;
   /** Set below an intersection or a `z.xor`, which compare two readings of one element. It says how each object and list was read. */
@@ -52,7 +52,7 @@ export interface Trial {
 /** Whether a key's value was given a type, or was passed on as `fromXml` found it. `undefined` for an unknown key. */
 export type Typing = (key: string) => boolean | undefined;
 
-export function isWriting(context: Context): boolean {
+export function isWriting(context: MappingContext): boolean {
   return context.direction === 'backward';
 }
 
@@ -74,11 +74,11 @@ export function beginConversion(
   zodContext: z.core.ParseContextInternal,
   nilValues?: WeakSet<object>,
   wrongRoot?: string,
-): Context {
+): MappingContext {
   return contextOf(zodContext, { nilValues, wrongRoot, absences: 0 }, { subject: undefined, marks: 0 }, undefined);
 }
 
-export function withTypings(context: Context): Context {
+export function withTypings(context: MappingContext): MappingContext {
   return contextOf(context, context.conversion, context.trial, context.typings ?? new WeakMap());
 }
 
@@ -87,7 +87,7 @@ export function contextOf(
   { async, direction, skipChecks, abortEarly, jitless, error, reportInput }: z.core.ParseContextInternal,
   conversion: Conversion,
   trial: Trial,
-  typings: Context['typings'],
-): Context {
+  typings: MappingContext['typings'],
+): MappingContext {
   return { async, direction, skipChecks, abortEarly, jitless, error, reportInput, conversion, trial, typings };
 }

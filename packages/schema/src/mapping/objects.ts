@@ -1,10 +1,10 @@
 import type { z } from 'zod';
 import { dropRefusedDeclarations } from './declarations';
-import { hasNoContent, inOrder, isElement, isFromXml, type Keyed, nameOfNode } from './found';
+import { hasNoContent, inOrder, isElement, isFromXml, type FoundElement, nameOfNode } from './found';
 import { listNames, misfit } from './issues';
 import { fillsMissing, isUntyped, keepsOthers } from './kinds';
-import { type Compile, type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type SchemaPlace, type Schema, succeed, type Typing } from './mapping';
+import { type Compile, type MappingContext, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type SchemaPlace, type ZodSchema, succeed, type Typing } from './mapping';
 import { Parts } from './parts';
 import { orderedContentOf, roleOf } from './roles';
 import { noteTaken } from './trial';
@@ -65,7 +65,7 @@ class ObjectMapper {
     this.refusesOtherNodes = place === 'node' && !keepsOthers(def);
   }
 
-  map(payload: Payload, context: Context): Eventually<Payload> {
+  map(payload: Payload, context: MappingContext): Eventually<Payload> {
     const found = payload.value;
     const isOneElement = typeof found === 'string' || isElement(found);
     if (this.refusesOtherNodes && (isOneElement || isFromXml(found)) && !this.namesNode(found))
@@ -80,10 +80,10 @@ class ObjectMapper {
   private namesNode(node: unknown): boolean {
     const name = nameOfNode(node);
     if (name === undefined) return false;
-    return this.keys.includes(name) || Object.keys(node as Keyed).some((key) => this.keys.includes(key));
+    return this.keys.includes(name) || Object.keys(node as FoundElement).some((key) => this.keys.includes(key));
   }
 
-  private write(payload: Payload, context: Context): Eventually<Payload> {
+  private write(payload: Payload, context: MappingContext): Eventually<Payload> {
     const parsed = this.copy(payload, context);
     if (!(parsed instanceof Promise)) return this.noteTyping(parsed, context);
     return parsed.then((result) =>
@@ -91,7 +91,7 @@ class ObjectMapper {
     );
   }
 
-  private read(element: string | Keyed, payload: Payload, context: Context): Eventually<Payload> {
+  private read(element: string | FoundElement, payload: Payload, context: MappingContext): Eventually<Payload> {
     const parts = (payload.value = this.parts.of(element));
     const { absences } = context.conversion;
     const parsed = this.copy(payload, context);
@@ -102,27 +102,29 @@ class ObjectMapper {
 
   private async finishLater(
     parsed: Promise<Payload>,
-    element: string | Keyed,
-    parts: Keyed,
-    context: Context,
+    element: string | FoundElement,
+    parts: FoundElement,
+    context: MappingContext,
   ): Promise<Payload> {
     const result = await parsed;
     return this.finishReading(result, element, parts, this.absentKeys(result, parts, context), context);
   }
 
   /** An empty element that has counted as missing must leave no key behind, but zod has seen it and keeps one. */
-  private absentKeys({ value }: Payload, parts: Keyed, context: Context): readonly string[] {
-    return this.optionalKeys.filter((key) => (value as Keyed)[key] === undefined && hasNoContent(parts[key], context));
+  private absentKeys({ value }: Payload, parts: FoundElement, context: MappingContext): readonly string[] {
+    return this.optionalKeys.filter(
+      (key) => (value as FoundElement)[key] === undefined && hasNoContent(parts[key], context),
+    );
   }
 
   private finishReading(
     result: Payload,
-    element: string | Keyed,
-    parts: Keyed,
+    element: string | FoundElement,
+    parts: FoundElement,
     absent: readonly string[],
-    context: Context,
+    context: MappingContext,
   ): Payload {
-    for (const key of absent) delete (result.value as Keyed)[key];
+    for (const key of absent) delete (result.value as FoundElement)[key];
     if (element === context.trial.subject && typeof element !== 'string')
       noteTaken(element, context, this.takesAnyOf(parts, absent));
     this.noteTyping(result, context);
@@ -130,12 +132,12 @@ class ObjectMapper {
     return dropRefusedDeclarations(result, this.place === 'attributes' ? '' : '@', partsOf(this.schema).shape);
   }
 
-  private takesAnyOf(parts: Keyed, absent: readonly string[]): boolean {
+  private takesAnyOf(parts: FoundElement, absent: readonly string[]): boolean {
     const keys = this.hasCatchall ? Object.keys(parts) : this.keys;
     return this.fillsSomeKey || keys.some((key) => parts[key] !== undefined && !absent.includes(key));
   }
 
-  private noteTyping(result: Payload, { typings }: Context): Payload {
+  private noteTyping(result: Payload, { typings }: MappingContext): Payload {
     if (typings !== undefined && isElement(result.value)) typings.set(result.value, this.typing);
     return result;
   }

@@ -1,9 +1,9 @@
 import { isBlank, isNamespaceDeclaration, setOwn } from '@bixml/core';
 import type { z } from 'zod';
 import { mayTakeDeclarations } from './declarations';
-import { addChild, attributesOf, byName, type Keyed, nameOfNode, nodesOf } from './found';
+import { addChild, attributesOf, byName, type FoundElement, nameOfNode, nodesOf } from './found';
 import { entriesOf, needsText, takesNode } from './kinds';
-import { orderedContentOf, type Role, roleOf } from './roles';
+import { orderedContentOf, type KeyRole, roleOf } from './roles';
 
 /** Puts an element's parts under the keys that an object schema has for them. The parts themselves stay as found. */
 export class Parts {
@@ -29,7 +29,7 @@ export class Parts {
   ) {
     const { shape, catchall } = def;
     const keys = Object.keys(shape);
-    const keysWith = (role: Role): string[] => keys.filter((key) => roleOf(key, shape[key]) === role);
+    const keysWith = (role: KeyRole): string[] => keys.filter((key) => roleOf(key, shape[key]) === role);
     const content = orderedContentOf(def);
     this.keys = new Set(keys);
     this.keysOfAttributes = new Map(keysWith('attribute').map((key) => [key.slice(1), key]));
@@ -45,11 +45,11 @@ export class Parts {
     this.isPlain = keysWith('child').length === keys.length && !this.takesOthers && this.inheritedKeys.length === 0;
   }
 
-  of(found: string | Keyed): Keyed {
+  of(found: string | FoundElement): FoundElement {
     if (this.isPlain) return byName(found);
-    const parts: Keyed = {};
+    const parts: FoundElement = {};
     for (const key of this.inheritedKeys) setOwn<unknown>(parts, key, undefined);
-    if (typeof found !== 'string') this.addAttributes(found['@attributes'] as Keyed | undefined, parts);
+    if (typeof found !== 'string') this.addAttributes(found['@attributes'] as FoundElement | undefined, parts);
     if (this.hasAttributesKey) parts['@attributes'] = typeof found === 'string' ? {} : attributesOf(found);
     if (this.needsText) parts[this.textKey!] = '';
     if (this.hasChildrenKey) this.addNodes(found, parts);
@@ -57,7 +57,7 @@ export class Parts {
     return parts;
   }
 
-  private addAttributes(attributes: Keyed | undefined, parts: Keyed): void {
+  private addAttributes(attributes: FoundElement | undefined, parts: FoundElement): void {
     if (attributes === undefined) return;
     for (const name in attributes) {
       const key = this.keysOfAttributes.get(name);
@@ -74,7 +74,7 @@ export class Parts {
   }
 
   /** A key such as `@id` that the function of a `z.preprocess` has set is taken like a child. */
-  private addContent(element: Keyed, parts: Keyed): void {
+  private addContent(element: FoundElement, parts: FoundElement): void {
     for (const key in element) {
       if (key === '@attributes') continue;
       if (key === '@text' && this.textKey !== undefined) parts[this.textKey] = element[key];
@@ -84,7 +84,7 @@ export class Parts {
   }
 
   /** `@children` gets what no other key takes. */
-  private addNodes(found: string | Keyed, parts: Keyed): void {
+  private addNodes(found: string | FoundElement, parts: FoundElement): void {
     const nodes = this.childrenTakeAll ? nodesOf(found) : this.shareOutNodes(found, parts);
     if (nodes.length > 0) parts['@children'] = nodes;
     const text = this.textKey === undefined ? undefined : byName(found)['@text'];
@@ -92,11 +92,11 @@ export class Parts {
   }
 
   /** Gives each key the children of its name, and returns the rest. White space is left out where no entry could be text. */
-  private shareOutNodes(found: string | Keyed, parts: Keyed): unknown[] {
+  private shareOutNodes(found: string | FoundElement, parts: FoundElement): unknown[] {
     const nodes: unknown[] = [];
     for (const node of nodesOf(found)) {
       const name = nameOfNode(node);
-      if (name !== undefined && this.keys.has(name)) addChild(parts, name, (node as Keyed)[name]);
+      if (name !== undefined && this.keys.has(name)) addChild(parts, name, (node as FoundElement)[name]);
       else if (typeof node !== 'string') nodes.push(node);
       else if (this.textKey === undefined && (this.childrenTakeText || !isBlank(node))) nodes.push(node);
     }

@@ -1,10 +1,10 @@
 import { describe, isBlank, isName, isNamespaceDeclaration, XmlError } from '@bixml/core';
 import type { z } from 'zod';
 import { dropRefusedDeclarations, mayTakeDeclarations } from './declarations';
-import { byName, inOrder, isChildKey, isElement, isFromXml, type Keyed } from './found';
+import { byName, inOrder, isChildKey, isElement, isFromXml, type FoundElement } from './found';
 import { issueOf, misfit } from './issues';
 import { isUntyped } from './kinds';
-import { type Compile, type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type Compile, type MappingContext, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
 import { type SchemaPlace, succeed, then } from './mapping';
 import { noteTaken } from './trial';
 import { copyOf, partsOf, standIn, unmapped } from './zod-internals';
@@ -20,7 +20,7 @@ export function recordMapping(schema: z.core.$ZodRecord, place: SchemaPlace, com
   const isTyped = !isUntyped(valueType);
 
   /** A loose record passes on, unchanged, the values of the keys that are not its own. */
-  function noteTyping(result: Payload, input: Keyed, context: Context): Payload {
+  function noteTyping(result: Payload, input: FoundElement, context: MappingContext): Payload {
     const output = result.value;
     if (!isElement(output)) return result;
     context.typings?.set(output, (key) =>
@@ -29,13 +29,13 @@ export function recordMapping(schema: z.core.$ZodRecord, place: SchemaPlace, com
     return result;
   }
 
-  function write(payload: Payload, context: Context): Eventually<Payload> {
-    const given = payload.value as Keyed;
+  function write(payload: Payload, context: MappingContext): Eventually<Payload> {
+    const given = payload.value as FoundElement;
     const parsed = copy(payload, context);
     return then(parsed, (result) => {
       if (result.issues.length > 0) return result;
-      if (parsed instanceof Promise) result.value = inOrder(Object.keys(given), result.value as Keyed);
-      const illegal = Object.keys(result.value as Keyed).find((key) => !isName(key));
+      if (parsed instanceof Promise) result.value = inOrder(Object.keys(given), result.value as FoundElement);
+      const illegal = Object.keys(result.value as FoundElement).find((key) => !isName(key));
       if (illegal === undefined) return noteTyping(result, given, context);
       const error = new XmlError('BAD_NAME', `The key ${describe(illegal)} of a record is not a legal XML name`);
       result.issues.push(issueOf(error, given));

@@ -1,7 +1,7 @@
 import { XmlError } from '@bixml/core';
 import type { z } from 'zod';
 import {
-  type Context,
+  type MappingContext,
   type Conversion,
   type Eventually,
   type Mapping,
@@ -9,10 +9,10 @@ import {
   then,
   type Trial,
 } from './mapping';
-import { accept, type Attempt, beginTrial } from './trial';
+import { accept, type MappingAttempt, beginTrial } from './trial';
 
 /** `undefined` while the mapping is at work on the value. */
-type Outcomes = Map<unknown, Eventually<Attempt> | undefined>;
+type Outcomes = Map<unknown, Eventually<MappingAttempt> | undefined>;
 
 /**
  * Runs a recursive mapping once for each element. Without this, two options of a union that both lead back to it would
@@ -23,7 +23,7 @@ export function onceEach(getMapping: () => Mapping): Mapping {
   // Before it runs checks in encoding, zod makes a dry run without them, whose results must be kept apart.
   const dryRuns = new WeakMap<Conversion, Outcomes>();
 
-  function outcomesFor({ conversion, skipChecks }: Context): Outcomes {
+  function outcomesFor({ conversion, skipChecks }: MappingContext): Outcomes {
     const runs = skipChecks ? dryRuns : realRuns;
     let outcomes = runs.get(conversion);
     if (outcomes === undefined) runs.set(conversion, (outcomes = new Map()));
@@ -47,7 +47,7 @@ function remember(
   trial: Trial,
   outcomes: Outcomes,
   payload: Payload,
-  context: Context,
+  context: MappingContext,
 ): Eventually<Payload> {
   const outcome = then(pending, (result) => {
     const brief = inBrief({ result, trial });
@@ -58,7 +58,11 @@ function remember(
   return then(outcome, () => payload);
 }
 
-function replay(outcome: Eventually<Attempt> | undefined, payload: Payload, context: Context): Eventually<Payload> {
+function replay(
+  outcome: Eventually<MappingAttempt> | undefined,
+  payload: Payload,
+  context: MappingContext,
+): Eventually<Payload> {
   if (outcome === undefined) throw new XmlError('TOO_DEEP', 'The value contains itself');
   return then(outcome, (attempt) => accept(inBrief(attempt), payload, context));
 }
@@ -67,7 +71,7 @@ function replay(outcome: Eventually<Attempt> | undefined, payload: Payload, cont
  * A failure is reported in full once. After that only its gravest issue is, or the report would double with each level.
  * The issue is a copy, since zod adds to an issue's path in place.
  */
-function inBrief(attempt: Attempt): Attempt {
+function inBrief(attempt: MappingAttempt): MappingAttempt {
   const { issues } = attempt.result;
   const gravest = issues.find((issue) => issue.continue !== true) ?? issues[0];
   if (gravest === undefined) return attempt;

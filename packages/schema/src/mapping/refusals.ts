@@ -1,7 +1,7 @@
 import { describe, formatPath, XmlError } from '@bixml/core';
 import type { z } from 'zod';
 import { isList, isOneOf, isPreprocess, leavesOf } from './kinds';
-import { type SchemaPlace, type Schema } from './mapping';
+import { type SchemaPlace, type ZodSchema } from './mapping';
 import { roleOf } from './roles';
 import { definitionOf } from './zod-internals';
 
@@ -13,7 +13,7 @@ export function refuseSchema(why: string, path: readonly string[]): never {
 }
 
 /** Refuses a schema that is no wrapper, if it cannot stand in this place. */
-export function checkPlace(schema: Schema, place: SchemaPlace, path: readonly string[]): void {
+export function checkPlace(schema: ZodSchema, place: SchemaPlace, path: readonly string[]): void {
   const def = definitionOf(schema);
   if (isOneOf(schema, ...UNTRANSLATED)) return;
   const isKeyed = isOneOf(schema, 'object', 'record');
@@ -42,8 +42,8 @@ function checkKeys(shape: z.core.$ZodShape, place: SchemaPlace, path: readonly s
  * A document has exactly one root element, so its schema must have exactly one key, which does not repeat. Returns the
  * names that the root may have, or `undefined` if the schema does not say.
  */
-export function checkRoot(schema: Schema): string[] | undefined {
-  const isOpaque = (inner: Schema): boolean => isPreprocess(inner) || isOneOf(inner, 'intersection');
+export function checkRoot(schema: ZodSchema): string[] | undefined {
+  const isOpaque = (inner: ZodSchema): boolean => isPreprocess(inner) || isOneOf(inner, 'intersection');
   const names = leavesOf(schema, isOpaque).map((leaf) => {
     if (isOpaque(leaf) || isOneOf(leaf, 'record', 'any', 'unknown', 'transform')) return undefined;
     const def = definitionOf(leaf);

@@ -1,13 +1,13 @@
 import { isName } from '@bixml/core';
 import type { z } from 'zod';
 import { isList, isPreprocess, leavesOf } from './kinds';
-import type { SchemaPlace, Schema } from './mapping';
+import type { SchemaPlace, ZodSchema } from './mapping';
 
 /** What a key of an object schema stands for. */
-export type Role = Exclude<SchemaPlace, 'entry' | 'node'>;
+export type KeyRole = Exclude<SchemaPlace, 'entry' | 'node'>;
 
 /** `undefined` for a key that XML has no place for. */
-export function roleOf(key: string, schema?: Schema): Role | undefined {
+export function roleOf(key: string, schema?: ZodSchema): KeyRole | undefined {
   if (key === '@attributes') return 'attributes';
   if (key === '@text' || key === '@cdata') return 'text';
   // As in `toXml`, only a list makes this key the children. Otherwise it is an attribute named `children`.
@@ -17,7 +17,7 @@ export function roleOf(key: string, schema?: Schema): Role | undefined {
 }
 
 /** The schema of the object's `@children`, if that key stands for its content in order. */
-export function orderedContentOf({ shape }: z.core.$ZodObjectDef): Schema | undefined {
+export function orderedContentOf({ shape }: z.core.$ZodObjectDef): ZodSchema | undefined {
   const schema = shape['@children'];
   return roleOf('@children', schema) === 'children' ? schema : undefined;
 }

@@ -3,8 +3,8 @@ import { readExactDate, readOtherDate, refusedZoneIn, writeDate } from '../lexic
 import { looksLikeNumber, readBigInt, readExactNumber, readRoundedNumber, writeNumber } from '../lexical/numbers';
 import { isFromXml, isNil, textFoundIn } from './found';
 import { explainMismatch, misfit } from './issues';
-import { type Context, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type SchemaPlace, type Schema, succeed, then } from './mapping';
+import { type MappingContext, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
+import { type SchemaPlace, type ZodSchema, succeed, then } from './mapping';
 import { LENIENT, READ_AS, WROTE_NIL } from './trial';
 import { choicesOf, runSchema, runWithoutChecks, unmapped } from './zod-internals';
 
@@ -41,7 +41,7 @@ const TYPES = {
 } satisfies Record<string, ScalarType>;
 
 /** Text that is not of the type never reaches zod, whose coercion would make `true` of "no", and 0 of "". */
-export function scalarMapping(schema: Schema, type: keyof typeof TYPES): Mapping {
+export function scalarMapping(schema: ZodSchema, type: keyof typeof TYPES): Mapping {
   const { read, readLeniently, expected }: ScalarType = TYPES[type];
   const run = unmapped(schema);
   const mark = READ_AS[type];
@@ -65,7 +65,7 @@ export function scalarMapping(schema: Schema, type: keyof typeof TYPES): Mapping
 }
 
 /** For a literal, an enum, or `null`. */
-export function choiceMapping(schema: Schema, place: SchemaPlace): Mapping {
+export function choiceMapping(schema: ZodSchema, place: SchemaPlace): Mapping {
   const choices = choicesOf(schema)!;
   const expected = [...choices].map((choice) => (choice === null ? 'xsi:nil' : describe(choice)));
   return (payload, context) => {
@@ -89,7 +89,7 @@ export function choiceMapping(schema: Schema, place: SchemaPlace): Mapping {
 }
 
 /** The choice that the text spells, if any. Space around a word is there only where text is not trimmed. */
-export function readChoice(written: string, choices: ReadonlySet<unknown>, context: Context): unknown {
+export function readChoice(written: string, choices: ReadonlySet<unknown>, context: MappingContext): unknown {
   if (choices.has(written)) return written;
   const text = trimSpace(written);
   if (choices.has(text)) {
@@ -102,12 +102,12 @@ export function readChoice(written: string, choices: ReadonlySet<unknown>, conte
 }
 
 /** An attribute or text cannot be nil, so there `null` is its absence. */
-export function standsForNull(found: unknown, place: SchemaPlace, context: Context): boolean {
+export function standsForNull(found: unknown, place: SchemaPlace, context: MappingContext): boolean {
   return place === 'attribute' || place === 'text' ? found === undefined : isNil(found, context);
 }
 
 /** To be called for each `null` that is written. Before it runs checks, zod makes a dry run, which writes nothing. */
-export function noteNull(place: SchemaPlace, context: Context): void {
+export function noteNull(place: SchemaPlace, context: MappingContext): void {
   if (place !== 'attribute' && place !== 'text' && !context.skipChecks) context.trial.marks |= WROTE_NIL;
 }
 
@@ -116,7 +116,7 @@ function readBoolean(text: string): boolean | undefined {
   return text === 'false' || text === '0' ? false : undefined;
 }
 
-function write(schema: Schema, payload: Payload, context: Context): Eventually<Payload> {
+function write(schema: ZodSchema, payload: Payload, context: MappingContext): Eventually<Payload> {
   return then(runSchema(schema, payload, context), toText);
 }
 

@@ -3,7 +3,15 @@
 // option fitted, so mappings also leave marks on the trial as they run. A union compares its options by those, and the
 // marks of a trial that fails are forgotten with it. Each mark is one bit.
 
-import { type Context, contextOf, type Eventually, type Mapping, type Payload, then, type Trial } from './mapping';
+import {
+  type MappingContext,
+  contextOf,
+  type Eventually,
+  type Mapping,
+  type Payload,
+  then,
+  type Trial,
+} from './mapping';
 
 /** A text was read in one of the forms that a union tries last, such as an RFC 822 date. */
 export const LENIENT = 1;
@@ -19,36 +27,36 @@ export const READ_AS = { string: 16, number: 32, bigint: 64, boolean: 128, date:
 /** These two say nothing of the elements around the subject, so they are not passed on to a trial of one of those. */
 const ABOUT_SUBJECT = TOOK_NOTHING | TOOK_SOMETHING;
 
-export interface Attempt {
+export interface MappingAttempt {
   result: Payload;
   trial: Trial;
 }
 
-export function beginTrial(context: Context, subject: unknown): Context {
+export function beginTrial(context: MappingContext, subject: unknown): MappingContext {
   return contextOf(context, context.conversion, { subject, marks: 0 }, context.typings);
 }
 
 /** Runs a mapping so that it leaves no trace until it is accepted. */
-export function attempt(mapping: Mapping, value: unknown, context: Context): Eventually<Attempt> {
+export function attempt(mapping: Mapping, value: unknown, context: MappingContext): Eventually<MappingAttempt> {
   const inner = beginTrial(context, value);
   return then(mapping({ value, issues: [] }, inner), (result) => ({ result, trial: inner.trial }));
 }
 
-export function fits({ result }: Attempt): boolean {
+export function fits({ result }: MappingAttempt): boolean {
   return result.issues.length === 0;
 }
 
-export function tookNothing({ trial }: Attempt): boolean {
+export function tookNothing({ trial }: MappingAttempt): boolean {
   return (trial.marks & ABOUT_SUBJECT) === TOOK_NOTHING;
 }
 
 /** The marks for the types that an attempt has read its texts as. */
-export function typesRead({ trial }: Attempt): number[] {
+export function typesRead({ trial }: MappingAttempt): number[] {
   return Object.values(READ_AS).filter((type) => (trial.marks & type) !== 0);
 }
 
 /** Makes an attempt's value, issues and marks those of the payload. */
-export function accept({ result, trial }: Attempt, payload: Payload, context: Context): Payload {
+export function accept({ result, trial }: MappingAttempt, payload: Payload, context: MappingContext): Payload {
   context.trial.marks |= trial.subject === context.trial.subject ? trial.marks : trial.marks & ~ABOUT_SUBJECT;
   payload.value = result.value;
   for (const issue of result.issues) payload.issues.push(issue);
@@ -57,6 +65,6 @@ export function accept({ result, trial }: Attempt, payload: Payload, context: Co
 }
 
 /** Tells a union that is trying this very element whether anything of it was used. */
-export function noteTaken(found: unknown, { trial }: Context, tookSomething: boolean): void {
+export function noteTaken(found: unknown, { trial }: MappingContext, tookSomething: boolean): void {
   if (found === trial.subject) trial.marks |= tookSomething ? TOOK_SOMETHING : TOOK_NOTHING;
 }

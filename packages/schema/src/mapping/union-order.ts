@@ -4,28 +4,28 @@ import type { z } from 'zod';
 import { isElement, isNil, nameOfNode } from './found';
 import { entriesOf, isList, isOneOf, isScalar, leavesOf, takesNode, takesNull } from './kinds';
 import { hasOnlyItems } from './lists';
-import { type Context, isWriting, type Mapping, type SchemaPlace, type Schema } from './mapping';
+import { type MappingContext, isWriting, type Mapping, type SchemaPlace, type ZodSchema } from './mapping';
 import { partsOf } from './zod-internals';
 
 export interface Option {
   /** Its place in the union. */
   index: number;
-  schema: Schema;
+  schema: ZodSchema;
   mapping: Mapping;
 }
 
-export type Order = (found: unknown, context: Context) => readonly Option[];
+export type OptionOrder = (found: unknown, context: MappingContext) => readonly Option[];
 
 /**
  * In reading, options of the element's own kind go first, since they lose the least of it. Among equals, and in writing,
  * the union's order holds.
  */
-export function orderFor(options: readonly Option[], place: SchemaPlace): Order {
+export function orderFor(options: readonly Option[], place: SchemaPlace): OptionOrder {
   if (place === 'node') return byNodeName(options);
-  const sorted = (rank: (schema: Schema) => number): Option[] =>
+  const sorted = (rank: (schema: ZodSchema) => number): Option[] =>
     [...options].sort((first, second) => rank(first.schema) - rank(second.schema));
   // A list that may hold lists, as in `z.json()`, fits whatever its entries fit, so it would wrap every element.
-  const rankForElement = (schema: Schema): number => (holdsLists(schema) ? 3 : isScalar(schema) ? 2 : 0);
+  const rankForElement = (schema: ZodSchema): number => (holdsLists(schema) ? 3 : isScalar(schema) ? 2 : 0);
   const forText = sorted((schema) => (isScalar(schema) ? 0 : 1));
   const forList = sorted((schema) => (isScalar(schema) ? 1 : 0));
   const forElement = sorted(rankForElement);
@@ -44,13 +44,13 @@ export function orderFor(options: readonly Option[], place: SchemaPlace): Order 
   };
 }
 
-function holdsLists(schema: Schema): boolean {
-  const holdsList = (list: Schema): boolean => entriesOf(list).some((entry) => leavesOf(entry).some(isList));
+function holdsLists(schema: ZodSchema): boolean {
+  const holdsList = (list: ZodSchema): boolean => entriesOf(list).some((entry) => leavesOf(entry).some(isList));
   return leavesOf(schema).every(holdsList);
 }
 
 /** In `@children`, the name of a child rules out most options without a try. */
-function byNodeName(options: readonly Option[]): Order {
+function byNodeName(options: readonly Option[]): OptionOrder {
   const optionsFor = (name: string | undefined): readonly Option[] => {
     const candidates = options.filter(({ schema }) => takesNode(schema, name));
     return candidates.length > 0 ? candidates : options;
@@ -59,7 +59,7 @@ function byNodeName(options: readonly Option[]): Order {
   const names = objects.flatMap((object) => Object.keys(partsOf(object as z.core.$ZodObject).shape));
   const known = new Map([undefined, ...names].map((name) => [name, optionsFor(name)]));
   // What a pipe is given to write need not look like what it reads.
-  const isPipe = (schema: Schema): boolean => isOneOf(schema, 'pipe');
+  const isPipe = (schema: ZodSchema): boolean => isOneOf(schema, 'pipe');
   const hasPipes = options.some(({ schema }) => leavesOf(schema, isPipe).some(isPipe));
   return (node, context) => (hasPipes && isWriting(context) ? options : (known.get(nameOfNode(node)) ?? options));
 }

@@ -1,19 +1,26 @@
 import type { z } from 'zod';
-import { overlap, type Reading } from './compare';
+import { overlap, type TypedReading } from './compare';
 import { explain, explainMismatch, finalize, type Mismatch, mismatchOf } from './issues';
 import { isOneOf, isScalar, isUntyped, leavesOf } from './kinds';
-import { type Context, type Eventually, isWriting, type Mapping, type Payload, type SchemaPlace } from './mapping';
-import { type Schema, then, withTypings } from './mapping';
-import { accept, type Attempt, beginTrial, fits, LENIENT, tookNothing, typesRead } from './trial';
+import {
+  type MappingContext,
+  type Eventually,
+  isWriting,
+  type Mapping,
+  type Payload,
+  type SchemaPlace,
+} from './mapping';
+import { type ZodSchema, then, withTypings } from './mapping';
+import { accept, type MappingAttempt, beginTrial, fits, LENIENT, tookNothing, typesRead } from './trial';
 import { type Option, orderFor } from './union-order';
 import { isAborted } from './zod-internals';
 
-interface Tried extends Attempt {
+interface Tried extends MappingAttempt {
   option: Option;
 }
 
 /** Tries the options one after another, each at most once, and keeps the result of the one that wins. */
-export function unionMapping(schema: Schema, options: readonly Option[], place: SchemaPlace): Mapping {
+export function unionMapping(schema: ZodSchema, options: readonly Option[], place: SchemaPlace): Mapping {
   const order = orderFor(options, place);
   return (payload, context) => {
     const candidates = order(payload.value, context);
@@ -23,19 +30,24 @@ export function unionMapping(schema: Schema, options: readonly Option[], place: 
   };
 }
 
-function choose(schema: Schema, options: readonly Option[], payload: Payload, context: Context): Eventually<Payload> {
+function choose(
+  schema: ZodSchema,
+  options: readonly Option[],
+  payload: Payload,
+  context: MappingContext,
+): Eventually<Payload> {
   const attempts = tryInTurn(options, payload.value, context, isClearFit, []);
   if (attempts instanceof Promise) return attempts.then((settled) => decide(schema, settled, payload, context));
   return decide(schema, attempts, payload, context);
 }
 
-function decide(schema: Schema, attempts: readonly Tried[], payload: Payload, context: Context): Payload {
+function decide(schema: ZodSchema, attempts: readonly Tried[], payload: Payload, context: MappingContext): Payload {
   const winner = winnerOf(attempts) ?? onlyNearMiss(attempts);
   return winner === undefined ? refuse(schema, attempts, payload, context) : accept(winner, payload, context);
 }
 
 /** For `z.xor`. Options that read one text as different types are no rivals, since the winner's value fits only one. */
-export function exclusiveUnionMapping(schema: Schema, options: readonly Option[], place: SchemaPlace): Mapping {
+export function exclusiveUnionMapping(schema: ZodSchema, options: readonly Option[], place: SchemaPlace): Mapping {
   const order = orderFor(options, place);
   return (payload, outer) => {
     const context = withTypings(outer);
@@ -67,7 +79,7 @@ export function exclusiveUnionMapping(schema: Schema, options: readonly Option[]
 function tryInTurn(
   options: readonly Option[],
   value: unknown,
-  context: Context,
+  context: MappingContext,
   isLast: (attempt: Tried) => boolean,
   attempts: Tried[],
 ): Eventually<Tried[]> {
@@ -87,12 +99,12 @@ function tryInTurn(
   return attempts;
 }
 
-function isLenient({ trial }: Attempt): boolean {
+function isLenient({ trial }: MappingAttempt): boolean {
   return (trial.marks & LENIENT) !== 0;
 }
 
 /** Whether no later option could be better, so that none needs to be tried. */
-function isClearFit(attempt: Attempt): boolean {
+function isClearFit(attempt: MappingAttempt): boolean {
   return fits(attempt) && !isLenient(attempt) && !tookNothing(attempt);
 }
 
@@ -119,9 +131,9 @@ function onlyNearMiss(attempts: readonly Tried[]): Tried | undefined {
 }
 
 /** Whether the other option would also take the winner's value, so that `z.xor` must refuse it. */
-function isRival(winner: Tried, other: Tried, context: Context): boolean {
+function isRival(winner: Tried, other: Tried, context: MappingContext): boolean {
   if (isLenient(other) && !isLenient(winner)) return false;
-  const readingOf = ({ option, result }: Tried): Reading => ({
+  const readingOf = ({ option, result }: Tried): TypedReading => ({
     value: result.value,
     isTyped: !isUntyped(option.schema),
   });
@@ -131,7 +143,7 @@ function isRival(winner: Tried, other: Tried, context: Context): boolean {
   return overlap(readingOf(winner), readingOf(other), readAlike && types.length === 1, context);
 }
 
-function refuse(schema: Schema, attempts: readonly Tried[], payload: Payload, context: Context): Payload {
+function refuse(schema: ZodSchema, attempts: readonly Tried[], payload: Payload, context: MappingContext): Payload {
   const input = payload.value;
   const errors = [...attempts]
     .sort((first, second) => first.option.index - second.option.index)

@@ -2,8 +2,15 @@ import type { z } from 'zod';
 import { hasNoContent, isElement, isNil } from './found';
 import { finalize } from './issues';
 import { isPlainString, isScalar, needsText } from './kinds';
-import { type Context, type Eventually, isWriting, type Mapping, type Payload, type SchemaPlace } from './mapping';
-import { type Schema, succeed, then } from './mapping';
+import {
+  type MappingContext,
+  type Eventually,
+  isWriting,
+  type Mapping,
+  type Payload,
+  type SchemaPlace,
+} from './mapping';
+import { type ZodSchema, succeed, then } from './mapping';
 import { noteNull, standsForNull } from './scalars';
 import { accept, attempt, fits, LENIENT } from './trial';
 import {
@@ -20,7 +27,7 @@ import {
 type Optional = z.core.$ZodOptional | z.core.$ZodDefault | z.core.$ZodPrefault;
 
 /** Gives the test for whether an element or attribute is empty. An empty one that the schema refuses counts as missing. */
-function emptinessFor(schema: Schema): (found: unknown, context: Context) => boolean {
+function emptinessFor(schema: ZodSchema): (found: unknown, context: MappingContext) => boolean {
   if (isPlainString(schema)) return () => false;
   return isScalar(schema) ? hasNoContent : (found, context) => found === '' || isNil(found, context);
 }
@@ -34,7 +41,7 @@ export function optionalMapping(schema: Optional, inner: Mapping): Mapping {
   // A default also takes the place of an `undefined` that the inner schema gives.
   const present = def.type === 'default' ? unmapped(copyOf(schema, { innerType: standIn(inner), checks: [] })) : inner;
 
-  function readEmpty(payload: Payload, context: Context): Eventually<Payload> {
+  function readEmpty(payload: Payload, context: MappingContext): Eventually<Payload> {
     return then(attempt(present, payload.value, context), (asValue) => {
       if (fits(asValue)) return accept(asValue, payload, context);
       context.conversion.absences++;

@@ -5,7 +5,7 @@ import type { Sink } from '../write/sink';
 import type { Utf8Text, WritableText } from '../write/utf8-text';
 import { firstBytes, growBuffer, NO_BUFFER, releaseBuffer } from './byte-buffer';
 import {
-  type Context,
+  type TextPlace,
   GAVE_UP,
   IN_ATTRIBUTE,
   IN_TEXT,
@@ -74,7 +74,7 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
   }
 
   /** There must be room for a short text at `start`. */
-  private putText(start: number, text: WritableText, context: Context): void {
+  private putText(start: number, text: WritableText, context: TextPlace): void {
     if (typeof text !== 'string') return this.putUtf8Text(start, text, context);
     const length = lengthOf(text);
     const end = length <= SHORT_TEXT ? putPlainAscii(this.buffer, start, text, length, context) : GAVE_UP;
@@ -82,7 +82,7 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
     else this.putAnyText(start, text, context);
   }
 
-  private putUtf8Text(start: number, text: Utf8Text, context: Context): void {
+  private putUtf8Text(start: number, text: Utf8Text, context: TextPlace): void {
     this.size = start;
     const length = text.end - text.start;
     const isQuick = this.escaper.repertoire === 'unicode' && length <= BLOCK_LENGTH;
@@ -92,7 +92,7 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
     else this.putAnyText(start, String(text), context);
   }
 
-  private putAnyText(start: number, text: string, context: Context): void {
+  private putAnyText(start: number, text: string, context: TextPlace): void {
     const { escaper } = this;
     this.size = start;
     if (escaper.repertoire === 'unicode' && this.putBlocks(text, context)) return;
@@ -101,7 +101,7 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
   }
 
   /** Returns false if the quick way has given up. */
-  private putBlocks(text: string, context: Context): boolean {
+  private putBlocks(text: string, context: TextPlace): boolean {
     const length = lengthOf(text);
     if (length <= BLOCK_LENGTH) return this.putBlock(text, length, context);
     for (let start = 0; start < length;) {
@@ -112,7 +112,7 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
     return true;
   }
 
-  private putBlock(block: string, length: number, context: Context): boolean {
+  private putBlock(block: string, length: number, context: TextPlace): boolean {
     this.reserve(roomForEscaped(length));
     const end = putEscaped(this.buffer, this.size, block, context);
     if (end !== GAVE_UP) this.size = end;

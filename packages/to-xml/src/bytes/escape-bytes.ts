@@ -11,7 +11,7 @@ import { encodeInto, GROUP, SCRATCH } from './utf8';
 export const VERBATIM = 0;
 export const IN_TEXT = 1;
 export const IN_ATTRIBUTE = 2;
-export type Context = typeof VERBATIM | typeof IN_TEXT | typeof IN_ATTRIBUTE;
+export type TextPlace = typeof VERBATIM | typeof IN_TEXT | typeof IN_ATTRIBUTE;
 
 export const GAVE_UP = -1;
 
@@ -33,7 +33,7 @@ export function putPlainAscii(
   offset: number,
   text: string,
   length: number,
-  context: Context,
+  context: TextPlace,
 ): number {
   for (let index = 0; index < length; index++) {
     // V8 has so many kinds of strings that it gives up on `text.charCodeAt`, and would look the method up for each character.
@@ -50,13 +50,13 @@ export function roomForEscaped(length: number): number {
 }
 
 /** Writes one block of text, a group of bytes at a time, and returns the offset after it. */
-export function putEscaped(buffer: ByteBuffer, start: number, block: string, context: Context): number {
+export function putEscaped(buffer: ByteBuffer, start: number, block: string, context: TextPlace): number {
   if (referenceMarkup.length === 0) prepareReferences();
   return putScratch(buffer, start, encodeInto(block, SCRATCH), context);
 }
 
 /** As `putEscaped`, for a block that is UTF-8 already. It is copied as it is, up to the first word with a suspect. */
-export function putUtf8(buffer: ByteBuffer, start: number, text: Utf8Text, context: Context): number {
+export function putUtf8(buffer: ByteBuffer, start: number, text: Utf8Text, context: TextPlace): number {
   const { view, end } = text;
   const shift = start - text.start;
   for (let at = text.start; at < end; at += 4) {
@@ -73,7 +73,7 @@ export function putUtf8(buffer: ByteBuffer, start: number, text: Utf8Text, conte
   return end + shift;
 }
 
-function putScratch(buffer: ByteBuffer, start: number, length: number, context: Context): number {
+function putScratch(buffer: ByteBuffer, start: number, length: number, context: TextPlace): number {
   // Spaces fill up the last group. They are copied like the rest, but not counted.
   SCRATCH_VIEW.setInt32(length, FOUR_SPACES);
   SCRATCH_VIEW.setInt32(length + 4, FOUR_SPACES);
@@ -97,7 +97,7 @@ function suspectsIn(fourBytes: number): number {
   return SUSPECT_PAIRS[fourBytes & 0xffff]! | SUSPECT_PAIRS[fourBytes >>> 16]!;
 }
 
-function putSuspectGroup(buffer: ByteBuffer, start: number, groupStart: number, context: Context): number {
+function putSuspectGroup(buffer: ByteBuffer, start: number, groupStart: number, context: TextPlace): number {
   let offset = start;
   for (let index = groupStart; index < groupStart + GROUP; index++) {
     const byte = SCRATCH[index]!;

@@ -7,30 +7,30 @@ export type Mark =
   | { kind: 'text' | 'cdata' }
   | { kind: 'comment'; text: string };
 
-export interface Field {
+export interface AnnotatedField {
   key: string;
   read(instance: object): unknown;
 }
 
-export interface Annotation {
+export interface FieldAnnotation {
   mark: Mark;
   /**
    * A number that grows with the decorator's place in the source, whichever order the runtime applies decorators in.
    */
   order: number;
   /** The field that it is on; for one on the class, the class's name. */
-  target: Field | string;
+  target: AnnotatedField | string;
 }
 
 /** A class and its subclass may be decorated by different builds, so all builds keep their annotations in one place. */
 export const registry = /* @__PURE__ */ sharedState('annotations', () => ({
-  byPrototype: new WeakMap<object, Set<Annotation>>(),
+  byPrototype: new WeakMap<object, Set<FieldAnnotation>>(),
   /** Changes whenever an annotation is added, so that what was worked out before is known to be stale. */
   revision: 0,
   decoratorCount: 0,
 }));
 
-export function annotate(prototype: object, annotation: Annotation): void {
+export function annotate(prototype: object, annotation: FieldAnnotation): void {
   const annotations = registry.byPrototype.get(prototype) ?? new Set();
   if (annotations.has(annotation)) return;
   registry.byPrototype.set(prototype, annotations.add(annotation));
@@ -38,8 +38,8 @@ export function annotate(prototype: object, annotation: Annotation): void {
 }
 
 /** Those of the class and of its ancestors, in source order. */
-export function annotationsOf(prototype: object): Annotation[] {
-  const found = new Set<Annotation>();
+export function annotationsOf(prototype: object): FieldAnnotation[] {
+  const found = new Set<FieldAnnotation>();
   for (
     let current: object | null = prototype;
     current !== null;

@@ -1,6 +1,6 @@
 import { XmlError } from '@bixml/core';
 import { SELF_WRITER } from '../value/resolved';
-import { annotate, type Annotation, type Field, type Mark, registry } from './annotations';
+import { annotate, type FieldAnnotation, type AnnotatedField, type Mark, registry } from './annotations';
 import { INSTANCE_WRITER } from './instance-writer';
 
 /** Fits a class, a field or a getter, as a standard decorator and under `experimentalDecorators`. */
@@ -36,7 +36,7 @@ export function createDecorator(mark: Mark, classFault?: string): XmlDecorator {
     const member = context as ClassFieldDecoratorContext;
     const key = checkedKey(member.name, !member.static && context.kind !== 'method' && context.kind !== 'setter');
     // Compilers that follow the proposal of March 2022 expect the instance as `this`, and later ones as the argument.
-    const field: Field = { key, read: (instance) => member.access.get.call(instance, instance) };
+    const field: AnnotatedField = { key, read: (instance) => member.access.get.call(instance, instance) };
     const initializer = registeringInitializer({ mark, order, target: field });
     // Deno and Babel's version 2023-05 do not run what a field's decorator gives to `addInitializer`, but all run what it returns.
     if (context.kind === 'field') return initializer;
@@ -45,7 +45,7 @@ export function createDecorator(mark: Mark, classFault?: string): XmlDecorator {
 }
 
 /** Without `Symbol.metadata`, a standard decorator on a member first meets its class when an instance is made. */
-function registeringInitializer(annotation: Annotation): (this: object, initialValue?: unknown) => unknown {
+function registeringInitializer(annotation: FieldAnnotation): (this: object, initialValue?: unknown) => unknown {
   let lastPrototype: object | undefined;
   return function (initialValue) {
     const prototype = Object.getPrototypeOf(this) as object;
@@ -54,7 +54,7 @@ function registeringInitializer(annotation: Annotation): (this: object, initialV
   };
 }
 
-function register(prototype: object, annotation: Annotation): void {
+function register(prototype: object, annotation: FieldAnnotation): void {
   annotate(prototype, annotation);
   if (!(SELF_WRITER in prototype)) Object.defineProperty(prototype, SELF_WRITER, { value: INSTANCE_WRITER });
 }

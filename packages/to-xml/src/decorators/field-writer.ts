@@ -1,4 +1,4 @@
-import { type Content, isList, SELF_WRITER } from '../value/resolved';
+import { type ElementValue, isList, SELF_WRITER } from '../value/resolved';
 import type { SelfWriter } from '../value/self-writer';
 import type { Walk } from '../value/walk';
 import type { WrittenName } from '../write/names';
@@ -11,7 +11,7 @@ class MarkedElement {
     readonly field: FieldLayout,
     readonly holder: object,
     readonly given: unknown,
-    readonly value: Content,
+    readonly value: ElementValue,
   ) {}
 
   get [SELF_WRITER](): SelfWriter {

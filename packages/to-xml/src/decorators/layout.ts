@@ -1,4 +1,4 @@
-import { annotationsOf, type Field, type Mark, registry } from './annotations';
+import { annotationsOf, type AnnotatedField, type Mark, registry } from './annotations';
 
 /**
  * The combined effect of the decorators on a class or on one field. A later one overrides an earlier one of its kind
@@ -12,7 +12,7 @@ export interface Marks {
   text: 'text' | 'cdata' | undefined;
 }
 
-export interface FieldLayout extends Marks, Field {}
+export interface FieldLayout extends Marks, AnnotatedField {}
 
 export interface Layout extends Marks {
   fields: FieldLayout[];

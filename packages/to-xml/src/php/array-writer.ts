@@ -16,7 +16,7 @@ export interface ArraySettings {
 type Pairs = [key: string, value: unknown][];
 
 /** A value in the terms of PHP's arrays: text, `null`, nothing, a list, or keys with values. */
-type Content = string | null | undefined | { list: unknown[] } | { pairs: Pairs };
+type PhpContent = string | null | undefined | { list: unknown[] } | { pairs: Pairs };
 
 const SPECIAL_KEY = /^[_@](?:(attributes|value|cdata|mixed)$|(comment))/;
 /** Room for an object and a list at each level that the writer allows. */
@@ -52,7 +52,7 @@ export class ArrayWriter {
     writer.endElement();
   }
 
-  private read(given: unknown): Content {
+  private read(given: unknown): PhpContent {
     const value: unknown = typeof given === 'function' ? (given as () => unknown)() : given;
     if (typeof value === 'boolean' && !this.settings.booleansAsWords) return value ? '1' : '';
     const resolved = this.resolveOnce(convert(value, this.writer.fail));

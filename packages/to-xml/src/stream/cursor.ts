@@ -1,9 +1,9 @@
 import { hasMethod } from '@bixml/core';
 import { isNodeStream } from './early-failures';
-import type { Member, Source } from './sources';
+import type { HeldMember, ListSource } from './sources';
 
 /** A source that a stream is taking entries from. */
-export class Cursor {
+export class SourceCursor {
   /** A source that can be read both ways is read as `toXml` would read it. */
   readonly isAsync: boolean;
   index = -1;
@@ -13,7 +13,7 @@ export class Cursor {
   private isOpen = true;
 
   constructor(
-    readonly source: Source,
+    readonly source: ListSource,
     prefersAsync: boolean,
   ) {
     this.isAsync = hasMethod(source, Symbol.asyncIterator) && (prefersAsync || !hasMethod(source, Symbol.iterator));
@@ -22,7 +22,7 @@ export class Cursor {
       : (source as Iterable<unknown>)[Symbol.iterator]();
   }
 
-  get member(): Member {
+  get member(): HeldMember {
     return [this.source, this.index, this.entry];
   }
 

@@ -6,9 +6,9 @@ import { LazyList } from '../value/resolved';
 import { ValueSource } from '../value/value-source';
 import { ValueWriter } from '../value/value-writer';
 import type { XmlWriter } from '../write/writer';
-import { Cursor } from './cursor';
+import { SourceCursor } from './cursor';
 import { EarlyFailures } from './early-failures';
-import { findSources, type Member, type Source } from './sources';
+import { findSources, type HeldMember, type ListSource } from './sources';
 
 const CHUNK_SIZE = 16_384;
 
@@ -17,14 +17,14 @@ export class DocumentStream {
   private readonly writer: XmlWriter;
   private readonly values: ValueWriter;
   /** The lists that are being read, from the outermost on. */
-  private readonly cursors = new Map<LazyList, Cursor>();
-  private readonly startedSources = new WeakSet<Source>();
+  private readonly cursors = new Map<LazyList, SourceCursor>();
+  private readonly startedSources = new WeakSet<ListSource>();
   private readonly earlyFailures = new EarlyFailures();
   /** The values that the present step has come by, which `earlyFailures` has not seen. */
   private readonly unwatched: unknown[] = [];
-  private readonly records: Source | undefined;
+  private readonly records: ListSource | undefined;
   /** The whole value, for as long as it may hold sources that have not been reached. */
-  private unfinished: Member[] = [];
+  private unfinished: HeldMember[] = [];
 
   constructor(
     value: unknown,
@@ -99,22 +99,22 @@ export class DocumentStream {
       ...unstarted.map(async (source) => {
         // Even a stream that is being destroyed can fail, as a file that cannot be opened does.
         this.earlyFailures.watch(source);
-        await new Cursor(source, true).close();
+        await new SourceCursor(source, true).close();
       }),
     ]);
     const failure = outcomes.find((outcome) => outcome.status === 'rejected');
     if (failure !== undefined) throw failure.reason;
   }
 
-  private open(list: LazyList): Cursor {
+  private open(list: LazyList): SourceCursor {
     this.earlyFailures.throwIfFailed(list.source);
     this.startedSources.add(list.source);
-    const cursor = new Cursor(list.source, list.source === this.records);
+    const cursor = new SourceCursor(list.source, list.source === this.records);
     this.cursors.set(list, cursor);
     return cursor;
   }
 
-  private finishList(list: LazyList, cursor: Cursor): void {
+  private finishList(list: LazyList, cursor: SourceCursor): void {
     this.cursors.delete(list);
     this.values.source.noteEnd(list.source, cursor.index);
     this.values.agenda.strikeOff();

@@ -1,12 +1,12 @@
 import { DEPTH_CEILING } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
-import { type Content, Entries, isContainer, isList, LazyList } from '../value/resolved';
+import { type ElementValue, Entries, isContainer, isList, LazyList } from '../value/resolved';
 import { selfWriterOf } from '../value/self-writer';
 import { ValueSource } from '../value/value-source';
 import type { XmlWriter } from '../write/writer';
 
-export type Source = LazyList['source'];
-export type Member = [holder: object, key: string | number, given: unknown];
+export type ListSource = LazyList['source'];
+export type HeldMember = [holder: object, key: string | number, given: unknown];
 
 /** Only a replacer or a `toJSON` that invents values without end leads a search this deep. */
 const DEEPEST_SEARCH = 4 * DEPTH_CEILING;
@@ -15,9 +15,9 @@ const DEEPEST_SEARCH = 4 * DEPTH_CEILING;
  * Finds the sources that writing these members would come to, so that a stream that ends early can close those that it has not
  * reached. What a replacer or a class keeps from being written is not found, and neither is what a getter would give.
  */
-export function findSources(members: Member[], options: ToXmlOptions, writer: XmlWriter): Source[] {
+export function findSources(members: HeldMember[], options: ToXmlOptions, writer: XmlWriter): ListSource[] {
   const reader = new ValueSource(options, writer, 'all');
-  const sources: Source[] = [];
+  const sources: ListSource[] = [];
   const seen = new Set<unknown>();
   const pending = members.map((member) => ({ member, depth: 0 }));
   for (let next = pending.pop(); next !== undefined && next.depth < DEEPEST_SEARCH; next = pending.pop()) {
@@ -35,11 +35,11 @@ export function findSources(members: Member[], options: ToXmlOptions, writer: Xm
   return sources;
 }
 
-function membersOf(value: Content): Member[] {
+function membersOf(value: ElementValue): HeldMember[] {
   if (!isContainer(value)) return [];
   if (isList(value)) {
     const list = (value instanceof LazyList ? value.source : value) as unknown[];
-    return list.flatMap((entry, index): Member[] => [[list, index, entry]]);
+    return list.flatMap((entry, index): HeldMember[] => [[list, index, entry]]);
   }
   const selfWriter = selfWriterOf(value);
   if (selfWriter !== undefined) return (selfWriter.members?.(value) ?? []).map(([key, given]) => [value, key, given]);

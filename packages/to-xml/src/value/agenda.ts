@@ -9,7 +9,7 @@ const LEVELS_AT_A_TIME = 100;
 export type EntryWriter<Entry = unknown> = (entry: Entry, index: number, holder: object) => void;
 
 /** One task, or one call for each entry of a lazy list. `restore` brings back the path and the ancestors of its place. */
-export type Step = { restore: () => void } & ({ task: () => void } | { list: LazyList; write: EntryWriter });
+export type AgendaStep = { restore: () => void } & ({ task: () => void } | { list: LazyList; write: EntryWriter });
 
 /**
  * Lets the recursive walk pause: in a stream at a list that it must wait for, and anywhere before the call stack runs out.
@@ -21,10 +21,10 @@ export class Agenda {
   /** The depth at which the walk must pause next. */
   pauseDepth = LEVELS_AT_A_TIME;
   /** The steps of earlier pauses. The last one comes first. */
-  private readonly steps: Step[] = [];
+  private readonly steps: AgendaStep[] = [];
   /** The steps of the present pause, in their order. */
-  private readonly added: Step[] = [];
-  private current: Step | undefined = undefined;
+  private readonly added: AgendaStep[] = [];
+  private current: AgendaStep | undefined = undefined;
 
   constructor(
     private readonly writer: XmlWriter<unknown>,
@@ -56,7 +56,7 @@ export class Agenda {
   }
 
   /** Ends a pause, and goes to the place of the step that is due. That stays on the agenda until it is struck off. */
-  resume(): Step | undefined {
+  resume(): AgendaStep | undefined {
     const { steps, added } = this;
     this.isPaused = false;
     while (added.length > 0) steps.push(added.pop()!);

@@ -6,7 +6,7 @@ import { XmlWriter } from '../write/writer';
 import { DECLARATION_KEY, writeInstructions } from './instructions';
 import { declarationsOf } from './namespaces';
 import { OrderedContent } from './ordered-content';
-import { type Content, Entries, entriesOf, isContainer, isList, type Keyed } from './resolved';
+import { type ElementValue, Entries, entriesOf, isContainer, isList, type Keyed } from './resolved';
 import { selfWriterOf } from './self-writer';
 import type { ValueWriter } from './value-writer';
 
@@ -29,7 +29,7 @@ export function writeDocument(values: ValueWriter, given: unknown): void {
 }
 
 /** Writes the instructions among the outermost keys, which belong before the root, and gives the value without them. */
-function afterProlog(values: ValueWriter, value: Content): Content {
+function afterProlog(values: ValueWriter, value: ElementValue): ElementValue {
   if (!isContainer(value) || isList(value) || selfWriterOf(value) !== undefined) return value;
   const { keys, record } = entriesOf(value);
   const instructions = keys.filter((key) => values.roles.roleOf(key) === 'instruction');
@@ -43,7 +43,7 @@ function afterProlog(values: ValueWriter, value: Content): Content {
 }
 
 /** Finds the root that a value has or needs, and writes it. */
-function writeAsRoot(values: ValueWriter, given: unknown, value: Content): void {
+function writeAsRoot(values: ValueWriter, given: unknown, value: ElementValue): void {
   const name = values.options.root ?? classNameOf(given);
   if (name !== undefined || !isContainer(value) || isList(value)) return writeRoot(values, name, given, value);
   if (selfWriterOf(value) !== undefined) return writeRoot(values, classNameOf(value), given, value);
@@ -76,7 +76,7 @@ function writeOnlyKey(values: ValueWriter, record: Keyed, key: string): void {
   values.endElement();
 }
 
-function writeRoot(values: ValueWriter, name = DEFAULT_ROOT, given: unknown, value: Content): void {
+function writeRoot(values: ValueWriter, name = DEFAULT_ROOT, given: unknown, value: ElementValue): void {
   startRoot(values, name);
   values.content(given, values.adapted(name, value, 0));
   values.endElement();

@@ -2,7 +2,7 @@ import { type Convention, type ConventionName, internalize, isName, resolveConve
 import type { ToXmlOptions } from '../options';
 import { LONGEST_CACHED_KEY, MOST_CACHED_NAMES } from '../write/names';
 
-type Role = 'element' | 'attributes' | 'attribute' | 'text' | 'cdata' | 'comment' | 'children' | 'instruction';
+type RoleOfKey = 'element' | 'attributes' | 'attribute' | 'text' | 'cdata' | 'comment' | 'children' | 'instruction';
 
 /** Tells what each key of an object stands for under a convention. */
 export class KeyRoles {
@@ -13,7 +13,7 @@ export class KeyRoles {
   readonly hasInstructions: boolean;
   private readonly attributePrefix: string | undefined;
   private readonly attributeNames = new Map<string, string>();
-  private readonly roles = new Map<string, Role>();
+  private readonly roles = new Map<string, RoleOfKey>();
   /** Marks the first characters of the special keys, by their low byte. Most keys are known to be elements by that alone. */
   private readonly initials = new Uint8Array(256);
 
@@ -36,7 +36,7 @@ export class KeyRoles {
   }
 
   /** An `'attribute'` that holds no scalar is an element after all, and `'children'` that hold no list are like any other key. */
-  roleOf(key: string): Role {
+  roleOf(key: string): RoleOfKey {
     if (this.initials[key.charCodeAt(0) & 0xff] === 0) return 'element';
     if (this.hasInstructions && key.startsWith('?') && isName(key.slice(1))) return 'instruction';
     return this.roles.get(key) ?? (this.attributeNameOf(key) === undefined ? 'element' : 'attribute');

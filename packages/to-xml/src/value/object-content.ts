@@ -3,7 +3,7 @@ import type { WrittenName } from '../write/names';
 import { writeComments } from './comments';
 import { writeInstructions } from './instructions';
 import { OrderedContent } from './ordered-content';
-import { type Content, isUnset, type Keyed, type Resolved } from './resolved';
+import { type ElementValue, isUnset, type Keyed, type Resolved } from './resolved';
 import type { Walk } from './walk';
 
 /**
@@ -70,7 +70,7 @@ export class ObjectContent {
     values.endAttributes(Boolean(this.text) || this.cdata !== undefined);
   }
 
-  private writeChild(key: string, given: unknown, value: Content): void {
+  private writeChild(key: string, given: unknown, value: ElementValue): void {
     if (!this.values.isLeftOut(value)) this.values.child(this.nameOf(key), given, value);
   }
 

@@ -10,7 +10,7 @@ import {
   words,
 } from '@bixml/core';
 import { isPlainArray, isPlainObject } from './plain-values';
-import { type Content, Entries, isContainer, LazyList, type Resolved, SELF_WRITER } from './resolved';
+import { type ElementValue, Entries, isContainer, LazyList, type Resolved, SELF_WRITER } from './resolved';
 
 /** Which lists are read entry by entry: none, async iterables, or all but the short arrays. */
 export type Laziness = 'none' | 'async' | 'all';
@@ -38,7 +38,7 @@ export function resolve(value: unknown, fail: Fail): Resolved {
 }
 
 /** As `resolve`, but for a stream, which leaves the lists that it reads entry by entry in their sources. */
-export function resolveLazily(value: unknown, fail: Fail, laziness: Laziness): Content {
+export function resolveLazily(value: unknown, fail: Fail, laziness: Laziness): ElementValue {
   if (laziness === 'none' || !isContainer(value) || isPlainObject(value)) return resolve(value, fail);
   const converted = convert(value, fail);
   return isLazy(converted, laziness) ? new LazyList(converted) : resolveConverted(converted, fail);

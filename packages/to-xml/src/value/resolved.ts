@@ -23,12 +23,12 @@ export class LazyList {
 export type List = unknown[] | LazyList;
 
 /** What the value of an element comes to. Only there, and only in a stream, can a list be lazy. */
-export type Content = Resolved | LazyList;
+export type ElementValue = Resolved | LazyList;
 
 /** The key under which an object has its `SelfWriter`, if it writes itself. */
 export const SELF_WRITER = /* @__PURE__ */ Symbol.for('bixml.selfWriter');
 
-export function isList(value: Content): value is List {
+export function isList(value: ElementValue): value is List {
   return Array.isArray(value) || value instanceof LazyList;
 }
 

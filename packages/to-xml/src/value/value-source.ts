@@ -2,7 +2,7 @@ import { Ancestors, describe, hasMethod, theOption, words } from '@bixml/core';
 import type { ToXmlOptions } from '../options';
 import type { XmlWriter } from '../write/writer';
 import { convert, type Laziness, resolveLazily, SHORT_LIST } from './resolve';
-import { type Content, Entries, isContainer, type Resolved } from './resolved';
+import { type ElementValue, Entries, isContainer, type Resolved } from './resolved';
 
 const WHY_CYCLE = words`The value contains itself; set ${theOption('cycles')} to "omit" to leave the inner one out`;
 const WHY_DRAINED = 'This generator or stream stands in two places, but can be read only once; give each its own';
@@ -44,7 +44,7 @@ export class ValueSource {
   }
 
   /** For the value of an element, which alone can be a lazy list. */
-  readContent(holder: object, key: string | number, given: unknown, laziness = this.laziness): Content {
+  readContent(holder: object, key: string | number, given: unknown, laziness = this.laziness): ElementValue {
     const { replacing } = this;
     if (replacing === undefined && typeof given === 'string') return given;
     if (replacing === undefined) return this.unlessCycle(given, this.resolve(given, laziness));
@@ -95,13 +95,13 @@ export class ValueSource {
     else if (this.drained?.has(list)) this.writer.fail('BAD_VALUE', WHY_DRAINED);
   }
 
-  private resolve(given: unknown, laziness: Laziness): Content {
+  private resolve(given: unknown, laziness: Laziness): ElementValue {
     const value = resolveLazily(given, this.writer.fail, laziness);
     if (value !== given && Array.isArray(value)) this.noteEnd(given as object, value.length);
     return value;
   }
 
-  private unlessCycle(identity: unknown, value: Content): Content {
+  private unlessCycle(identity: unknown, value: ElementValue): ElementValue {
     if (!isContainer(value) || !this.ancestors.has(identity)) return value;
     return this.omitsCycles ? undefined : this.writer.fail('CYCLE', WHY_CYCLE);
   }

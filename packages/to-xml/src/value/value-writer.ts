@@ -8,7 +8,7 @@ import { type KeyRoles, keyRolesOf } from './key-roles';
 import { NilMarker } from './nil';
 import { ObjectContent } from './object-content';
 import { PlainWriter } from './plain-writer';
-import { type Content, Entries, isContainer, isList, type Keyed, type List, type Resolved } from './resolved';
+import { type ElementValue, Entries, isContainer, isList, type Keyed, type List, type Resolved } from './resolved';
 import { selfWriterOf } from './self-writer';
 import { ValueSource } from './value-source';
 import type { Walk } from './walk';
@@ -54,16 +54,16 @@ export class ValueWriter implements Walk {
     return this.rename === undefined ? key : this.checkedName(this.rename(key), 'rename');
   }
 
-  adapted(name: string, value: Content, depth: number): Content {
+  adapted(name: string, value: ElementValue, depth: number): ElementValue {
     // Only a stream has lazy lists, and it has no adapter.
     return this.adapt === undefined ? value : this.adapt(name, value as Resolved, depth);
   }
 
-  isLeftOut(value: Content): boolean {
+  isLeftOut(value: ElementValue): boolean {
     return value === undefined || (value === null && this.omitsNull);
   }
 
-  child(name: WrittenName, given: unknown, value: Content): void {
+  child(name: WrittenName, given: unknown, value: ElementValue): void {
     if (!isList(value) || this.wrapsLists) return this.element(name, given, value);
     this.source.enter(given, value);
     this.entries(name, value);
@@ -78,7 +78,7 @@ export class ValueWriter implements Walk {
     path.pop();
   }
 
-  content(given: unknown, value: Content): void {
+  content(given: unknown, value: ElementValue): void {
     if (!isContainer(value)) return this.scalar(value);
     this.source.enter(given, value);
     if (isList(value)) {
@@ -159,7 +159,7 @@ export class ValueWriter implements Walk {
     if (!isWritten) new ObjectContent(this, keys, record).write();
   }
 
-  private element(name: WrittenName, given: unknown, content: Content): void {
+  private element(name: WrittenName, given: unknown, content: ElementValue): void {
     const { writer, agenda } = this;
     if (agenda.isPaused || writer.depth >= agenda.pauseDepth)
       return agenda.pauseFor(this.element.bind(this, name, given, content));
@@ -170,7 +170,7 @@ export class ValueWriter implements Walk {
     this.endElement();
   }
 
-  private itemName(value: Content): WrittenName {
+  private itemName(value: ElementValue): WrittenName {
     const { writer } = this;
     const { itemName } = this.options;
     if (typeof itemName === 'function')

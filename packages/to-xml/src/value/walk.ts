@@ -2,7 +2,7 @@ import type { WrittenName } from '../write/names';
 import type { XmlWriter } from '../write/writer';
 import type { Agenda } from './agenda';
 import type { KeyRoles } from './key-roles';
-import type { Content, Resolved } from './resolved';
+import type { ElementValue, Resolved } from './resolved';
 import type { ValueSource } from './value-source';
 
 /**
@@ -18,14 +18,14 @@ export interface Walk {
   afterAttributes: (() => void) | undefined;
 
   renamed(key: string): string;
-  isLeftOut(value: Content): boolean;
+  isLeftOut(value: ElementValue): boolean;
 
   /** Writes the element or elements for one key. */
-  child(name: WrittenName, given: unknown, value: Content): void;
+  child(name: WrittenName, given: unknown, value: ElementValue): void;
   /** Writes one entry of a list. Without a name, it is an item of the open element. */
   entry(name: WrittenName | undefined, list: object, index: number, given: unknown): void;
   /** Writes a value as the attributes and children of the open element. */
-  content(given: unknown, value: Content): void;
+  content(given: unknown, value: ElementValue): void;
 
   attribute(key: string, text: string): void;
   /** Writes each key of an object as an attribute. */

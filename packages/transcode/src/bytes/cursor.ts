@@ -3,7 +3,7 @@ import { ByteList } from './byte-list';
 import { CARRIAGE_RETURN, LINE_FEED, ONES, SPACE, TAB } from './codes';
 
 /** A place in the input. */
-export class Cursor {
+export class ByteCursor {
   at = 0;
   /** Set whenever `skipSpace` moves over a line end. */
   hasSeenLineEnd = false;

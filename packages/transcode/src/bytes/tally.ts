@@ -5,7 +5,7 @@ import { isLaterByte } from './utf8';
 /** A sum's bytes would overflow after 255 words. */
 const BLOCK = 4 * 255;
 
-interface Tally {
+interface ByteTally {
   lineEnds: number;
   /** The bytes of a character after its first. */
   laterBytes: number;
@@ -14,7 +14,7 @@ interface Tally {
 }
 
 /** For a stretch of valid UTF-8. A CRLF counts where its LF is. */
-export function tally(view: DataView, start: number, end: number): Tally {
+export function tally(view: DataView, start: number, end: number): ByteTally {
   const total = { lineEnds: 0, laterBytes: 0, pairs: 0 };
   const wordsEnd = end - ((end - start) & 3);
   for (let at = start; at < wordsEnd; at += BLOCK) addBlock(view, at, Math.min(at + BLOCK, wordsEnd), total);
@@ -28,7 +28,7 @@ export function tally(view: DataView, start: number, end: number): Tally {
 }
 
 /** The first loop also learns whether the other two can find anything. */
-function addBlock(view: DataView, start: number, end: number, total: Tally): void {
+function addBlock(view: DataView, start: number, end: number, total: ByteTally): void {
   let lineFeeds = 0;
   let allBits = 0;
   let returns = 0;
@@ -53,7 +53,7 @@ function countLoneReturns(view: DataView, start: number, end: number): number {
 }
 
 /** A later byte starts with the bits 10, and the first byte of a pair's character with 1111. */
-function addBeyondAscii(view: DataView, start: number, end: number, total: Tally): void {
+function addBeyondAscii(view: DataView, start: number, end: number, total: ByteTally): void {
   let laterBytes = 0;
   let pairs = 0;
   for (let at = start; at < end; at += 4) {

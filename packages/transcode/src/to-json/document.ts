@@ -7,7 +7,7 @@ import { doubt, unlessInDoubt } from '../doubt';
 import { ElementWriter } from './element';
 import { indentJson } from './indent';
 import { passMisc } from './misc';
-import { type JsonSettings, type OnLostOrder, settingsFor } from './settings';
+import { type TranscodeSettings, type OnLostOrder, settingsFor } from './settings';
 import { TagReader } from './tags';
 
 /** Up to these sizes, every offset is a small integer, and the result surely fits one string. */
@@ -47,7 +47,7 @@ class DocumentTranscoder {
   private readonly reader: TagReader;
   private readonly writer: ElementWriter;
 
-  constructor(settings: JsonSettings) {
+  constructor(settings: TranscodeSettings) {
     this.reader = new TagReader(settings);
     this.writer = new ElementWriter(this.reader);
   }
@@ -57,7 +57,7 @@ class DocumentTranscoder {
     return names.nameCount <= MOST_NAMES_KEPT && input.bytes.length <= LARGEST_INPUT_KEPT;
   }
 
-  run(xml: XmlInput, options: FromXmlOptions, settings: JsonSettings, indent: string): Uint8Array {
+  run(xml: XmlInput, options: FromXmlOptions, settings: TranscodeSettings, indent: string): Uint8Array {
     const { reader, writer } = this;
     const { output } = writer;
     reader.settings = settings;

@@ -3,7 +3,7 @@ import { isInstructionTarget, isSpace } from '@bixml/core';
 import { decodeUtf8, NAME_BYTES } from '@bixml/from-xml';
 import type { ByteList } from '../bytes/byte-list';
 import { FIRST_NON_ASCII, SPACE } from '../bytes/codes';
-import type { Cursor } from '../bytes/cursor';
+import type { ByteCursor } from '../bytes/cursor';
 import { sizeOfCharacter } from '../bytes/utf8';
 import { doubt } from '../doubt';
 import { copyCdata } from './text';
@@ -14,7 +14,7 @@ const CDATA = '<![CDATA[';
  * Moves over the markup at a `<!` or `<?`, and copies the text of CDATA to the target. It returns false, and has done
  * nothing, if the markup does not end before `end`.
  */
-export function passMisc(cursor: Cursor, end: number, target: ByteList): boolean {
+export function passMisc(cursor: ByteCursor, end: number, target: ByteList): boolean {
   if (cursor.sees('<!--')) return passUpTo(cursor, cursor.at + '<!--'.length, end, '--', '-->');
   if (cursor.sees('<?')) return passUpTo(cursor, endOfTarget(cursor), end, '?>', '?>');
   if (!cursor.sees(CDATA)) doubt();
@@ -26,7 +26,7 @@ export function passMisc(cursor: Cursor, end: number, target: ByteList): boolean
 }
 
 /** Checks the characters up to the first `stop`, where `closer` must stand. */
-function passUpTo(cursor: Cursor, start: number, end: number, stop: string, closer: string): boolean {
+function passUpTo(cursor: ByteCursor, start: number, end: number, stop: string, closer: string): boolean {
   const { bytes, view } = cursor.input;
   const first = stop.charCodeAt(0);
   for (let at = start; at < end;) {
@@ -41,7 +41,7 @@ function passUpTo(cursor: Cursor, start: number, end: number, stop: string, clos
   return false;
 }
 
-function endOfTarget(cursor: Cursor): number {
+function endOfTarget(cursor: ByteCursor): number {
   const { input } = cursor;
   const start = cursor.at + '<?'.length;
   let end = start;

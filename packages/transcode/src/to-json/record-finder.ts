@@ -5,7 +5,7 @@ import { doubt } from '../doubt';
 import { ElementWriter } from './element';
 import type { XmlName } from './element-name';
 import { passMisc } from './misc';
-import type { JsonSettings } from './settings';
+import type { TranscodeSettings } from './settings';
 import { TagReader } from './tags';
 import { copyText, IN_CONTENT } from './text';
 
@@ -29,7 +29,7 @@ export class RecordFinder {
   private taken = 0;
 
   constructor(
-    settings: JsonSettings,
+    settings: TranscodeSettings,
     private readonly isRecord: PathMatcher,
   ) {
     this.reader = new TagReader(settings);

@@ -6,7 +6,7 @@ import { isLaterByte } from '../bytes/utf8';
 import { unlessInDoubt } from '../doubt';
 import { describePassed } from './passed';
 import { RecordFinder } from './record-finder';
-import { type JsonSettings, type OnLostOrder, settingsFor } from './settings';
+import { type TranscodeSettings, type OnLostOrder, settingsFor } from './settings';
 
 /** A record is held until it is complete, in case it must be read again. A larger one goes to the ordinary reader. */
 const LARGEST_RECORD = 4 * 1024 * 1024;
@@ -64,7 +64,7 @@ class Relay {
   private progress = 0;
 
   constructor(
-    private readonly settings: JsonSettings,
+    private readonly settings: TranscodeSettings,
     private readonly options: FromXmlStreamOptions,
     private readonly sink: RecordSink,
   ) {

@@ -3,7 +3,7 @@ import { type FromXmlStreamOptions, ZEND_DEPTH } from '@bixml/from-xml';
 /** Told of the first element whose value does not hold the order of its content, and whether that has text. */
 export type OnLostOrder = (path: readonly string[], hasText: boolean) => void;
 
-export interface JsonSettings {
+export interface TranscodeSettings {
   ignoreAttributes: boolean;
   xmlns: boolean;
   maxDepth: number;
@@ -20,7 +20,7 @@ const KNOWN_OPTIONS: readonly string[] = [
 export function settingsFor(
   options: Partial<FromXmlStreamOptions>,
   onLostOrder?: OnLostOrder,
-): JsonSettings | undefined {
+): TranscodeSettings | undefined {
   for (const name in options) {
     if (options[name as keyof typeof options] !== undefined && !KNOWN_OPTIONS.includes(name)) return undefined;
   }

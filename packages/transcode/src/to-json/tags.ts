@@ -1,16 +1,16 @@
 import type { ByteList } from '../bytes/byte-list';
 import { APOSTROPHE, CLOSE_BRACE, COMMA, EQUALS, GREATER_THAN, OPEN_BRACE, QUOTE, SLASH, SPACE } from '../bytes/codes';
-import { Cursor } from '../bytes/cursor';
+import { ByteCursor } from '../bytes/cursor';
 import { doubt } from '../doubt';
 import { XmlName, XmlNames } from './element-name';
-import type { JsonSettings } from './settings';
+import type { TranscodeSettings } from './settings';
 import { copyTrimmed } from './text';
 
 /** A cursor that reads tags. */
-export class TagReader extends Cursor {
+export class TagReader extends ByteCursor {
   readonly names = new XmlNames();
 
-  constructor(public settings: JsonSettings) {
+  constructor(public settings: TranscodeSettings) {
     super();
   }
 

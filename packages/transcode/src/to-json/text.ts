@@ -12,7 +12,7 @@ import {
   firstMarked,
 } from '../bytes/codes';
 import { HIGH_BITS, LESS_THAN, LINE_FEED, NUMBER_SIGN, ONES, QUOTE, SEMICOLON, SPACE, TAB } from '../bytes/codes';
-import type { Cursor } from '../bytes/cursor';
+import type { ByteCursor } from '../bytes/cursor';
 import { sizeOfCharacter } from '../bytes/utf8';
 import { doubt } from '../doubt';
 
@@ -29,13 +29,13 @@ const FIRST_BYTE_MARKS = [0, 0xc0, 0xe0, 0xf0];
 const [LOWER_N, LOWER_R, LOWER_T, LOWER_X] = [0x6e, 0x72, 0x74, 0x78];
 
 /** Copies content or a value up to its end, and leaves the cursor there. */
-export function copyText(cursor: Cursor, target: ByteList, ender: number): void {
+export function copyText(cursor: ByteCursor, target: ByteList, ender: number): void {
   for (let byte = copyPlain(cursor, target, ender); byte !== ender; byte = copyPlain(cursor, target, ender))
     copySpecial(cursor, target, byte, ender);
 }
 
 /** As `copyText`, but without the white space at either end. Text that is plain all through shows that by two of its bytes. */
-export function copyTrimmed(cursor: Cursor, target: ByteList, ender: number): void {
+export function copyTrimmed(cursor: ByteCursor, target: ByteList, ender: number): void {
   const start = target.size;
   const isPlain = copyPlain(cursor, target, ender) === ender;
   const { bytes } = target;
@@ -43,14 +43,14 @@ export function copyTrimmed(cursor: Cursor, target: ByteList, ender: number): vo
   copyRestTrimmed(cursor, target, ender, start);
 }
 
-function copyRestTrimmed(cursor: Cursor, target: ByteList, ender: number, start: number): void {
+function copyRestTrimmed(cursor: ByteCursor, target: ByteList, ender: number, start: number): void {
   copyText(cursor, target, ender);
   trimStart(target, start);
   trimEnd(target, start);
 }
 
 /** Copies the inside of a CDATA section, and moves past its end. It returns false if it gets to `end` first. */
-export function copyCdata(cursor: Cursor, target: ByteList, end: number): boolean {
+export function copyCdata(cursor: ByteCursor, target: ByteList, end: number): boolean {
   for (let byte = copyPlain(cursor, target, IN_CDATA); cursor.at < end; byte = copyPlain(cursor, target, IN_CDATA)) {
     if (byte === CLOSE_BRACKET && cursor.sees(']]>')) {
       cursor.at += ']]>'.length;
@@ -62,7 +62,7 @@ export function copyCdata(cursor: Cursor, target: ByteList, end: number): boolea
 }
 
 /** Copies what needs no thought, and returns the first byte that does. */
-function copyPlain(cursor: Cursor, target: ByteList, ender: number): number {
+function copyPlain(cursor: ByteCursor, target: ByteList, ender: number): number {
   const from = cursor.input.view;
   const to = target.view;
   let { at } = cursor;
@@ -111,7 +111,7 @@ function isPlainAfterAll(stop: number, ender: number): boolean {
   return stop === NUMBER_SIGN || (stop === APOSTROPHE && ender !== APOSTROPHE);
 }
 
-function copySpecial(cursor: Cursor, target: ByteList, byte: number, ender: number): void {
+function copySpecial(cursor: ByteCursor, target: ByteList, byte: number, ender: number): void {
   if (byte === AMPERSAND) return putCharacter(target, readReference(cursor));
   if (byte === LESS_THAN || (byte === CLOSE_BRACKET && ender === IN_CONTENT && cursor.sees(']]>'))) doubt();
   cursor.at++;
@@ -123,7 +123,7 @@ function copySpecial(cursor: Cursor, target: ByteList, byte: number, ender: numb
 }
 
 /** The code of a character's reference or of a built-in entity. Any other entity is the ordinary reader's. */
-function readReference(cursor: Cursor): number {
+function readReference(cursor: ByteCursor): number {
   const first = cursor.input.bytes[++cursor.at];
   if (first === NUMBER_SIGN) return readCharacterCode(cursor);
   for (let index = 0; index < BUILT_IN.length; index++) {
@@ -135,7 +135,7 @@ function readReference(cursor: Cursor): number {
   return doubt();
 }
 
-function readCharacterCode(cursor: Cursor): number {
+function readCharacterCode(cursor: ByteCursor): number {
   const radix = cursor.input.bytes[++cursor.at] === LOWER_X ? 16 : 10;
   if (radix === 16) cursor.at++;
   let code = 0;

@@ -2,7 +2,7 @@ import { digitOf } from '@bixml/from-xml';
 import type { ToXmlOptions } from '@bixml/to-xml';
 import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, FIRST_NON_ASCII, firstMarked } from '../bytes/codes';
 import { HIGH_BITS, ONES, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE } from '../bytes/codes';
-import { Cursor } from '../bytes/cursor';
+import { ByteCursor } from '../bytes/cursor';
 import { sizeOfCharacter } from '../bytes/utf8';
 import { doubt } from '../doubt';
 import { JsonKeys, type Key } from './keys';
@@ -39,7 +39,7 @@ const [PLUS, MINUS, ZERO, LOWER_U] = [0x2b, 0x2d, 0x30, 0x75];
  * attributes first, and must know of its text before it indents a child, so nothing can be written until all is known.
  * That also means that a doubt leaves nothing to take back.
  */
-export class Tape extends Cursor {
+export class Tape extends ByteCursor {
   entries = new Int32Array(1024 * ENTRY_SIZE);
   keys: JsonKeys;
   /** Whether any string has had a character beyond ASCII. */

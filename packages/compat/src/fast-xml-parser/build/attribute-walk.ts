@@ -1,5 +1,5 @@
 import { builtInKindOf } from '@bixml/core';
-import { isOwn, type Keyed } from '../../common/keys';
+import { isOwn, type PeerObject } from '../../common/keys';
 import { rememberingByPrefix } from '../remembering';
 import { type NodeWriter, stringOf } from './node-writer';
 import type { BuildSettings } from './options';
@@ -31,7 +31,7 @@ export class AttributeWalk {
     return typeof value === 'object' && value !== null ? this.isGroup(key, value) : this.nameOf(key) !== '';
   }
 
-  write(object: Keyed): void {
+  write(object: PeerObject): void {
     for (const key in object) {
       const value = object[key];
       if (value === undefined || value === null || !isOwn(object, key)) continue;
@@ -39,7 +39,7 @@ export class AttributeWalk {
         const name = this.nameOf(key);
         if (name !== '' && !this.isIgnored(name)) this.attribute(name, value);
       } else if (this.isGroup(key, value)) {
-        for (const name of Object.keys(value)) this.attribute(name, (value as Keyed)[name]);
+        for (const name of Object.keys(value)) this.attribute(name, (value as PeerObject)[name]);
       }
     }
   }

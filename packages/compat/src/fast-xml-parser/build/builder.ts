@@ -1,5 +1,5 @@
 import { describe, XmlError } from '@bixml/core';
-import type { Keyed } from '../../common/keys';
+import type { PeerObject } from '../../common/keys';
 import { KeyedWalk } from './keyed-walk';
 import { NodeWriter } from './node-writer';
 import { type BuildSettings, buildSettingsOf, type XmlBuilderOptions } from './options';
@@ -21,7 +21,7 @@ export class XMLBuilder {
     if (value === undefined || value === null)
       throw new XmlError('BAD_VALUE', `There is nothing to build from ${describe(value)}`);
     const { arrayNodeName = '' } = settings;
-    const object = Array.isArray(value) && arrayNodeName ? { [arrayNodeName]: value } : (value as Keyed);
+    const object = Array.isArray(value) && arrayNodeName ? { [arrayNodeName]: value } : (value as PeerObject);
     return writer.collect(() => new KeyedWalk(writer, settings).content(object));
   }
 }

@@ -1,4 +1,4 @@
-import { isOwn, type Keyed } from '../../common/keys';
+import { isOwn, type PeerObject } from '../../common/keys';
 import { AttributeWalk, isDate } from './attribute-walk';
 import { type NodeWriter, stringOf } from './node-writer';
 import type { BuildSettings } from './options';
@@ -22,7 +22,7 @@ export class KeyedWalk {
   }
 
   /** Writes all that is not an attribute. */
-  content(object: Keyed): void {
+  content(object: PeerObject): void {
     const { writer, settings } = this;
     writer.checkNesting(writer.depth + 1);
     for (const key in object) {
@@ -35,7 +35,7 @@ export class KeyedWalk {
       } else if (value === null) this.nothing(key);
       else if (Array.isArray(value)) this.list(key, value);
       else if (isDate(value)) this.leaf(key, value);
-      else this.object(key, value as Keyed);
+      else this.object(key, value as PeerObject);
       writer.path.pop();
     }
   }
@@ -49,7 +49,7 @@ export class KeyedWalk {
       const entry = list[index];
       if (entry === undefined || entry === null) continue;
       path.push(index);
-      if (typeof entry === 'object') this.object(key, entry as Keyed);
+      if (typeof entry === 'object') this.object(key, entry as PeerObject);
       else this.leaf(key, entry);
       path.pop();
     }
@@ -65,13 +65,13 @@ export class KeyedWalk {
     addAttributes();
     for (const entry of list) {
       if (entry === undefined || entry === null) continue;
-      if (typeof entry === 'object') this.content(entry as Keyed);
+      if (typeof entry === 'object') this.content(entry as PeerObject);
       else this.text(this.process(key, entry));
     }
     this.close();
   }
 
-  private object(key: string, object: Keyed): void {
+  private object(key: string, object: PeerObject): void {
     const { textNodeName } = this.settings;
     if (isInstruction(key)) return this.instruction(key, () => this.attributes.write(object));
     if (hasOnly(object, textNodeName)) return this.leaf(key, object[textNodeName]);
@@ -153,7 +153,7 @@ function isInstruction(key: string): boolean {
   return key[0] === '?';
 }
 
-function hasOnly(object: Keyed, only: string): boolean {
+function hasOnly(object: PeerObject, only: string): boolean {
   for (const key in object) if (key !== only && isOwn(object, key)) return false;
   return object[only] !== undefined;
 }

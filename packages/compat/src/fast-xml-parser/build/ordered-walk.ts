@@ -1,4 +1,4 @@
-import type { Keyed } from '../../common/keys';
+import type { PeerObject } from '../../common/keys';
 import { ORDERED_ATTRIBUTES } from '../shared-options';
 import { type NodeWriter, stringOf } from './node-writer';
 import type { BuildSettings } from './options';
@@ -6,7 +6,7 @@ import type { BuildSettings } from './options';
 /** One entry of a list under `preserveOrder`. Text and CDATA are inline: a line starts before them only after other markup. */
 type Entry =
   | { kind: 'text' | 'cdata' | 'comment'; text: string }
-  | { kind: 'element' | 'instruction'; key: string; node: Keyed; text?: undefined };
+  | { kind: 'element' | 'instruction'; key: string; node: PeerObject; text?: undefined };
 
 const END_OF_ELEMENT = /<\/|\/>/;
 
@@ -36,7 +36,7 @@ export class OrderedWalk {
     if (ending !== 'text') this.startLine(depth - 1);
   }
 
-  private entriesOf(list: readonly Keyed[]): Entry[] {
+  private entriesOf(list: readonly PeerObject[]): Entry[] {
     const { textNodeName, cdataPropName, commentPropName, tagValueProcessor } = this.settings;
     const entries: Entry[] = [];
     for (const node of list) {
@@ -46,7 +46,7 @@ export class OrderedWalk {
       if (key === textNodeName)
         entries.push({ kind: 'text', text: stringOf(tagValueProcessor ? tagValueProcessor(key, value) : value) });
       else if (key === cdataPropName || key === commentPropName) {
-        const text = stringOf((value as Keyed[] | undefined)?.[0]?.[textNodeName] ?? '');
+        const text = stringOf((value as PeerObject[] | undefined)?.[0]?.[textNodeName] ?? '');
         entries.push({ kind: key === cdataPropName ? 'cdata' : 'comment', text });
       } else entries.push({ kind: key.startsWith('?') ? 'instruction' : 'element', key, node });
     }
@@ -87,9 +87,9 @@ export class OrderedWalk {
     writer.path.pop();
   }
 
-  private attributes(node: Keyed): void {
+  private attributes(node: PeerObject): void {
     const { ignoreAttributes, attributeNamePrefix, attributeValueProcessor } = this.settings;
-    const attributes = node[ORDERED_ATTRIBUTES] as Keyed | undefined;
+    const attributes = node[ORDERED_ATTRIBUTES] as PeerObject | undefined;
     if (ignoreAttributes || !attributes) return;
     for (const key of Object.keys(attributes)) {
       const value = attributeValueProcessor ? attributeValueProcessor(key, attributes[key]) : attributes[key];

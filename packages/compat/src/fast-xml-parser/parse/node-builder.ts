@@ -6,7 +6,7 @@ import { valueAfter } from './guess';
 import { elementKeyOf } from './names';
 import { OpenNode } from './open-node';
 import type { ParseSettings } from './options';
-import { KeyedShape, OrderedShape, type Shape } from './shapes';
+import { KeyedShape, OrderedShape, type ResultShape } from './shapes';
 import { StopNodes } from './stop-nodes';
 import { TextRun } from './written';
 
@@ -20,9 +20,9 @@ export interface Circumstances {
 }
 
 /** Builds the result of fast-xml-parser from the reader's events. */
-export class NodeBuilder implements Handler {
+export class ParsedNodeBuilder implements Handler {
   private node = new OpenNode(undefined);
-  private readonly shape: Shape;
+  private readonly shape: ResultShape;
   private readonly attributes: AttributeAdder;
   private readonly run: TextRun;
   private readonly stops: StopNodes | undefined;

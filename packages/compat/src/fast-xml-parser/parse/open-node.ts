@@ -1,4 +1,4 @@
-import type { Keyed } from '../../common/keys';
+import type { PeerObject } from '../../common/keys';
 
 /** What is known of an open element or other node. There is one for each depth, which the nodes there use in turn. */
 export class OpenNode {
@@ -14,9 +14,9 @@ export class OpenNode {
   readonly attributeValues: unknown[] = [];
   attributeCount = 0;
   text: unknown = undefined;
-  children: Keyed | undefined = undefined;
+  children: PeerObject | undefined = undefined;
   /** Under `preserveOrder`, this takes the place of `text` and `children`. */
-  list: Keyed[] | undefined = undefined;
+  list: PeerObject[] | undefined = undefined;
   private inner: OpenNode | undefined = undefined;
 
   constructor(readonly outer: OpenNode | undefined) {

@@ -14,7 +14,7 @@ import { tokensOf } from '../../common/tokens';
 import { validate, type validationOptions } from '../validator';
 import { type EntityTable, tableFor } from './entities';
 import { checkEntityLimits } from './entity-limits';
-import { NodeBuilder } from './node-builder';
+import { ParsedNodeBuilder } from './node-builder';
 import { type ParseSettings, parseSettingsOf, type X2jOptions } from './options';
 import { Shelter } from './shelter';
 import { mayHideSpace } from './written';
@@ -78,9 +78,9 @@ function parse(xml: string, settings: ParseSettings, entities: EntityTable): unk
   const { decodes, processEntities, needsPaths, transformTagName, transformAttributeName } = settings;
   let shelter = !decodes && xml.includes('&') ? new Shelter(xml, settings) : undefined;
   const restore = (content: string): string => shelter?.contentOf(content) ?? content;
-  const createHandler = (place: Place): NodeBuilder => {
+  const createHandler = (place: Place): ParsedNodeBuilder => {
     const trimsAsWritten = Boolean(settings.trimValues) && decodes && mayHideSpace(xml);
-    return new NodeBuilder(settings, { entities, trimsAsWritten, restore }, place);
+    return new ParsedNodeBuilder(settings, { entities, trimsAsWritten, restore }, place);
   };
   const builder = finish(
     readOrMend(shelter?.text ?? xml, {
@@ -102,7 +102,7 @@ function parse(xml: string, settings: ParseSettings, entities: EntityTable): unk
 }
 
 /** The reader takes no document that lacks an element, so the few kinds of token that one can have are passed on here. */
-function readWithoutElement(xml: string, createHandler: (place: Place) => NodeBuilder): NodeBuilder {
+function readWithoutElement(xml: string, createHandler: (place: Place) => ParsedNodeBuilder): ParsedNodeBuilder {
   const builder = new DocumentReader(readerSettings({}, 0), createHandler).reading.handler;
   const text = normalizeLineEnds(xml);
   for (const { kind, start, end } of tokensOf(text)) {

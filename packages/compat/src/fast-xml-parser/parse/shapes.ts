@@ -1,11 +1,11 @@
 import { setOwn } from '@bixml/core';
-import { addRepeat, type Keyed } from '../../common/keys';
+import { addRepeat, type PeerObject } from '../../common/keys';
 import { ORDERED_ATTRIBUTES } from '../shared-options';
 import type { OpenNode } from './open-node';
 import type { ParseSettings } from './options';
 
 /** Puts the nodes together into one of the two kinds of result. */
-export interface Shape {
+export interface ResultShape {
   addText(node: OpenNode, value: unknown): void;
   /** Adds a node that is complete. */
   addChild(parent: OpenNode, child: OpenNode): void;
@@ -13,7 +13,7 @@ export interface Shape {
 }
 
 /** The usual result, which has a key for each name. */
-export class KeyedShape implements Shape {
+export class KeyedShape implements ResultShape {
   constructor(private readonly settings: ParseSettings) {}
 
   addText(node: OpenNode, value: unknown): void {
@@ -32,7 +32,7 @@ export class KeyedShape implements Shape {
     setOwn(siblings, key, isListed ? [value] : value);
   }
 
-  resultOf({ children = {}, text }: OpenNode): Keyed {
+  resultOf({ children = {}, text }: OpenNode): PeerObject {
     if (text !== undefined && text !== '') children[this.settings.textNodeName] = text;
     return children;
   }
@@ -47,7 +47,7 @@ export class KeyedShape implements Shape {
     return object;
   }
 
-  private addAttributes(object: Keyed, node: OpenNode): void {
+  private addAttributes(object: PeerObject, node: OpenNode): void {
     const { attributesGroupName: group, isArray } = this.settings;
     if (group) object[group] = this.listedIfAsked(group, withAttributes({}, node), node);
     else if (isArray === undefined) withAttributes(object, node);
@@ -64,28 +64,28 @@ export class KeyedShape implements Shape {
 }
 
 /** The result under `preserveOrder`. */
-export class OrderedShape implements Shape {
+export class OrderedShape implements ResultShape {
   constructor(private readonly settings: ParseSettings) {}
 
   addText(node: OpenNode, value: unknown): void {
-    const entry: Keyed = {};
+    const entry: PeerObject = {};
     entry[this.settings.textNodeName] = value;
     (node.list ??= []).push(entry);
   }
 
   addChild(parent: OpenNode, child: OpenNode): void {
-    const entry: Keyed = {};
+    const entry: PeerObject = {};
     setOwn<unknown>(entry, child.key, child.list ?? []);
     if (child.attributeCount > 0) entry[ORDERED_ATTRIBUTES] = withAttributes({}, child);
     (parent.list ??= []).push(entry);
   }
 
-  resultOf(document: OpenNode): Keyed[] {
+  resultOf(document: OpenNode): PeerObject[] {
     return document.list ?? [];
   }
 }
 
-function withAttributes(object: Keyed, { attributeKeys, attributeValues, attributeCount }: OpenNode): Keyed {
+function withAttributes(object: PeerObject, { attributeKeys, attributeValues, attributeCount }: OpenNode): PeerObject {
   for (let index = 0; index < attributeCount; index++) setOwn(object, attributeKeys[index]!, attributeValues[index]);
   return object;
 }
