@@ -1,4 +1,3 @@
-import { DEFAULT_DEPTH } from '@bixml/core';
 import { nameOf, type SymbolSpace } from '../load/definitions';
 import type { LoadedSchema } from '../load/load';
 import { failAt, forbiddenBy, type SchemaNode, tokenOf } from '../load/node';
@@ -6,6 +5,7 @@ import { BUILT_IN_TYPES } from '../model/built-ins';
 import type { Element, Schema, SimpleType, Type } from '../model/model';
 import { XSD_NAMESPACE } from '../model/names';
 import { attributeDeclaredBy, attributeGroupDefinedBy } from './attributes';
+import { Chains } from './chains';
 import { buildComplexType } from './complex-types';
 import type { Context } from './context';
 import { beginElement, completeElement } from './elements';
@@ -22,6 +22,7 @@ class Compiler implements Context {
   private readonly components = new Map<SchemaNode, unknown>();
   private readonly elements = new Map<SchemaNode, Element>();
   private readonly underway = new Set<SchemaNode>();
+  private readonly chains = new Chains();
   private readonly replaced: ReadonlySet<SchemaNode>;
 
   constructor(private readonly loaded: LoadedSchema) {
@@ -49,19 +50,19 @@ class Compiler implements Context {
   }
 
   once<Component>(node: SchemaNode, build: () => Component): Component {
-    const { components, underway } = this;
-    if (components.has(node)) return components.get(node) as Component;
-    if (underway.has(node)) {
-      failAt(node, `The ${node.kind} "${tokenOf(node, 'name')}" is defined by way of itself`, 'CYCLE');
+    const { components, underway, chains } = this;
+    if (!components.has(node)) {
+      if (underway.has(node)) {
+        failAt(node, `The ${node.kind} "${tokenOf(node, 'name')}" is defined by way of itself`, 'CYCLE');
+      }
+      underway.add(node);
+      chains.begin(node);
+      components.set(node, build());
+      chains.end(node);
+      underway.delete(node);
     }
-    if (underway.size > DEFAULT_DEPTH) {
-      failAt(node, `More than ${DEFAULT_DEPTH} definitions build on each other`, 'TOO_DEEP');
-    }
-    underway.add(node);
-    const component = build();
-    underway.delete(node);
-    components.set(node, component);
-    return component;
+    chains.use(node);
+    return components.get(node) as Component;
   }
 
   type(node: SchemaNode): Type {

@@ -31,10 +31,10 @@ export function groupDefinedBy(context: Context, node: SchemaNode): Group {
 
 export function makeGroup(kind: GroupKind, particles: Particle[], node: SchemaNode): Group {
   if (particles.some(({ term }) => term.kind === 'all')) failAt(node, 'xs:all must be the whole content of its type');
-  const extent = { size: 1, depth: 1 };
+  const extent = { size: 0, depth: 1 };
   for (const { term } of particles) {
-    const { size = 1, depth = 0 } = extents.get(term) ?? {};
-    extent.size += size;
+    const { size = 0, depth = 0 } = extents.get(term) ?? {};
+    extent.size += 1 + size;
     extent.depth = Math.max(extent.depth, depth + 1);
   }
   if (extent.size > MOST_PARTICLES) failAt(node, `This group has more than ${MOST_PARTICLES} particles`, 'TOO_LARGE');

@@ -71,7 +71,7 @@ export class Datatype {
     this.form = this.facets.pattern === undefined ? this.naturalForm : 'string';
     const parts = this.members ?? (this.item === undefined ? [] : [this.item]);
     this.hasQNames = this.primitive === PRIMITIVES.QName || parts.some((part) => part.hasQNames);
-    this.size = parts.reduce((sum, part) => sum + part.size, 1);
+    this.size = parts.reduce((sum, part) => sum + part.size, 0) || 1;
   }
 
   /** The text with its white space normalized if it is valid, and otherwise what was expected. */

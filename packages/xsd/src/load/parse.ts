@@ -1,5 +1,5 @@
 import {
-  DEFAULT_DEPTH,
+  DEPTH_CEILING,
   describe,
   FIRST_POSITION,
   isBlank,
@@ -27,7 +27,8 @@ export function parseSchema(document: SchemaDocument): SchemaNode {
     const reason = `Expected the content of a schema, but found ${describe(document.text)}`;
     throw new XmlError('MALFORMED', inFile(document.file, reason), FIRST_POSITION);
   }
-  const settings = readerSettings({}, DEFAULT_DEPTH);
+  // The builder bounds the depth itself, since the reader would advise an option that does not apply to a schema.
+  const settings = readerSettings({}, Infinity);
   const { root } = namingFile(document.file, () =>
     readDocument(document.text, settings, (place) => new NodeBuilder(document, place)),
   );
@@ -48,6 +49,7 @@ export function namingFile<Result>(file: string | undefined, read: () => Result)
 class NodeBuilder implements Handler {
   root: SchemaNode | undefined = undefined;
   private node: SchemaNode | undefined = undefined;
+  private depth = 0;
   private annotation: Annotation | undefined = undefined;
 
   constructor(
@@ -79,6 +81,7 @@ class NodeBuilder implements Handler {
       this.annotation = new Annotation();
       return;
     }
+    if (this.depth++ > DEPTH_CEILING) failAt(node, `Elements nest more than ${DEPTH_CEILING} levels deep`, 'TOO_DEEP');
     if (!isForLaterVersion(node)) parent?.children.push(node);
     this.root ??= node;
     this.node = node;
@@ -87,8 +90,10 @@ class NodeBuilder implements Handler {
   closeElement(): void {
     const { annotation } = this;
     const node = this.node!;
-    if (annotation === undefined) this.node = node.parent;
-    else if (annotation.depth > 0) annotation.closeElement();
+    if (annotation === undefined) {
+      this.node = node.parent;
+      this.depth--;
+    } else if (annotation.depth > 0) annotation.closeElement();
     else {
       if (!isBlank(annotation.documentation)) node.documentation ??= annotation.documentation;
       this.annotation = undefined;
