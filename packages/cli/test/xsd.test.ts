@@ -144,3 +144,31 @@ test('the command does not load zod', () => {
   const script = `"${process.execPath}" -r ./spy.cjs "${COMMAND}" check --xsd order.xsd good.xml`;
   expect(shell(folder, script).stdout).toBe('good.xml: valid\n[]\n');
 });
+
+test.each([
+  ['int', '10.0', '10'],
+  ['unsignedLong', '18446744073709551615.00', '18446744073709551615'],
+  ['integer', '1.2345678901234567891e19', '12345678901234567891'],
+  ['decimal', '1.2345678901234567891e-2', '0.012345678901234567891'],
+  ['decimal', '12.345678901234567891E1', '123.45678901234567891'],
+  ['decimal', '10.0', '10.0'],
+  ['double', '-0', '-0'],
+  ['anyType', '10.0', '10.0'],
+  ['int', '10.5', undefined],
+  ['int', '"10.0"', undefined],
+  ['boolean', '1.0', undefined],
+])('as an xs:%s, the JSON %s is written as %s', async (type, json, text) => {
+  const xsd = join(folderWith({ 's.xsd': schemaOf(element('r', type)) }), 's.xsd');
+  const { code, stdout } = await bixml(['to-xml', '--no-declaration', '--xsd', xsd], `{"r":${json}}`);
+  expect([code, stdout]).toEqual(text === undefined ? [1, ''] : [0, `<r>${text}</r>\n`]);
+});
+
+test('to-json keeps the sign of a zero', async () => {
+  const xsd = join(
+    folderWith({ 's.xsd': schemaOf(rootOf(sequence(element('d', 'double', 'maxOccurs="2"')))) }),
+    's.xsd',
+  );
+  expect((await bixml(['--indent', '0', '--xsd', xsd], '<r><d>-0</d><d>0</d></r>')).stdout).toBe(
+    '{"r":{"d":[-0,0]}}\n',
+  );
+});

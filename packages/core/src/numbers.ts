@@ -15,3 +15,13 @@ export function formatNumber(number: number): string {
   const [digits, exponent] = String(size).replace('.', '').split('e-');
   return `${sign}0.${'0'.repeat(Number(exponent) - 1)}${digits}`;
 }
+
+/** A number from a JSON text whose digits a JavaScript number would change, such as 5.00. */
+export class Numeral {
+  constructor(readonly digits: string) {}
+
+  /** With this it is not taken for a record, and messages call it a number. */
+  get [Symbol.toStringTag](): string {
+    return 'number';
+  }
+}

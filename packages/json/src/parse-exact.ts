@@ -1,4 +1,4 @@
-import { describe, locate, setOwn, XmlError } from '@bixml/core';
+import { describe, locate, Numeral, setOwn, XmlError } from '@bixml/core';
 import { type JsonVisitor, scanJson } from './scan-json';
 
 type Container = unknown[] | Record<string, unknown> | Map<string, unknown>;
@@ -13,7 +13,7 @@ export function parseJsonExactly(text: string): unknown {
 
 /**
  * Parses JSON that is to be written by an XML Schema, which wants true booleans and numbers and does not care for the
- * order of keys. Only a number whose digits would change, such as 5.00, comes as a string. A repeated key is an error.
+ * order of keys. Only a number whose digits would change, such as 5.00, comes as a `Numeral`. A repeated key is an error.
  */
 export function parseTypedJson(text: string): unknown {
   return parse(text, true);
@@ -84,6 +84,12 @@ function unquote(token: string): string {
 
 function typedWord(token: string): unknown {
   const value: unknown = JSON.parse(token);
-  // A decimal cannot have an exponent, so the writer must spell such a number itself.
-  return String(value) === token || /e/i.test(token) ? value : token;
+  if (String(value) === token) return value;
+  // An exponent is only a way to spell a number, unless digits get lost with it.
+  const isExact = /e/i.test(token) && significantDigitsOf(String(value)) === significantDigitsOf(token);
+  return isExact ? value : new Numeral(token);
+}
+
+function significantDigitsOf(number: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(number.replace(/e.*|\./gi, ''))?.[0] ?? '';
 }

@@ -269,3 +269,26 @@ test('a fixed number or boolean is written as the schema spells it, which libxml
   expect(await libxml2Verdicts(xsd, [xml])).toEqual([true]);
   expect(codec.safeEncode({ r: { a: false, b: 3 } }).error?.issues).toHaveLength(2);
 });
+
+test.each<any>([
+  ['double', -0, '-0'],
+  ['float', -0, '-0'],
+  ['int', -0, '0'],
+  ['double', 2n ** 53n + 1n, '9007199254740993'],
+  ['date', ' 2024-01-01\n', '2024-01-01'],
+  ['long', ' 7 ', '7'],
+  ['token', ' a b ', 'a b'],
+  ['base64Binary', ' AAAA\nAAAA ', 'AAAA\nAAAA'],
+  ['string', ' a ', ' a '],
+  ['normalizedString', ' a ', ' a '],
+])('the %s %p is written as %p', (type, value, text) => {
+  expect(codecOf(schemaOf(element('r', type))).encode({ r: value })).toBe(`<r>${text}</r>`);
+});
+
+test('padding is left out of attributes and unions too, and only a float keeps the sign of zero', () => {
+  const union =
+    '<xs:element name="u"><xs:simpleType><xs:union memberTypes="xs:date xs:string"/></xs:simpleType></xs:element>';
+  const codec = codecOf(schemaOf(rootOf(sequence(union, MANY) + attribute('d', 'double') + attribute('i', 'int'))));
+  expect(codec.encode({ r: { '@i': ' 1', u: [' 2024-01-01', ' x'] } })).toBe('<r i="1"><u>2024-01-01</u><u> x</u></r>');
+  expect(codec.decode('<r d="-0.0" i="-0"/>')).toEqual({ r: { '@d': -0, '@i': 0 } });
+});

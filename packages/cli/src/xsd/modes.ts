@@ -21,10 +21,10 @@ import type { Named } from '../io/input';
 import { decodeJsonBytes } from '../io/json-bytes';
 import { REPAIR_RULE, wholeXml } from '../io/xml-input';
 import type { Job } from '../job';
-import { jsonText } from '../output/json-text';
 import { encoderFor, withLineEnd } from '../output/xml-bytes';
 import { describeFailure } from '../report';
 import { loadSchema, SCHEMA_RULES, type SchemaOptions } from './load-schema';
+import { typedJsonText } from './typed-json';
 
 type Options = SchemaOptions & ReadOptions & WriteOptions & { xsd?: string };
 
@@ -97,7 +97,7 @@ function read({ job, options, converter }: Run, input: Named, xml: XmlInput): un
 
 async function writeJson(run: Run, input: Named, xml: XmlInput): Promise<void> {
   const value = read(run, input, xml);
-  if (value !== undefined) await run.job.write(jsonText(run.job, value, run.options.indent));
+  if (value !== undefined) await run.job.write(typedJsonText(run.job, value, run.options.indent));
 }
 
 async function writeXml({ job, options, converter }: Run, input: Named, json: Uint8Array): Promise<void> {

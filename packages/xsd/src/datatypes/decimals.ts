@@ -3,6 +3,7 @@
 /** A double tells apart all decimals with this many digits. */
 export const ALWAYS_EXACT_DIGITS = 15;
 const MOST_PRECISION = 100;
+const LARGEST_EXPONENT = 1000;
 
 interface Digits {
   isNegative: boolean;
@@ -41,14 +42,17 @@ export function compareDecimals(first: string, second: string): number {
   return digits === otherDigits ? 0 : digits > otherDigits ? sign : -sign;
 }
 
-/** Spells out the exponent that JavaScript gives to large and small numbers, and that a decimal must not have. */
+/** Spells out the exponent of a number, since a decimal must not have one. An absurd one stays, and is then refused. */
 export function withoutExponent(number: string): string {
-  const match = /^(-?)(\d)\.?(\d*)e(.+)$/.exec(number);
-  if (match === null) return number;
-  const [, sign, first, rest, power] = match;
-  const exponent = Number(power);
-  if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${first}${rest}`;
-  return `${sign}${first}${rest!.padEnd(exponent, '0')}`;
+  const match = /^(-?)(\d+)(?:\.(\d+))?e(.+)$/i.exec(number);
+  if (match === null || Math.abs(Number(match[4])) > LARGEST_EXPONENT) return number;
+  const [, sign, whole, fraction = '', exponent] = match;
+  const digits = whole + fraction;
+  const point = whole!.length + Number(exponent);
+  if (point <= 0) return `${sign}0.${'0'.repeat(-point)}${digits}`;
+  return (
+    sign + (point < digits.length ? `${digits.slice(0, point)}.${digits.slice(point)}` : digits.padEnd(point, '0'))
+  );
 }
 
 /**

@@ -1,5 +1,5 @@
 // Between the text of a simple type and its JSON value.
-import { formatNumber } from '@bixml/core';
+import { formatNumber, isSpace, Numeral, trimSpace } from '@bixml/core';
 import type { Datatype, Form, Refusal } from './datatype';
 import { fitsNumber, withoutExponent } from './decimals';
 import { isTrue } from './primitives';
@@ -18,7 +18,7 @@ const EXPECTED_VALUES: Readonly<Record<Form, string>> = {
 
 /** The value of a valid text, or `undefined` for a decimal that is to be a number and that none can hold. */
 export function valueOfText(datatype: Datatype, text: string, decimals: Decimals): unknown {
-  // Adding zero turns -0, which JSON does not keep, into 0.
+  // Adding zero turns -0 into 0. Only a float has a zero with a sign.
   switch (datatype.form) {
     case 'string':
       return text;
@@ -32,7 +32,7 @@ export function valueOfText(datatype: Datatype, text: string, decimals: Decimals
     }
     case 'float': {
       const number = Number(text);
-      return Number.isFinite(number) ? number + 0 : Number.isNaN(number) ? text : formatNumber(number);
+      return Number.isFinite(number) ? number : Number.isNaN(number) ? text : formatNumber(number);
     }
     case 'list': {
       const items = splitList(text).map((part) => valueOfText(datatype.item!, part, decimals));
@@ -49,15 +49,38 @@ interface WrongValue extends Refusal {
 /** The text for a value, which is still to be checked, or what kind of value was expected. */
 export function textOfValue(datatype: Datatype, value: unknown): string | WrongValue {
   const { form, naturalForm, item } = datatype;
-  if (typeof value === 'string' && form !== 'boolean' && form !== 'list') return value;
+  if (typeof value === 'string' && form !== 'boolean' && form !== 'list') return withoutPadding(datatype, value);
+  if (value instanceof Numeral && form !== 'boolean' && form !== 'list') return textOfNumeral(naturalForm, value);
   if (typeof value === 'boolean' && naturalForm === 'boolean') return String(value);
   if (Array.isArray(value) && item !== undefined) return textOfList(item, value);
   if (typeof value === 'number' || typeof value === 'bigint') {
-    if (naturalForm === 'float') return formatNumber(Number(value));
+    if (naturalForm === 'float') return textOfFloat(value);
     const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
     if (naturalForm === 'decimal' || (naturalForm === 'integer' && isWhole)) return withoutExponent(String(value));
   }
   return { expected: EXPECTED_VALUES[form], found: value };
+}
+
+function textOfFloat(value: number | bigint): string {
+  if (typeof value === 'bigint') return String(value);
+  return Object.is(value, -0) ? '-0' : formatNumber(value);
+}
+
+/** JSON has only one kind of number, so 10.0 is as whole as 10. */
+function textOfNumeral(form: Form, { digits }: Numeral): string {
+  if (form === 'integer') return withoutExponent(digits).replace(/\.0+$/, '');
+  return form === 'decimal' ? withoutExponent(digits) : digits;
+}
+
+/** White space that the type ignores is not written, since some validators refuse it around a date or a number. */
+function withoutPadding(datatype: Datatype, text: string): string {
+  if (!isPadded(text)) return text;
+  const read = datatype.checkSpelling(text, { namespaceOf: () => '' });
+  return typeof read === 'string' && !isPadded(read) ? trimSpace(text) : text;
+}
+
+function isPadded(text: string): boolean {
+  return text !== '' && (isSpace(text.charCodeAt(0)) || isSpace(text.charCodeAt(text.length - 1)));
 }
 
 function textOfList(item: Datatype, values: readonly unknown[]): string | WrongValue {

@@ -1,5 +1,5 @@
 // Turns a typed value into drafts. It judges only the value's keys and kinds; the reader then validates the drafts.
-import { getOwn, isRecord, XSI_NAMESPACE } from '@bixml/core';
+import { getOwn, isRecord, Numeral, XSI_NAMESPACE } from '@bixml/core';
 import { whyUnexpected } from '../faults';
 import { ANY_TYPE } from '../model/built-ins';
 import type { Element, Name } from '../model/model';
@@ -67,7 +67,9 @@ function draftText(
 ): void {
   if (value === '' && element.default !== undefined) return;
   const text = simpleTextOf(writing, draft, shape.text!, value, steps);
-  draft.children.push(typeof value === 'string' ? text : spellAsFixed(writing, element, text));
+  draft.children.push(
+    typeof value === 'string' || value instanceof Numeral ? text : spellAsFixed(writing, element, text),
+  );
 }
 
 /**

@@ -1,5 +1,5 @@
 // The elements that no type describes: those of `anyType`, and those that a wildcard takes.
-import { describe, isRecord } from '@bixml/core';
+import { describe, isRecord, Numeral } from '@bixml/core';
 import { whyUnexpected } from '../faults';
 import type { Name } from '../model/model';
 import { parseExpandedName } from '../model/names';
@@ -32,7 +32,7 @@ export function draftKeptElement(writing: Writing, draft: Draft, key: string, va
 export function draftKeptContent(writing: Writing, draft: Draft, value: unknown): void {
   draft.isInline = true;
   if (!isRecord(value)) {
-    if (typeof value === 'string') draft.children.push(stringOf(writing, draft, value, []));
+    if (typeof value === 'string' || value instanceof Numeral) draft.children.push(stringOf(writing, draft, value, []));
     else writing.report(draft, whyUnexpected('a string or an object', value));
     return;
   }

@@ -1,5 +1,5 @@
 // The keys that typed values and values kept as written have in common.
-import { describe, getOwn, isRecord } from '@bixml/core';
+import { describe, getOwn, isRecord, Numeral } from '@bixml/core';
 import { type Path, whyUnexpected } from '../faults';
 import { ATTRIBUTES, CHILDREN, isReserved, TEXT, XSI_NIL } from '../shape/keys';
 import type { JsonObject } from '../shape/shape';
@@ -47,6 +47,7 @@ export function childrenIn(writing: Writing, draft: Draft, object: JsonObject): 
 /** A value that must be a string, or `''` if it is none. */
 export function stringOf(writing: Writing, draft: Draft, value: unknown, steps: Path): string {
   if (typeof value === 'string') return checkCharacters(writing, draft, value, steps);
+  if (value instanceof Numeral) return value.digits;
   writing.report(draft, whyUnexpected('a string', value), steps);
   return '';
 }
