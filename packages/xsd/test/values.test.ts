@@ -292,3 +292,15 @@ test('padding is left out of attributes and unions too, and only a float keeps t
   expect(codec.encode({ r: { '@i': ' 1', u: [' 2024-01-01', ' x'] } })).toBe('<r i="1"><u>2024-01-01</u><u> x</u></r>');
   expect(codec.decode('<r d="-0.0" i="-0"/>')).toEqual({ r: { '@d': -0, '@i': 0 } });
 });
+
+test.each([
+  ['xmlns="urn:d"', `<w:e ${XSI} xsi:type="Name"/>`, 'urn:d'],
+  ['xmlns="urn:d"', '<w:e><w:f> Name </w:f></w:e>', 'urn:d'],
+  ['', '<w:e of="Name"/>', ''],
+  ['', '<w:e>no name</w:e>', undefined],
+])('under %p, a bare name in the skipped content %s keeps its namespace', (declaration, content, uri) => {
+  const codec = codecOf(schemaOf(rootOf(sequence('<xs:any processContents="skip"/>')), IN_T));
+  const value = codec.decode(`<t:r xmlns:t="urn:t" xmlns:w="urn:w" ${declaration}>${content}</t:r>`);
+  expect(value.r['@xmlns']).toBe(uri);
+  expect(/ xmlns="(.*?)"/.exec(codec.encode(value))?.[1] ?? '').toBe(uri ?? 'urn:t');
+});

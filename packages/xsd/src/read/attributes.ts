@@ -89,7 +89,7 @@ function readUndeclared(reading: Reading, frame: Frame, name: Name, written: str
   } else if (wildcard.process === 'strict') {
     reading.report(frame, whyNotDeclared('attribute', name), pathOfAttribute(key));
   }
-  if (isTyped) setAsWritten(reading, frame, key, text);
+  if (isTyped) setAsWritten(reading, frame, key, text, global !== undefined);
 }
 
 function whyNotAllowed({ shape }: Frame, written: string): string {
@@ -111,13 +111,13 @@ function keepAttribute(
 ): void {
   const key = `@${written}`;
   if (field !== undefined) readSimple(reading, frame, key, text, field.datatype, field.fixed);
-  if (!isNamespaceDeclaration(written)) setAsWritten(reading, frame, key, text);
+  if (!isNamespaceDeclaration(written)) setAsWritten(reading, frame, key, text, field !== undefined);
   else if (frame.mark >= frame.keeper!.keptFrom) frame.set(key, text);
 }
 
-function setAsWritten(reading: Reading, frame: Frame, key: string, text: string): void {
+function setAsWritten(reading: Reading, frame: Frame, key: string, text: string, isTyped: boolean): void {
   if (isReserved(key)) frame.setReserved(key, text);
   else frame.set(key, text);
   if (key.includes(':')) needPrefix(reading, frame, prefixOf(key.slice(1)));
-  needLikelyPrefixes(reading, frame, text);
+  needLikelyPrefixes(reading, frame, text, isTyped);
 }

@@ -61,7 +61,7 @@ function readDefault(reading: Reading, frame: Frame, literal: Literal): '' {
 /** The value of an element that is kept as written: its text, or an object if it has attributes or children. */
 function keptValue(reading: Reading, frame: Frame): unknown {
   const { text, hasChildren } = frame;
-  needLikelyPrefixes(reading, frame, text);
+  needLikelyPrefixes(reading, frame, text, frame.shape.text !== undefined);
   if (frame.isDeclared && isOnlyNil(frame)) return null;
   if (frame.needs !== undefined) placeNeeds(frame, hasChildren || frame.object !== undefined);
   if (hasChildren) frame.flushText();

@@ -1,7 +1,8 @@
 // A value must hold all that writing needs. So where it has a prefix as it was written, it also gets an `@xmlns` key.
+import { trimSpace } from '@bixml/core';
 import { splitList } from '../datatypes/white-space';
 import { ANY_TYPE } from '../model/built-ins';
-import { declarationOf, prefixOf } from '../model/names';
+import { declarationOf, isNCName, prefixOf } from '../model/names';
 import type { Binding } from '../scope';
 import { suitsDefaultNamespace } from '../shape/shape';
 import type { Frame } from './frame';
@@ -34,10 +35,18 @@ export function needPrefixesOfQNames(reading: Reading, frame: Frame, text: strin
   else for (const name of splitList(text)) needPrefix(reading, frame, prefixOf(name));
 }
 
-/** Text that no schema describes may hold QNames, as in `type="tns:Order"`. So whatever looks like a prefix counts. */
-export function needLikelyPrefixes(reading: Reading, frame: Frame, text: string): void {
-  if (!text.includes(':')) return;
-  for (const prefix of text.match(PREFIX_BEFORE_COLON) ?? []) needPrefix(reading, frame, prefix);
+/**
+ * Text that no schema describes may hold QNames, as in `type="tns:Order"`. So whatever looks like a prefix counts. And if
+ * it is one bare name, so does the default namespace, unless the text `isTyped` and thus known to be no QName.
+ */
+export function needLikelyPrefixes(reading: Reading, frame: Frame, text: string, isTyped = false): void {
+  if (text.includes(':')) {
+    for (const prefix of text.match(PREFIX_BEFORE_COLON) ?? []) needPrefix(reading, frame, prefix);
+  } else if (!isTyped && isNCName(trimSpace(text))) {
+    // Where no default is declared, a name is far more often a plain word. That is assumed unless the content is skipped.
+    const isSkipped = frame.shape.attributes.wildcard?.process === 'skip';
+    if (isSkipped || reading.scope.namespaceOf('') !== '') needPrefix(reading, frame, '');
+  }
 }
 
 function addNeed(frame: Frame, binding: Binding): void {
