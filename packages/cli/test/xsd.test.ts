@@ -172,3 +172,12 @@ test('to-json keeps the sign of a zero', async () => {
     '{"r":{"d":[-0,0]}}\n',
   );
 });
+
+test('a file that a schema includes, and that is no schema, is not shown', () => {
+  const tree = treeOf({
+    's/a.xsd': schemaOf('<xs:include schemaLocation="../notes.txt"/>'),
+    'notes.txt': 'PRIVATE <a>',
+  });
+  const { status, stderr } = shell(tree, 'bixml xsd s/a.xsd');
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^notes\.txt:1:1: This is no XML Schema[^\n]*\n$/)]);
+});

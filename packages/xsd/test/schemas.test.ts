@@ -191,3 +191,16 @@ test('a damaged schema gives an XmlError, or a codec that gives a verdict and a 
   );
   expect(Math.min(outcomes.compiled, outcomes.refused)).toBeGreaterThan(50);
 });
+
+test.each([
+  ['PRIVATE words'],
+  ['PRIVATE <words>'],
+  ['<PRIVATE key="PRIVATE"/>'],
+  ['<!DOCTYPE PRIVATE [PRIVATE]>'],
+  ['<a PRIVATE PRIVATE>'],
+  [Buffer.from('PRIVATE \xff PRIVATE', 'latin1')],
+])('an included file that is no schema is named, but not quoted: %s', (content) => {
+  const error = errorOf(() => codecOf(schemaOf(include('notes.txt')), { 'notes.txt': content }));
+  expect(error.message).toMatch(/^notes\.txt: /);
+  expect(JSON.stringify([error.message, { ...error }])).not.toContain('PRIVATE');
+});

@@ -1,10 +1,10 @@
 import { DEFAULT_DEPTH, isRecord, theOption, words, XML_NAMESPACE } from '@bixml/core';
-import { textOf, type XmlInput } from '@bixml/from-xml';
+import type { XmlInput } from '@bixml/from-xml';
 import { XSD_NAMESPACE } from '../model/names';
 import { Definitions } from './definitions';
 import { joinLocation } from './location';
 import { failAt, requiredTokenOf, type SchemaNode, tokenOf } from './node';
-import { namingFile, parseSchema } from './parse';
+import { parseSchema, textOfFile } from './parse';
 import { XML_NAMESPACE_SCHEMA } from './xml-namespace';
 
 /** What is known of the `import`, `include` or `redefine` that names a location. */
@@ -90,11 +90,11 @@ class Loader implements LoadedSchema {
   }
 
   private load({ file, content }: SchemaFile, reference: SchemaNode | undefined, origin: object, depth: number): void {
-    const text = namingFile(file, () => textOf(content, undefined));
+    const text = textOfFile(file, content);
     const wanted = reference && namespaceWantedBy(reference);
     const namespaces = this.loaded.get(text) ?? new Set();
     if (wanted !== undefined && namespaces.has(wanted)) return;
-    const root = parseSchema({ file, text, namespace: '', isChameleon: false });
+    const root = parseSchema({ file, text, namespace: '', isChameleon: false }, reference !== undefined);
     const own = tokenOf(root, 'targetNamespace') ?? '';
     const namespace = wanted ?? own;
     if (own !== namespace && (own !== '' || reference?.kind === 'import')) {

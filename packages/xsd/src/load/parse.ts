@@ -8,8 +8,17 @@ import {
   wordingOf,
   XML_NAMESPACE,
   XmlError,
+  type XmlErrorPlace,
 } from '@bixml/core';
-import { type Attributes, type Handler, type Place, readDocument, readerSettings } from '@bixml/from-xml';
+import {
+  type Attributes,
+  type Handler,
+  type Place,
+  readDocument,
+  readerSettings,
+  textOf,
+  type XmlInput,
+} from '@bixml/from-xml';
 import { declaredPrefix, localNameOf, prefixOf, XSD_NAMESPACE } from '../model/names';
 import { Annotation } from './annotation';
 import { failAt, inFile, type SchemaDocument, type SchemaNode } from './node';
@@ -21,29 +30,44 @@ const FIRST_PREFIXES: ReadonlyMap<string, string> = new Map([
   ['xml', XML_NAMESPACE],
 ]);
 
-/** Reads one document, and returns its `xs:schema` element. */
-export function parseSchema(document: SchemaDocument): SchemaNode {
-  if (!document.text.includes('<')) {
-    const reason = `Expected the content of a schema, but found ${describe(document.text)}`;
-    throw new XmlError('MALFORMED', inFile(document.file, reason), FIRST_POSITION);
+/**
+ * Reads one document, and returns its `xs:schema` element. A schema can name any file, and errors are shown to others.
+ * So a document that `isNamed` by another is not quoted until it has turned out to be a schema.
+ */
+export function parseSchema(document: SchemaDocument, isNamed: boolean): SchemaNode {
+  const { file, text } = document;
+  if (!isNamed && !text.includes('<')) {
+    const reason = `Expected the content of a schema, but found ${describe(text)}`;
+    throw new XmlError('MALFORMED', inFile(file, reason), FIRST_POSITION);
   }
   // The builder bounds the depth itself, since the reader would advise an option that does not apply to a schema.
   const settings = readerSettings({}, Infinity);
-  const { root } = namingFile(document.file, () =>
-    readDocument(document.text, settings, (place) => new NodeBuilder(document, place)),
-  );
-  checkSyntax(root!);
-  return root!;
+  let builder: NodeBuilder | undefined;
+  try {
+    readDocument(text, settings, (place) => (builder = new NodeBuilder(document, place)));
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    if (!isNamed || builder?.root !== undefined) throw namingFile(file, error);
+    const reason = `This is no XML Schema: it must be XML whose root is the element schema in ${XSD_NAMESPACE}`;
+    throw new XmlError(error.code, inFile(file, reason), { line: error.line, column: error.column });
+  }
+  checkSyntax(builder!.root!);
+  return builder!.root!;
 }
 
-/** Puts the name of the file into the errors of a reader. */
-export function namingFile<Result>(file: string | undefined, read: () => Result): Result {
+/** The text of a document. Bytes that cannot be decoded may be those of any file, so the error has no excerpt. */
+export function textOfFile(file: string | undefined, content: XmlInput): string {
   try {
-    return read();
+    return textOf(content, undefined);
   } catch (error) {
-    if (!(error instanceof XmlError) || error.reason.startsWith(`${file}: `)) throw error;
-    throw new XmlError(error.code, inFile(file, withoutRepairAdvice(wordingOf(error))), error);
+    throw error instanceof XmlError ? namingFile(file, error, { line: error.line, column: error.column }) : error;
   }
+}
+
+/** Puts the name of the file into an error of the reader. */
+function namingFile(file: string | undefined, error: XmlError, place: XmlErrorPlace = error): XmlError {
+  if (error.reason.startsWith(`${file}: `)) return error;
+  return new XmlError(error.code, inFile(file, withoutRepairAdvice(wordingOf(error))), place);
 }
 
 class NodeBuilder implements Handler {
