@@ -181,3 +181,8 @@ test('a file that a schema includes, and that is no schema, is not shown', () =>
   const { status, stderr } = shell(tree, 'bixml xsd s/a.xsd');
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^notes\.txt:1:1: This is no XML Schema[^\n]*\n$/)]);
 });
+
+test('for an import with no location, the advice is a catalog', async () => {
+  const xsd = schemaOf('<xs:import namespace="urn:o"/><xs:element name="a" type="o:T"/>', 'xmlns:o="urn:o"');
+  expect((await bixml('xsd', xsd)).stderr).toContain('has no schemaLocation, so --catalog must supply');
+});

@@ -157,3 +157,17 @@ test('a list with an item of the wrong kind shows that item', () => {
     'r: Expected true or false as item 2 of the list, but found 0',
   ]);
 });
+
+test('each sibling in a wrong namespace is told so', () => {
+  expect(faultsOf(codec.safeDecode(documentOf('<total xmlns="">1</total><qty xmlns="">1</qty>')))[1]).toContain(
+    'Expected "total", but found the element "qty" in no namespace; the schema has "qty" in the namespace urn:t',
+  );
+});
+
+test('the required element is the first of those expected', () => {
+  const optional = [...'abcdefghijklmnop'].map((name) => element(name, 'int', OPTIONAL)).join('');
+  const { error } = codecOf(schemaOf(rootOf(sequence(optional + choice(element('y') + element('z')))))).safeDecode(
+    '<r><a>1</a></r>',
+  );
+  expect(error.issues[0].message).toMatch(/^Expected "y", "z", "b", /);
+});

@@ -204,3 +204,11 @@ test.each([
   expect(error.message).toMatch(/^notes\.txt: /);
   expect(JSON.stringify([error.message, { ...error }])).not.toContain('PRIVATE');
 });
+
+test.each([
+  ['<xs:schema><xs:element name="r"/></xs:schema>', 'The prefix "xs" is not declared'],
+  [schemaOf('<xsd:element name="r"/>'), 'The prefix "xsd" is not declared'],
+])('an undeclared prefix is named as such, in an included file too: %s', (xsd, reason) => {
+  expect(() => codecOf(xsd)).toThrow(reason);
+  expect(() => codecOf(schemaOf(include('p.xsd')), { 'p.xsd': xsd })).toThrow(`p.xsd: ${reason}`);
+});

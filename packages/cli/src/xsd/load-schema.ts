@@ -31,8 +31,11 @@ export function loadSchema(job: Job, file: string, options: SchemaOptions, conte
     }
   }
   const opened = [file];
+  let source = '--catalog';
   const resolve: Resolver = (location, { base = file, namespace }) => {
     const found = findFile(location, namespace, base, file, catalog);
+    // An import that has only a namespace names no file that could be saved beside the schema.
+    if (found === undefined && location !== namespace) source = "the schema's folder or --catalog";
     if (found === undefined) return undefined;
     opened.push(found);
     return { file: found, content: readFileSync(found) };
@@ -41,7 +44,7 @@ export function loadSchema(job: Job, file: string, options: SchemaOptions, conte
     return compileXsd(content ?? job.readFile(file), { file, resolve, root: options.root });
   } catch (error) {
     if (error instanceof XmlError && error.code === 'BAD_OPTION') throw error;
-    return job.fail(describeSchemaFailure(error, opened));
+    return job.fail(describeSchemaFailure(error, opened, source));
   }
 }
 
@@ -69,12 +72,9 @@ function findFile(
 }
 
 /** The library starts a reason with the file's name, where the command puts the name before the line. */
-function describeSchemaFailure(error: unknown, opened: readonly string[]): string[] {
+function describeSchemaFailure(error: unknown, opened: readonly string[], source: string): string[] {
   if (!(error instanceof XmlError)) return describeFailure(opened.at(-1)!, error);
-  const reason =
-    error.option === 'resolve'
-      ? spell(wordingOf(error), () => "the schema's folder or --catalog")
-      : withFlagNames(error);
+  const reason = error.option === 'resolve' ? spell(wordingOf(error), () => source) : withFlagNames(error);
   const file = opened.find((name) => reason.startsWith(`${name}: `)) ?? opened[0]!;
   return describeFailure(file, new XmlError(error.code, reason.replace(`${file}: `, ''), error));
 }

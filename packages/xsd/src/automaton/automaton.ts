@@ -1,5 +1,5 @@
 import { leavesOf, type Term } from './terms';
-import { mayEnd, movesOf, simplify, startThread, type Thread } from './threads';
+import { mayEnd, movesOf, requiredLeavesOf, simplify, startThread, type Thread } from './threads';
 
 /** Each count reached is a state, so a long input could fill memory. Past this many, the states are forgotten. */
 const MOST_STATES = 10_000;
@@ -61,9 +61,10 @@ export class Automaton<Leaf> {
     return known === undefined ? (state.steps[token.id] = this.workOutStep(state, token)) : known;
   }
 
-  /** The leaves that can come next. */
+  /** The leaves that can come next, the required ones first. */
   expectedAt(state: State<Leaf>): Leaf[] {
-    return movesOf(state.threads, () => true).map(({ leaf }) => leaf);
+    const required = state.isFinal ? [] : state.threads.flatMap(requiredLeavesOf);
+    return [...new Set([...required, ...movesOf(state.threads, () => true).map(({ leaf }) => leaf)])];
   }
 
   private workOutStep(state: State<Leaf>, token: Token<Leaf>): Step<Leaf> | null {

@@ -48,6 +48,17 @@ export function movesOf<Leaf>(threads: readonly Thread<Leaf>[], accepts: (leaf: 
   return moves;
 }
 
+/** The leaves that the input cannot pass by: the next one that is required, or the next choice of them. */
+export function requiredLeavesOf<Leaf>(thread: Thread<Leaf>): Leaf[] {
+  const requiredIn = ({ kind, leaf, items }: Term<Leaf>, from = 0): Leaf[] => {
+    if (kind === 'leaf') return [leaf!];
+    const required = items.slice(from).filter((item) => item.min > 0);
+    return required.slice(0, kind === 'sequence' ? 1 : undefined).flatMap((item) => requiredIn(item));
+  };
+  const task = tasksOf(thread).find(({ min }) => min > 0);
+  return task === undefined ? [] : requiredIn(task.term, task.from);
+}
+
 /** What remains once a term has been matched one more time. */
 function afterOne<Leaf>(term: Term<Leaf>, { min, max }: Occurs, next: Thread<Leaf>): Thread<Leaf> {
   return max === 1 ? next : { term, from: 0, min: Math.max(min - 1, 0), max: max - 1, next };

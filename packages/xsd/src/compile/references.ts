@@ -1,7 +1,7 @@
-import { describe } from '@bixml/core';
+import { describe, theOption, type Wording, words } from '@bixml/core';
 import { nameOf, type SymbolSpace, symbolSpaceOf } from '../load/definitions';
 import type { LoadedSchema } from '../load/load';
-import { choiceOf, failAt, refuseVersion11, type SchemaNode, schemaNodeOf } from '../load/node';
+import { choiceOf, failAt, refuseVersion11, type SchemaNode, schemaNodeOf, tokenOf } from '../load/node';
 import type { Name } from '../model/model';
 import { describeName, isQName, localNameOf, prefixOf, XSD_NAMESPACE } from '../model/names';
 
@@ -20,8 +20,9 @@ export function declaredName(node: SchemaNode): Name {
 
 /** The name that a QName in a node refers to. */
 export function referredName(node: SchemaNode, text: string): Name {
-  const namespace = isQName(text) ? node.prefixes.get(prefixOf(text)) : undefined;
-  if (namespace === undefined) failAt(node, `${describe(text)} is no name, or its prefix is not declared`);
+  if (!isQName(text)) failAt(node, `${describe(text)} is no name`);
+  const namespace =
+    node.prefixes.get(prefixOf(text)) ?? failAt(node, `In ${describe(text)}, the prefix is not declared`);
   const { document } = node;
   return {
     namespace: namespace === '' && document.isChameleon ? document.namespace : namespace,
@@ -35,10 +36,16 @@ export function findDefinition(loaded: LoadedSchema, space: SymbolSpace, from: S
   const found = originalFor(loaded, space, from, wanted) ?? loaded.definitions.find(space, namespace, name);
   if (found !== undefined) return found;
   if (namespace === XSD_NAMESPACE && TYPES_OF_11.includes(name)) refuseVersion11(from, `The type xs:${name}`);
-  const isLoaded =
-    namespace === XSD_NAMESPACE || loaded.documents.some((root) => root.document.namespace === namespace);
-  const advice = isLoaded ? '' : ', and no import has supplied a schema for that namespace';
-  return failAt(from, `There is no ${space} ${describeName(wanted)}${advice}`);
+  return failAt(from, words`There is no ${space} ${describeName(wanted)}${adviceOn(loaded, namespace)}`);
+}
+
+function adviceOn({ documents }: LoadedSchema, namespace: string): Wording {
+  if (namespace === XSD_NAMESPACE || documents.some((root) => root.document.namespace === namespace)) return '';
+  const isImported = documents.some(({ children }) =>
+    children.some((node) => node.kind === 'import' && tokenOf(node, 'namespace') === namespace),
+  );
+  if (!isImported) return ', and no import has supplied a schema for that namespace';
+  return words`; its xs:import has no schemaLocation, so ${theOption('resolve')} must supply a schema for that namespace`;
 }
 
 /** Inside a redefinition, a group's reference to its own name, or a type's own name as its base, means the original. */

@@ -4,6 +4,7 @@ import {
   FIRST_POSITION,
   isBlank,
   isNamespaceDeclaration,
+  shorten,
   withoutRepairAdvice,
   wordingOf,
   XML_NAMESPACE,
@@ -97,7 +98,12 @@ class NodeBuilder implements Handler {
       document,
       offset,
     };
-    if (prefixes.get(prefixOf(name)) !== XSD_NAMESPACE || (parent === undefined && kind !== 'schema')) {
+    const prefix = prefixOf(name);
+    if (!prefixes.has(prefix) && (parent !== undefined || kind === 'schema')) {
+      this.root ??= node;
+      failAt(node, `The prefix ${describe(prefix)} is not declared; add xmlns:${shorten(prefix)}="${XSD_NAMESPACE}"`);
+    }
+    if (prefixes.get(prefix) !== XSD_NAMESPACE || (parent === undefined && kind !== 'schema')) {
       const expected = parent === undefined ? 'the element schema' : 'an element';
       failAt(node, `Expected ${expected} in the namespace ${XSD_NAMESPACE}, but found ${describe(name)}`);
     }

@@ -19,11 +19,14 @@ export function whyMisplaced(parent: Frame, child?: Name): string {
   const leaves = isNil ? [] : shape.content.automaton.expectedAt(state);
   // Namespaces are long, so they are shown only where they are what is wrong.
   const hasNamesake = leaves.some(({ field }) => field !== undefined && field.name === child?.name);
-  const showsNamespace = hasNamesake || leaves.some(({ wildcard }) => wildcard !== undefined);
+  const namesakes = [...shape.content.fields.values()].filter(({ name }) => name === child?.name);
+  const meant = namesakes.some(({ namespace }) => namespace === child!.namespace) ? undefined : namesakes[0];
+  const hint = meant === undefined || hasNamesake ? '' : `; the schema has ${describeName(meant)}`;
+  const showsNamespace = hasNamesake || meant !== undefined || leaves.some(({ wildcard }) => wildcard !== undefined);
   const choices = leaves.map((leaf) => describeLeaf(leaf, hasNamesake ? child!.name : undefined));
   if (state.isFinal || isNil) choices.push(shape.text === undefined || isNil ? 'no more elements' : 'only text');
   const found = child && `the element ${showsNamespace ? describeName(child) : describe(child.name)}`;
-  return `Expected ${listChoices(choices)}, but found ${found ?? 'no more elements'}`;
+  return `Expected ${listChoices(choices)}, but found ${found ?? 'no more elements'}${hint}`;
 }
 
 function describeLeaf({ field, wildcard }: Leaf, namesake: string | undefined): string {
