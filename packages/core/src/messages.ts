@@ -26,3 +26,8 @@ export function whyIllegal(text: string, index: number): string {
 export function adviceOnOwnKind(name: string): Wording {
   return words`One <${shorten(name)}> holds another; if the outer one lacks its end tag, repair with ${theOption('neverNested')}`;
 }
+
+export function whyHeadersTooLarge(maxRecordSize: number): Wording {
+  const advice = words`raise ${theOption('maxRecordSize')}, or name smaller elements in ${theOption('context')}`;
+  return words`A record's headers are longer than ${maxRecordSize} characters; ${advice}`;
+}

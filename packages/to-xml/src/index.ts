@@ -14,8 +14,12 @@ export {
   type DomProperties,
 } from './php/array-to-xml';
 export { encode, encodeBytes, toXml, toXmlBytes } from './to-xml';
+export { Cursor } from './stream/cursor';
+export { CHUNK_SIZE } from './stream/document-stream';
+export { EarlyFailures } from './stream/early-failures';
 export { RecordWriter } from './stream/record-writer';
-export { toXmlStream } from './stream/to-xml-stream';
+export type { Source } from './stream/sources';
+export { closingWith, toXmlStream } from './stream/to-xml-stream';
 export { treeToXml } from './tree/tree-to-xml';
 export { writeDocument } from './value/document';
 export { keyRolesOf } from './value/key-roles';
@@ -24,6 +28,8 @@ export { type ElementAdapter, ValueWriter } from './value/value-writer';
 export { Escaper, type Repertoire } from './write/escaper';
 export { writeRaw } from './write/fragment';
 export { Markup } from './write/markup';
+export { isSource } from './value/resolve';
+export { WHY_DRAINED } from './value/value-source';
 export type { WrittenName } from './write/names';
 export { formatDoctype } from './write/prolog';
 export {

@@ -16,48 +16,66 @@ const MOST_CHOICES_SHOWN = 12;
 /** Keys and indexes, from the top of the value. */
 export type Path = (string | number)[];
 
-/** One way in which a document or a value is not what the schema asks. */
-export interface Fault {
-  /** `BAD_VALUE`, unless the XML cannot be read or written at all. */
-  code: XmlErrorCode;
-  reason: Wording;
+export interface FaultPlace {
   path: Path;
   /** In reading, the place of the element's start tag. */
   line?: number;
   column?: number;
 }
 
+/** One way in which a document or a value is not what the schema asks. */
+export interface Fault extends FaultPlace {
+  /** `BAD_VALUE`, unless the XML cannot be read or written at all. */
+  code: XmlErrorCode;
+  reason: Wording;
+  /** What lenient reading has left out of the value. */
+  found?: unknown;
+}
+
 export type Outcome<Result> = { result: Result; faults: [] } | { result: undefined; faults: Fault[] };
 
-/** Thrown to end the work once there are enough faults. */
-class EnoughFaults extends Error {}
-
-/**
- * Runs a conversion, and collects the faults that it reports. An `XmlError` that it throws becomes the last fault, with
- * the path that the conversion had reached.
- */
-export function collectFaults<Result>(
-  convert: (report: (fault: Fault) => void) => Result,
-  currentPath: () => Path,
-): Outcome<Result> {
-  const faults: Fault[] = [];
-  try {
-    const result = convert((fault) => {
-      if (faults.push(fault) === MOST_FAULTS) throw new EnoughFaults();
-    });
-    if (faults.length === 0) return { result, faults: [] };
-  } catch (error) {
-    if (error instanceof XmlError) {
-      const { code, line, column } = error;
-      faults.push({
-        code,
-        reason: wordingOf(error),
-        path: currentPath(),
-        ...(line === undefined ? {} : { line, column }),
-      });
-    } else if (!(error instanceof EnoughFaults)) throw error;
+/** Ends a conversion at a fault. It is how a stream reports one. */
+export class FaultError extends Error {
+  constructor(readonly fault: Fault) {
+    super(describeFault(fault));
   }
-  return { result: undefined, faults };
+}
+
+export function stopAt(fault: Fault): never {
+  throw new FaultError(fault);
+}
+
+/** Gives an `XmlError` the path that the conversion has reached. A wrong option, or any other error, stays as it is. */
+export function asFaultError(error: unknown, path: Path): unknown {
+  if (!(error instanceof XmlError) || error.code === 'BAD_OPTION') return error;
+  const { code, line, column } = error;
+  return new FaultError({ code, reason: wordingOf(error), path, ...(line === undefined ? {} : { line, column }) });
+}
+
+/** Gathers the faults of one conversion, and stops it once there are enough. */
+export class FaultList {
+  readonly faults: Fault[] = [];
+
+  readonly add = (fault: Fault): void => {
+    if (this.faults.length === MOST_FAULTS - 1) stopAt(fault);
+    this.faults.push(fault);
+  };
+
+  /** Takes the error that has ended the conversion as the last fault. */
+  endWith(error: unknown): void {
+    if (!(error instanceof FaultError)) throw error;
+    this.faults.push(error.fault);
+  }
+
+  outcomeOf<Result>(convert: () => Result): Outcome<Result> {
+    try {
+      const result = convert();
+      if (this.faults.length === 0) return { result, faults: [] };
+    } catch (error) {
+      this.endWith(error);
+    }
+    return { result: undefined, faults: this.faults };
+  }
 }
 
 /** A fault on one line, with its path and its place. */

@@ -1,2 +1,4 @@
 export { modelCodec, type XsdCodec, xsdCodec } from './codec';
-export type { XsdCodecOptions, XsdTextOptions } from './options';
+export type { XsdIssue } from './issues';
+export type { LenientResult, Streamable } from './methods';
+export type { DecodeStreamOptions, XsdCodecOptions, XsdTextOptions } from './options';

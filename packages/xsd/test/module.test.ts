@@ -84,5 +84,5 @@ test('a model of format 1 still loads', () => {
 });
 
 test('a model of a later format is refused', () => {
-  expect(() => modelCodec({ format: 2 })).toThrow('update bixml');
+  expect(() => modelCodec({ format: 3 })).toThrow('update bixml');
 });

@@ -207,12 +207,18 @@ const CASES = {
       ],
     },
   },
-  'the elements of a wildcard go to the last place that allows them': {
+  'the elements of a wildcard keep their places': {
     attributes: IN_T,
     xsd: rootOf(sequence(any(`namespace="##local" ${MANY}`) + a + any(`namespace="##local" ${MANY}`) + b)),
     xml: '<t:r xmlns:t="urn:t"><x/><t:a/><y/><t:b/></t:r>',
-    value: { '@xmlns': '', a: '', b: '', '@children': [{ x: '' }, { y: '' }] },
-    written: '<t:r xmlns:t="urn:t"><t:a/><x/><y/><t:b/></t:r>',
+    value: {
+      '@xmlns': '',
+      a: '',
+      b: '',
+      '@children': [{ x: '' }, { y: '' }],
+      '#order': ['@children', 'a', '@children', 'b'],
+    },
+    written: '<t:r xmlns:t="urn:t"><x/><t:a/><y/><t:b/></t:r>',
   },
   'a wildcard that must alternate with a key': {
     xsd: rootOf(sequence(a + any('namespace="urn:w"'), MANY)),

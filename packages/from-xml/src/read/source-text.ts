@@ -43,6 +43,8 @@ export class SourceText {
   private position = FIRST_POSITION;
   /** The positions of some offsets in the text that has been discarded. */
   private bookmarks = new Map<number, Position>();
+  /** The last offset whose position was counted, from which the next one can be counted on. */
+  private counted = { offset: 0, position: FIRST_POSITION };
   private capture: { start: number; discarded: string } | undefined;
 
   get end(): number {
@@ -121,9 +123,13 @@ export class SourceText {
     };
   }
 
+  /** Many calls together take linear time, as long as the offsets rise. */
   positionOf(offset: number): Position {
-    const before = this.text.slice(0, Math.max(0, offset - this.start));
-    return this.bookmarks.get(offset) ?? advancePosition(this.position, before);
+    const { counted, start, position } = this;
+    if (offset < start) return this.bookmarks.get(offset) ?? position;
+    const from = counted.offset >= start && counted.offset <= offset ? counted : { offset: start, position };
+    this.counted = { offset, position: advancePosition(from.position, this.slice(from.offset, offset)) };
+    return this.counted.position;
   }
 
   private countLines(discarded: string, marked: readonly number[]): void {

@@ -47,6 +47,10 @@ export const STREAM_RULES: Rules<FromXmlStreamOptions> = {
 
 export function checkStreamOptions(options: FromXmlStreamOptions): void {
   checkOptions('fromXmlStream', options, STREAM_RULES);
+  checkRecordPatterns(options);
+}
+
+export function checkRecordPatterns(options: Pick<FromXmlStreamOptions, 'each' | 'context' | 'unescapeNames'>): void {
   checkArgument(theOption('each'), options.each, EACH);
   // An unescaped name can be any text. Otherwise a pattern such as "node|way" would silently match nothing.
   if (options.unescapeNames) return;

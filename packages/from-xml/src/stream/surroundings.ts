@@ -1,4 +1,4 @@
-import { type PathMatcher, theOption, words } from '@bixml/core';
+import { type PathMatcher, whyHeadersTooLarge } from '@bixml/core';
 import type { Attributes, Place } from '../read/events';
 import { captureContent } from '../shape/content';
 
@@ -108,7 +108,6 @@ export class Surroundings {
   private checkSize(): void {
     const { maxRecordSize } = this.settings;
     if (this.sizeOfHeaders + this.place.charactersSeen - this.outermostHeader!.seenAtStart <= maxRecordSize) return;
-    const advice = words`raise ${theOption('maxRecordSize')}, or name smaller elements in ${theOption('context')}`;
-    this.place.fail('TOO_LARGE', words`A record's headers are longer than ${maxRecordSize} characters; ${advice}`);
+    this.place.fail('TOO_LARGE', whyHeadersTooLarge(maxRecordSize));
   }
 }

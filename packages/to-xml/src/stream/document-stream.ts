@@ -10,7 +10,7 @@ import { SourceCursor } from './cursor';
 import { EarlyFailures } from './early-failures';
 import { findSources, type HeldMember, type ListSource } from './sources';
 
-const CHUNK_SIZE = 16_384;
+export const CHUNK_SIZE = 16_384;
 
 /** Takes the steps of a paused walk, waits where a source makes it wait, and cuts the output into chunks. */
 export class DocumentStream {

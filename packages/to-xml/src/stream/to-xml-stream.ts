@@ -13,13 +13,19 @@ import { DocumentStream } from './document-stream';
 export function toXmlStream(value: unknown, options: ToXmlOptions = {}): AsyncGenerator<string, void, undefined> {
   checkOptions('toXmlStream', options, TO_XML_RULES);
   const stream = new DocumentStream(value, options);
-  const chunks = stream.chunks();
-  // A generator that is ended before its first chunk runs none of its code, and so would leave the sources open.
+  return closingWith(stream.chunks(), () => stream.close());
+}
+
+/** A generator that is ended before its first chunk runs none of its code, and so would leave the sources open. */
+export function closingWith(
+  chunks: AsyncGenerator<string, void, undefined>,
+  close: () => Promise<void>,
+): AsyncGenerator<string, void, undefined> {
   const { return: leave, throw: abort } = chunks;
-  chunks.return = (result) => leave.call(chunks, result).finally(() => stream.close());
+  chunks.return = (result) => leave.call(chunks, result).finally(close);
   chunks.throw = (error) =>
     abort.call(chunks, error).catch(async (thrown: unknown) => {
-      await stream.close().catch(() => {});
+      await close().catch(() => {});
       throw thrown;
     });
   return chunks;

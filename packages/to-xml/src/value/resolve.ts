@@ -83,8 +83,12 @@ function resolvePrimitive(value: unknown): string | null | undefined {
 
 function isLazy(value: unknown, laziness: Laziness): value is LazyList['source'] {
   if (laziness === 'async' && hasMethod(value, Symbol.iterator)) return false;
-  if (Array.isArray(value)) return value.length > SHORT_LIST;
-  if (!isContainer(value) || !isIterable(value) || SELF_WRITER in value) return false;
+  return Array.isArray(value) ? value.length > SHORT_LIST : isSource(value);
+}
+
+/** Whether a value is an iterable that stands for a list, and is no array. */
+export function isSource(value: unknown): value is LazyList['source'] {
+  if (!isContainer(value) || Array.isArray(value) || !isIterable(value) || SELF_WRITER in value) return false;
   const kind = builtInKindOf(value);
   return kind !== 'Map' && !isBoxed(value) && !BYTE_KINDS.includes(kind);
 }

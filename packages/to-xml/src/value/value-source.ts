@@ -5,7 +5,8 @@ import { convert, type Laziness, resolveLazily, SHORT_LIST } from './resolve';
 import { type ElementValue, Entries, isContainer, type Resolved } from './resolved';
 
 const WHY_CYCLE = words`The value contains itself; set ${theOption('cycles')} to "omit" to leave the inner one out`;
-const WHY_DRAINED = 'This generator or stream stands in two places, but can be read only once; give each its own';
+export const WHY_DRAINED =
+  'This generator or stream stands in two places, but can be read only once; give each its own';
 
 /** What is needed to find cycles where a replacer puts one object in the place of another. */
 interface Replacing {

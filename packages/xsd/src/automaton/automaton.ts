@@ -1,90 +1,66 @@
-import { leavesOf, type Term } from './terms';
-import { mayEnd, movesOf, requiredLeavesOf, simplify, startThread, type Thread } from './threads';
+import { AllStates } from './all-states';
+import type { State, Token } from './state';
+import type { Term } from './terms';
+import { ThreadStates } from './thread-states';
 
-/** Each count reached is a state, so a long input could fill memory. Past this many, the states are forgotten. */
-const MOST_STATES = 10_000;
-
-/** Stands for all input that the same leaves accept. */
-export interface Token<Leaf> {
-  id: number;
-  leaves: ReadonlySet<Leaf>;
-}
-
-export interface State<Leaf> {
-  key: string;
-  threads: readonly Thread<Leaf>[];
-  isFinal: boolean;
-  /** By the token's id. `null` says that the token is not allowed here. */
-  steps: (Step<Leaf> | null | undefined)[];
-}
-
-export interface Step<Leaf> {
-  state: State<Leaf>;
-  leaf: Leaf;
+/** A term with the way to it from the top. */
+interface Nested<Leaf> {
+  term: Term<Leaf>;
+  group: Nested<Leaf> | undefined;
+  index: number;
 }
 
 /**
  * A deterministic automaton whose states are made when the input first reaches them. It never goes back, so its time is
- * linear in the input, and a step that it has taken before is one look-up.
+ * linear in the input.
  */
 export class Automaton<Leaf> {
-  readonly leaves: readonly Leaf[];
-  start: State<Leaf>;
-  private readonly states = new Map<string, State<Leaf>>();
+  /** The states, of which only the first is known from outside. */
+  readonly states: { readonly start: State<Leaf> };
+  /** For each leaf its number, and where it stands. */
+  private readonly places = new Map<Leaf, { number: number; terms: Nested<Leaf>[] }>();
   private readonly tokens = new Map<string, Token<Leaf>>();
 
   /** Where several leaves can take one token, a step names the first that `isPreferred`. */
-  constructor(
-    term: Term<Leaf>,
-    private readonly isPreferred: (leaf: Leaf) => boolean = () => true,
-  ) {
-    this.leaves = leavesOf(term);
-    this.start = this.stateOf([startThread(term)]);
+  constructor(term: Term<Leaf>, isPreferred: (leaf: Leaf) => boolean = () => true) {
+    this.states = term.kind === 'all' ? new AllStates(term) : new ThreadStates(term, isPreferred);
+    this.survey({ term, group: undefined, index: 0 });
   }
 
-  tokenFor(accepts: (leaf: Leaf) => boolean): Token<Leaf> {
-    const indexes: number[] = [];
-    this.leaves.forEach((leaf, index) => {
-      if (accepts(leaf)) indexes.push(index);
-    });
-    const key = indexes.join();
-    let token = this.tokens.get(key);
-    if (token === undefined) {
-      token = { id: this.tokens.size, leaves: new Set(indexes.map((index) => this.leaves[index]!)) };
-      this.tokens.set(key, token);
+  get leaves(): Leaf[] {
+    return [...this.places.keys()];
+  }
+
+  /** The token that just these leaves accept. */
+  tokenOf(leaves: readonly Leaf[]): Token<Leaf> {
+    const places = leaves.map((leaf) => this.places.get(leaf)!);
+    const key = places.map(({ number }) => number).join();
+    if (!this.tokens.has(key)) {
+      const items = itemsAround(places.flatMap(({ terms }) => terms));
+      this.tokens.set(key, { id: this.tokens.size, leaves: new Set(leaves), items });
     }
-    return token;
+    return this.tokens.get(key)!;
   }
 
-  step(state: State<Leaf>, token: Token<Leaf>): Step<Leaf> | null {
-    const known = state.steps[token.id];
-    return known === undefined ? (state.steps[token.id] = this.workOutStep(state, token)) : known;
+  private survey(nested: Nested<Leaf>): void {
+    const { kind, leaf, items } = nested.term;
+    items.forEach((term, index) => this.survey({ term, group: nested, index }));
+    if (kind !== 'leaf') return;
+    if (!this.places.has(leaf!)) this.places.set(leaf!, { number: this.places.size, terms: [] });
+    this.places.get(leaf!)!.terms.push(nested);
   }
+}
 
-  /** The leaves that can come next, the required ones first. */
-  expectedAt(state: State<Leaf>): Leaf[] {
-    const required = state.isFinal ? [] : state.threads.flatMap(requiredLeavesOf);
-    return [...new Set([...required, ...movesOf(state.threads, () => true).map(({ leaf }) => leaf)])];
+function itemsAround<Leaf>(terms: readonly Nested<Leaf>[]): Token<Leaf>['items'] {
+  const items = new Map<Term<Leaf>, number[]>();
+  // The set grows while it is walked, up to the top.
+  const reached = new Set(terms);
+  for (const { group, index } of reached) {
+    if (group === undefined) continue;
+    if (!reached.has(group)) items.set(group.term, []);
+    items.get(group.term)!.push(index);
+    reached.add(group);
   }
-
-  private workOutStep(state: State<Leaf>, token: Token<Leaf>): Step<Leaf> | null {
-    const moves = movesOf(state.threads, (leaf) => token.leaves.has(leaf));
-    if (moves.length === 0) return null;
-    if (this.states.size >= MOST_STATES) {
-      this.states.clear();
-      this.start = this.stateOf(this.start.threads);
-    }
-    const { leaf } = moves.find((move) => this.isPreferred(move.leaf)) ?? moves[0]!;
-    return { state: this.stateOf(moves.map(({ rest }) => rest)), leaf };
-  }
-
-  private stateOf(given: readonly Thread<Leaf>[]): State<Leaf> {
-    const { threads, key } = simplify(given);
-    let state = this.states.get(key);
-    if (state === undefined) {
-      state = { key, threads, isFinal: threads.some(mayEnd), steps: [] };
-      this.states.set(key, state);
-    }
-    return state;
-  }
+  for (const indexes of items.values()) indexes.sort((first, second) => first - second);
+  return items;
 }

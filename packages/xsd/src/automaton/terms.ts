@@ -14,8 +14,8 @@ export interface Term<Leaf> extends Occurs {
   kind: GroupKind | 'leaf';
   leaf: Leaf | undefined;
   items: readonly Term<Leaf>[];
-  /** The index of the last item that cannot be left out, or -1. */
-  lastRequired: number;
+  /** For each index, that of the first item from there on that cannot be left out, or else the number of items. */
+  nextRequired: readonly number[];
 }
 
 export const ONCE: Occurs = { min: 1, max: 1 };
@@ -23,7 +23,7 @@ export const ONCE: Occurs = { min: 1, max: 1 };
 let lastId = 0;
 
 export function leafTerm<Leaf>(leaf: Leaf, { min, max }: Occurs): Term<Leaf> {
-  return { id: String(++lastId), kind: 'leaf', leaf, items: [], lastRequired: -1, min, max };
+  return { id: String(++lastId), kind: 'leaf', leaf, items: [], nextRequired: [0], min, max };
 }
 
 export function groupTerm<Leaf>(kind: GroupKind, items: readonly Term<Leaf>[], { min, max }: Occurs): Term<Leaf> {
@@ -31,9 +31,12 @@ export function groupTerm<Leaf>(kind: GroupKind, items: readonly Term<Leaf>[], {
   if (only !== undefined && multipliesWithoutGaps(only, { min, max })) {
     return { ...only, min: only.min * min, max: only.max * max };
   }
-  const lastRequired = items.findLastIndex((item) => item.min > 0);
-  const mayBeEmpty = kind === 'choice' ? items.some((item) => item.min === 0) : lastRequired === -1;
-  return { id: String(++lastId), kind, leaf: undefined, items, lastRequired, min: mayBeEmpty ? 0 : min, max };
+  const nextRequired = [...items.keys(), items.length];
+  for (let index = items.length - 1; index >= 0; index--) {
+    if (items[index]!.min === 0) nextRequired[index] = nextRequired[index + 1]!;
+  }
+  const mayBeEmpty = kind === 'choice' ? items.some((item) => item.min === 0) : nextRequired[0] === items.length;
+  return { id: String(++lastId), kind, leaf: undefined, items, nextRequired, min: mayBeEmpty ? 0 : min, max };
 }
 
 /** Whether two nested counts amount to one, as `(a{2,3}){1,2}` is `a{2,6}`. One count is much cheaper to follow. */

@@ -75,5 +75,11 @@ function withUse(declared: Attribute, node: SchemaNode): Attribute {
   if (constraint === 'default' && isRequired) failAt(node, 'An attribute that is required cannot have a default');
   const literal = constraint && literalOf(node, constraint, datatypeOf(declared.type));
   const fixed = constraint === 'fixed' ? literal : declared.fixed;
-  return { ...declared, isRequired, fixed, documentation: node.documentation ?? declared.documentation };
+  return {
+    ...declared,
+    isRequired,
+    default: literal ?? declared.default,
+    fixed,
+    documentation: node.documentation ?? declared.documentation,
+  };
 }

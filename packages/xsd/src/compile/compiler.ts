@@ -9,12 +9,13 @@ import { Chains } from './chains';
 import { buildComplexType } from './complex-types';
 import type { Context } from './context';
 import { beginElement, completeElement } from './elements';
+import { addKeyConstraints } from './key-constraints';
 import { groupDefinedBy } from './particles';
 import { findDefinition, isTopLevel, referredName } from './references';
 import { buildSimpleType } from './simple-types';
 
 /** Makes the components of all definitions, used or not, so that a schema's faults do not depend on its roots. */
-export function compileGlobals(loaded: LoadedSchema): Schema['globals'] {
+export function compileGlobals(loaded: LoadedSchema): Pick<Schema, 'globals' | 'keysFault'> {
   return new Compiler(loaded).compile();
 }
 
@@ -29,7 +30,7 @@ class Compiler implements Context {
     this.replaced = new Set(loaded.definitions.originals.values());
   }
 
-  compile(): Schema['globals'] {
+  compile(): Pick<Schema, 'globals' | 'keysFault'> {
     const globals: Schema['globals'] = [];
     for (const node of this.loaded.definitions.nodes) {
       if (node.kind === 'element') globals.push(this.element(node));
@@ -42,7 +43,7 @@ class Compiler implements Context {
     }
     // The map grows while it is walked, as anonymous types bring more elements.
     for (const node of this.elements.keys()) completeElement(this, node);
-    return globals;
+    return { globals, keysFault: addKeyConstraints(this.elements) };
   }
 
   find(space: SymbolSpace, from: SchemaNode, name: string): SchemaNode {

@@ -43,9 +43,13 @@ export class Datatype {
   readonly naturalForm: Form;
   readonly form: Form;
   readonly hasQNames: boolean;
+  /** Whether a text can be or hold an `ID` or an `IDREF`. */
+  readonly hasIds: boolean;
+  readonly idRole: 'ID' | 'IDREF' | undefined;
   /** How many types a text may have to be tried against. */
   readonly size: number;
-  private readonly builtInName: string;
+  /** The nearest built-in type in its ancestry. */
+  readonly builtInName: string;
   private readonly whiteSpace: Facets['whiteSpace'];
   private readonly accepts: Primitive['accepts'];
   private readonly ancestry: readonly SimpleType[];
@@ -71,18 +75,20 @@ export class Datatype {
     this.form = this.facets.pattern === undefined ? this.naturalForm : 'string';
     const parts = this.members ?? (this.item === undefined ? [] : [this.item]);
     this.hasQNames = this.primitive === PRIMITIVES.QName || parts.some((part) => part.hasQNames);
+    this.idRole = (['ID', 'IDREF'] as const).find((name) => builtIns.includes(name));
+    this.hasIds = this.idRole !== undefined || parts.some((part) => part.hasIds);
     this.size = parts.reduce((sum, part) => sum + part.size, 0) || 1;
   }
 
   /** The text with its white space normalized if it is valid, and otherwise what was expected. */
-  check(given: string, prefixes: Prefixes): string | Refusal {
+  check(given: string, prefixes: Prefixes, fixed?: Check): string | Refusal {
     const text = this.checkSpelling(given, prefixes);
     if (typeof text !== 'string') return text;
     const checks = (this.checks ??= this.facetChecks());
     for (let index = 0; index < checks.length; index++) {
       if (!checks[index]!.holds(text, prefixes)) return checks[index]!;
     }
-    return text;
+    return fixed === undefined || fixed.holds(text, prefixes) ? text : fixed;
   }
 
   /** A check that a valid text is one of these values. */
@@ -101,15 +107,24 @@ export class Datatype {
   }
 
   /** A text that all spellings of one value share, or `undefined` if the given one is no value. */
-  private identify(given: string, prefixes: Prefixes): string | undefined {
+  identify(given: string, prefixes: Prefixes): string | undefined {
     const { members, item, family, primitive } = this;
-    if (members !== undefined) {
-      return members.find((member) => typeof member.check(given, prefixes) === 'string')?.identify(given, prefixes);
-    }
+    if (members !== undefined) return this.memberFor(given, prefixes)?.identify(given, prefixes);
     const text = this.checkSpelling(given, prefixes);
     if (typeof text !== 'string') return undefined;
     if (item !== undefined) return JSON.stringify(splitList(text).map((part) => item.identify(part, prefixes)));
-    return `${family} ${primitive.identity?.(text, prefixes) ?? text}`;
+    // Text with no type is compared as a string.
+    return `${family === 'anySimpleType' ? 'string' : family} ${primitive.identity?.(text, prefixes) ?? text}`;
+  }
+
+  /** The member of a union that a text belongs to. */
+  memberFor(text: string, prefixes: Prefixes): Datatype | undefined {
+    return this.members!.find((member) => typeof member.check(text, prefixes) === 'string');
+  }
+
+  /** The patterns of each type in the ancestry. Unlike the other facets they add up: one of each list must match. */
+  get patterns(): string[][] {
+    return this.ancestry.flatMap(({ facets }) => (facets?.pattern ? [facets.pattern] : []));
   }
 
   private facetChecks(): Check[] {
@@ -119,8 +134,7 @@ export class Datatype {
       ...(item === undefined
         ? lengthChecks(facets, primitive.length, family.endsWith('Binary') ? 'byte' : 'character')
         : lengthChecks(facets, (text) => splitList(text).length, 'item')),
-      // Unlike the other facets, a pattern does not replace that of the base: both must match.
-      ...this.ancestry.flatMap((step) => (step.facets?.pattern ? patternCheck(step.facets.pattern) : [])),
+      ...this.patterns.map(patternCheck),
       ...boundChecks(facets, primitive.compare),
       ...digitChecks(facets),
     ];

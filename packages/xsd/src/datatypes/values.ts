@@ -2,6 +2,7 @@
 import { formatNumber, isSpace, Numeral, trimSpace } from '@bixml/core';
 import type { Datatype, Form, Refusal } from './datatype';
 import { fitsNumber, withoutExponent } from './decimals';
+import { textOfObject } from './objects';
 import { isTrue } from './primitives';
 import { splitList } from './white-space';
 
@@ -46,11 +47,15 @@ interface WrongValue extends Refusal {
   found: unknown;
 }
 
-/** The text for a value, which is still to be checked, or what kind of value was expected. */
-export function textOfValue(datatype: Datatype, value: unknown): string | WrongValue {
+/**
+ * The text for a value, which is still to be checked, or what kind of value was expected. With `takesText`, a string is
+ * XML text even for a boolean or a list.
+ */
+export function textOfValue(datatype: Datatype, value: unknown, takesText = false): string | WrongValue {
   const { form, naturalForm, item } = datatype;
-  if (typeof value === 'string' && form !== 'boolean' && form !== 'list') return withoutPadding(datatype, value);
-  if (value instanceof Numeral && form !== 'boolean' && form !== 'list') return textOfNumeral(naturalForm, value);
+  const takesString = takesText || (form !== 'boolean' && form !== 'list');
+  if (typeof value === 'string' && takesString) return withoutPadding(datatype, value);
+  if (value instanceof Numeral && takesString) return textOfNumeral(naturalForm, value);
   if (typeof value === 'boolean' && naturalForm === 'boolean') return String(value);
   if (Array.isArray(value) && item !== undefined) return textOfList(item, value);
   if (typeof value === 'number' || typeof value === 'bigint') {
@@ -58,7 +63,7 @@ export function textOfValue(datatype: Datatype, value: unknown): string | WrongV
     const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
     if (naturalForm === 'decimal' || (naturalForm === 'integer' && isWhole)) return withoutExponent(String(value));
   }
-  return { expected: EXPECTED_VALUES[form], found: value };
+  return textOfObject(datatype, value) ?? { expected: EXPECTED_VALUES[form], found: value };
 }
 
 function textOfFloat(value: number | bigint): string {

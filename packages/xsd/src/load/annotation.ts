@@ -1,3 +1,4 @@
+import { collapse } from '../datatypes/white-space';
 import { localNameOf } from '../model/names';
 
 /** The elements of XHTML and the like that do not interrupt a sentence. */
@@ -16,11 +17,14 @@ export class Annotation {
   }
 
   /**
+   * Its paragraphs, each on one line.
+   *
    * UBL and the other schemas built on UN/CEFACT's components give a record of a dozen fields as documentation. Its
    * field `Definition` is the one that is written for people.
    */
   get documentation(): string {
-    return this.definition || this.text;
+    const paragraphs = (this.definition || this.text).split(/\n[ \t]*\n/).map(collapse);
+    return paragraphs.filter((paragraph) => paragraph !== '').join('\n\n');
   }
 
   openElement(qualifiedName: string): void {

@@ -3,11 +3,9 @@ import {
   describe,
   FIRST_POSITION,
   isBlank,
-  isNamespaceDeclaration,
   shorten,
   withoutRepairAdvice,
   wordingOf,
-  XML_NAMESPACE,
   XmlError,
   type XmlErrorPlace,
 } from '@bixml/core';
@@ -20,16 +18,13 @@ import {
   textOf,
   type XmlInput,
 } from '@bixml/from-xml';
-import { declaredPrefix, localNameOf, prefixOf, XSD_NAMESPACE } from '../model/names';
+import { localNameOf, prefixOf, XSD_NAMESPACE } from '../model/names';
+import { Scope } from '../scope';
 import { Annotation } from './annotation';
 import { failAt, inFile, type SchemaDocument, type SchemaNode } from './node';
 import { checkSyntax } from './syntax';
 
 const VERSIONING_NAMESPACE = 'http://www.w3.org/2007/XMLSchema-versioning';
-const FIRST_PREFIXES: ReadonlyMap<string, string> = new Map([
-  ['', ''],
-  ['xml', XML_NAMESPACE],
-]);
 
 /**
  * Reads one document, and returns its `xs:schema` element. A schema can name any file, and errors are shown to others.
@@ -74,7 +69,9 @@ function namingFile(file: string | undefined, error: XmlError, place: XmlErrorPl
 class NodeBuilder implements Handler {
   root: SchemaNode | undefined = undefined;
   private node: SchemaNode | undefined = undefined;
-  private depth = 0;
+  private readonly scope = new Scope();
+  /** The scope's mark before each open node. */
+  private readonly marks: number[] = [];
   private annotation: Annotation | undefined = undefined;
 
   constructor(
@@ -84,8 +81,10 @@ class NodeBuilder implements Handler {
 
   openElement(name: string, attributes: Attributes = {}): void {
     if (this.annotation !== undefined) return this.annotation.openElement(name);
-    const { document, node: parent } = this;
-    const prefixes = withDeclarations(parent?.prefixes ?? FIRST_PREFIXES, attributes);
+    const { document, scope, node: parent } = this;
+    const { mark } = scope;
+    scope.declareAll(attributes);
+    const prefixes = parent === undefined || scope.mark > mark ? scope.snapshot() : parent.prefixes;
     const kind = localNameOf(name);
     const offset = this.place.tokenStart;
     const node: SchemaNode = {
@@ -109,9 +108,11 @@ class NodeBuilder implements Handler {
     }
     if (kind === 'annotation') {
       this.annotation = new Annotation();
+      scope.release(mark);
       return;
     }
-    if (this.depth++ > DEPTH_CEILING) failAt(node, `Elements nest more than ${DEPTH_CEILING} levels deep`, 'TOO_DEEP');
+    if (this.marks.push(mark) - 1 > DEPTH_CEILING)
+      failAt(node, `Elements nest more than ${DEPTH_CEILING} levels deep`, 'TOO_DEEP');
     if (!isForLaterVersion(node)) parent?.children.push(node);
     this.root ??= node;
     this.node = node;
@@ -122,10 +123,10 @@ class NodeBuilder implements Handler {
     const node = this.node!;
     if (annotation === undefined) {
       this.node = node.parent;
-      this.depth--;
+      this.scope.release(this.marks.pop()!);
     } else if (annotation.depth > 0) annotation.closeElement();
     else {
-      if (!isBlank(annotation.documentation)) node.documentation ??= annotation.documentation;
+      node.documentation ??= annotation.documentation || undefined;
       this.annotation = undefined;
     }
   }
@@ -144,12 +145,6 @@ class NodeBuilder implements Handler {
   cdata(value: string): void {
     this.text(value);
   }
-}
-
-function withDeclarations(outer: ReadonlyMap<string, string>, attributes: Attributes): ReadonlyMap<string, string> {
-  const declarations = Object.keys(attributes).filter(isNamespaceDeclaration);
-  if (declarations.length === 0) return outer;
-  return new Map([...outer, ...declarations.map((name) => [declaredPrefix(name), attributes[name]!] as const)]);
 }
 
 /** A schema can mark a part with `vc:minVersion="1.1"`, so that a processor of 1.0 leaves it out. */

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered';
 import { BUILT_IN_TYPES } from './built-ins';
 import type { Schema, Type } from './model';
 import { ancestryOf, membersOf } from './relations';
@@ -20,8 +21,8 @@ export function indexDerivedTypes(schema: Schema): DerivedTypes {
       descendants.get(ancestor)!.push(type);
     }
   }
-  const derivedTypes: DerivedTypes = (type) => [
+  const derivedTypes: DerivedTypes = remembered((type) => [
     ...new Set([...(descendants.get(type) ?? []), ...membersOf(type).flatMap(derivedTypes)]),
-  ];
+  ]);
   return derivedTypes;
 }

@@ -31,12 +31,40 @@ export interface Element extends Name, Documented {
   block?: Derivation[];
   /** All the elements that may stand in its place. */
   substitutes?: Element[];
+  constraints?: KeyConstraint[];
+}
+
+/** An `xs:key`, `xs:keyref` or `xs:unique`. */
+export interface KeyConstraint {
+  kind: 'key' | 'keyref' | 'unique';
+  /** Its expanded name. */
+  id: string;
+  /** For a keyref, the `id` of the key. */
+  refer?: string;
+  selector: KeyPath;
+  fields: KeyPath[];
+}
+
+/** An expression in the little of XPath that keys may use. It finds all that any of its branches finds. */
+export interface KeyPath {
+  text: string;
+  branches: KeyBranch[];
+}
+
+export interface KeyBranch {
+  /** Whether it starts with `.//`, so that any elements may stand before its steps. */
+  isDeep: boolean;
+  /** A name with a part left out stands for any such part. */
+  steps: Partial<Name>[];
+  attribute?: Partial<Name>;
 }
 
 export interface Attribute extends Name, Documented {
   kind: 'attribute';
   type: SimpleType;
   isRequired?: boolean;
+  /** What it stands for when it is missing. A fixed value is a default too. */
+  default?: Literal;
   fixed?: Literal;
 }
 
@@ -108,8 +136,12 @@ export interface Facets {
 export interface Schema {
   /** A prefix for each namespace: the one that the schema binds, or else one that is made up. */
   prefixes: [uri: string, prefix: string][];
-  /** The first document's namespace, if the schema binds no prefix to it. */
+  /** The namespace whose keys stay bare in a clash: the first document's, if nothing binds a prefix to it. */
   unprefixed?: string;
+  /** The prefixes that the user has chosen for writing, by namespace. */
+  chosenPrefixes?: Record<string, string>;
+  /** Why its keys cannot be checked. A schema with a broken key still serves for all else. */
+  keysFault?: string;
   roots: Element[];
   /** The global components, which wildcards and `xsi:type` can call for. */
   globals: (Element | Attribute | Type)[];

@@ -16,10 +16,17 @@ export function pruneSchema(schema: Schema): Schema {
         : global.kind === kind && allowsNamespace(wildcard, global.namespace),
     );
   };
+  // Many elements can have one type, from which many are derived.
+  const usedTypes = new Set<Type>();
+  const isFirstUse = (type: Type): boolean => usedTypes.size < usedTypes.add(type).size;
   const partsOf = (component: Component): (Component | undefined)[] => {
     switch (component.kind) {
       case 'element':
-        return [component.type, ...derivedTypes(component.type), ...(component.substitutes ?? [])];
+        return [
+          component.type,
+          ...(isFirstUse(component.type) ? derivedTypes(component.type) : []),
+          ...(component.substitutes ?? []),
+        ];
       case 'complex':
         return [component.particle?.term, ...admittedBy(component.anyAttribute, 'attribute')];
       case 'wildcard':

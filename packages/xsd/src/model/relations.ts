@@ -25,10 +25,14 @@ export function membersOf(type: Type): SimpleType[] {
   return (type.kind === 'simple' && simpleAncestryOf(type).find((step) => step.members)?.members) || [];
 }
 
-/** Whether `xsi:type` may give an element this type. */
-export function mayStandFor(type: Type, element: Element): boolean {
-  const blockedByType = element.type.kind === 'complex' ? element.type.block : undefined;
-  return derivesFrom(type, element.type, [...(element.block ?? []), ...(blockedByType ?? [])]);
+/** Whether `xsi:type` may give an element this type. One with no declaration may have any that is not abstract. */
+export function mayBeNamedFor(type: Type, element: Element | undefined): boolean {
+  return !isAbstract(type) && (element === undefined || derivesFrom(type, element.type, blockedFor(element)));
+}
+
+/** The derivations by which `xsi:type` may not depart from an element's type. */
+export function blockedFor({ type, block = [] }: Element): Derivation[] {
+  return [...block, ...((type.kind === 'complex' && type.block) || [])];
 }
 
 export function isAbstract(type: Type): boolean {

@@ -4,7 +4,9 @@ import { BUILT_IN_TYPES, isBuiltIn } from './built-ins';
 import type { Schema, Type } from './model';
 
 /** Users commit generated modules, so every later release must go on reading each format that was ever written. */
-const FORMAT = 1;
+const FORMAT = 2;
+/** It is format 2 without keys, the defaults of attributes, and documentation. */
+export const FIRST_FORMAT = 1;
 
 /** The fields that hold a component or a list of them. A built-in type is stored as its name. */
 const REFERENCE_FIELDS = new Set(
@@ -16,6 +18,7 @@ type Fields = Record<string, unknown>;
 
 interface StoredSchema extends Fields {
   format: number;
+  keysFault?: string;
   namespaces: string[];
   components: Fields[];
 }
@@ -42,7 +45,7 @@ export function storeSchema(schema: Schema): StoredSchema {
   const store = (object: object): Fields =>
     Object.fromEntries(
       Object.entries(object)
-        .filter(([field, value]) => value !== undefined && value !== false && field !== 'documentation')
+        .filter(([, value]) => value !== undefined && value !== false)
         .map(([field, value]) => [field, storeField(field, value)]),
     );
   const top = store(schema);
@@ -54,9 +57,12 @@ export function storeSchema(schema: Schema): StoredSchema {
 
 export function checkFormat(stored: unknown): asserts stored is StoredSchema {
   const format = isRecord(stored) ? stored.format : undefined;
-  if (format === FORMAT) return;
+  if (format === FORMAT || format === FIRST_FORMAT) return;
   const advice = 'update bixml, or generate the module again';
-  throw new XmlError('BAD_VALUE', `This release reads models of format ${FORMAT}, not ${describe(format)}; ${advice}`);
+  throw new XmlError(
+    'BAD_VALUE',
+    `This release reads models of formats ${FIRST_FORMAT} and ${FORMAT}, not ${describe(format)}; ${advice}`,
+  );
 }
 
 export function restoreSchema({ format: _, namespaces, components, ...top }: StoredSchema): Schema {

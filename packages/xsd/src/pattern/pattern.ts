@@ -1,4 +1,5 @@
-import { Automaton, type Token } from '../automaton/automaton';
+import { Automaton } from '../automaton/automaton';
+import { stepFrom, type Token } from '../automaton/state';
 import { groupTerm, ONCE } from '../automaton/terms';
 import type { CharacterSet } from './character-sets';
 import { parsePattern } from './grammar';
@@ -24,12 +25,12 @@ export class Pattern {
 
   matches(text: string): boolean {
     const { automaton, asciiTokens } = this;
-    let state = automaton.start;
+    let state = automaton.states.start;
     for (let index = 0; index < text.length; index++) {
       const code = text.codePointAt(index)!;
       if (code > 0xffff) index++;
       const token = code < ASCII_SIZE ? asciiTokens[code] : this.otherTokens.get(code);
-      const step = automaton.step(state, token ?? this.learn(code));
+      const step = stepFrom(state, token ?? this.learn(code));
       if (step === null) return false;
       state = step.state;
     }
@@ -37,7 +38,7 @@ export class Pattern {
   }
 
   private learn(code: number): Token<CharacterSet> {
-    const token = this.automaton.tokenFor((set) => set(code));
+    const token = this.automaton.tokenOf(this.automaton.leaves.filter((set) => set(code)));
     if (code < ASCII_SIZE) this.asciiTokens[code] = token;
     else if (this.otherTokens.size < MOST_REMEMBERED_CHARACTERS) this.otherTokens.set(code, token);
     return token;

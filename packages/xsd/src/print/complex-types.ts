@@ -1,8 +1,8 @@
-import type { ComplexType } from '../model/model';
-import { ATTRIBUTES, CHILDREN, TEXT } from '../shape/keys';
-import { type AttributeField, type Field, hasChildList, hasTextKey, type Shape } from '../shape/shape';
+import type { ComplexType, Type } from '../model/model';
+import { attributePropertiesOf, contentPropertiesOf, type Property } from '../outline/properties';
+import type { Field, Shape } from '../shape/shape';
 import { type Printing, referToField } from './elements';
-import { referToSimple } from './simple-types';
+import { anonymousTextOf, referToSimple, withFacets } from './simple-types';
 import { printArray, printComment, printKey, printUnion } from './source-text';
 
 const INDENT = '  ';
@@ -10,60 +10,63 @@ const INDENT = '  ';
 export function printComplexType(printing: Printing, type: ComplexType, name: string): string {
   const shape = printing.shapes.of(type);
   if (shape.isScalar) return printUnion(`export type ${name} =`, referToSimple(printing, type.text!), '');
-  const text = type.text === undefined ? ['string'] : referToSimple(printing, type.text);
   const properties = [
-    printAttributes(printing, shape),
-    hasTextKey(shape) ? printProperty(TEXT, type.text !== undefined, text) : '',
-    printKeyedChildren(printing, shape),
-    hasChildList(shape) ? printChildList(printing, shape) : '',
+    printProperties(printing, shape, attributePropertiesOf(shape)),
+    shape.attributes.wildcard === undefined ? '' : `${INDENT}[attribute: \`@\${string}\`]: unknown;\n`,
+    printProperties(printing, shape, contentPropertiesOf(shape)),
   ].join('');
   return `export interface ${name} extends CommonAttributes {${properties && `\n${properties}`}}\n`;
 }
 
-export function printKeyedChildren(printing: Printing, { content }: Shape): string {
-  const printField = (field: Field): string => {
-    const members = referToField(printing, field);
-    const comment = printComment(field.leaves[0]!.documentation, INDENT);
-    return comment + printProperty(field.key, field.isRequired, field.repeats ? [printArray(members)] : members);
-  };
-  return [...content.fields.values()]
-    .filter((field) => !field.isOrdered)
-    .map(printField)
-    .join('');
-}
-
-function printProperty(key: string, isRequired: boolean, members: readonly string[], indent = INDENT): string {
-  return printUnion(`${printKey(key)}${isRequired ? '' : '?'}:`, members, indent);
-}
-
-function printAttributes(printing: Printing, { attributes }: Shape): string {
-  const print = ({ attribute, key, isReserved }: AttributeField): string => {
-    const { type, fixed, isRequired = false, documentation } = attribute;
-    const indent = isReserved ? INDENT + INDENT : INDENT;
-    const members = referToSimple(printing, type, fixed);
+export function printProperties(
+  printing: Printing,
+  shape: Shape,
+  properties: readonly Property[],
+  indent = INDENT,
+): string {
+  const print = (property: Property): string => {
+    const { key, isRequired, documentation } = property;
+    const type = typeOf(shape, property);
+    const comment = printComment(withFacets(printing, documentation, type && anonymousTextOf(type)), indent);
     return (
-      printComment(documentation, indent) + printProperty(isReserved ? key.slice(1) : key, isRequired, members, indent)
+      comment + printUnion(`${printKey(key)}${isRequired ? '' : '?'}:`, membersOf(printing, shape, property), indent)
     );
   };
-  const fields = [...attributes.byKey.values()];
-  const reserved = fields.filter((field) => field.isReserved);
-  const isNeeded = reserved.some(({ isRequired }) => isRequired);
-  return [
-    ...fields.filter((field) => !field.isReserved).map(print),
-    reserved.length === 0 ? '' : printProperty(ATTRIBUTES, isNeeded, [`{\n${reserved.map(print).join('')}${INDENT}}`]),
-    attributes.wildcard === undefined ? '' : `${INDENT}[attribute: \`@\${string}\`]: unknown;\n`,
-  ].join('');
+  return properties.map(print).join('');
 }
 
-function printChildList(printing: Printing, { content, isMixed }: Shape): string {
-  const fields = [...content.fields.values()].filter((field) => field.isOrdered);
+function typeOf(shape: Shape, property: Property): Type | undefined {
+  if (property.kind === 'attribute') return property.field.attribute.type;
+  if (property.kind === 'text') return shape.type;
+  const type = property.kind === 'child' ? property.field.leaves[0]!.element!.type : undefined;
+  return type?.kind === 'simple' ? type : undefined;
+}
+
+function membersOf(printing: Printing, shape: Shape, property: Property): string[] {
+  switch (property.kind) {
+    case 'attribute':
+      return referToSimple(printing, property.field.attribute.type, property.field.attribute.fixed);
+    case 'reserved':
+      return [`{\n${printProperties(printing, shape, property.properties, INDENT + INDENT)}${INDENT}}`];
+    case 'text':
+      return shape.text === undefined ? ['string'] : referToSimple(printing, (shape.type as ComplexType).text!);
+    case 'child': {
+      const members = referToField(printing, property.field);
+      return property.field.repeats ? [printArray(members)] : members;
+    }
+    case 'list':
+      return [printChildList(printing, shape, property.fields)];
+    case 'order':
+      return ['string[]'];
+  }
+}
+
+function printChildList(printing: Printing, { content, isMixed }: Shape, fields: readonly Field[]): string {
   const members = [
     ...(isMixed ? ['string'] : []),
     ...fields.map((field) => `{ ${printKey(field.key)}: ${referToField(printing, field).join(' | ')} }`),
     ...(content.wildcards.length > 0 ? ['AnyElement'] : []),
   ];
-  const isRequired = fields.some((field) => field.isRequired);
-  const isShort = members.length < 4;
-  const lines = members.map((member) => `${INDENT}${INDENT}| ${member}\n`).join('');
-  return printProperty(CHILDREN, isRequired, [isShort ? printArray(members) : `(\n${lines}${INDENT})[]`]);
+  if (members.length < 4) return printArray(members);
+  return `(\n${members.map((member) => `${INDENT}${INDENT}| ${member}\n`).join('')}${INDENT})[]`;
 }

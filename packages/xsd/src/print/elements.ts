@@ -1,16 +1,17 @@
 import { ANY_SIMPLE_TYPE, ANY_TYPE } from '../model/built-ins';
 import type { Element, Type } from '../model/model';
-import { isAbstract, mayStandFor } from '../model/relations';
+import { type Outline, textTypeOf } from '../outline/outline';
 import { TEXT, XSI_NIL, XSI_TYPE } from '../shape/keys';
 import type { Field } from '../shape/shape';
-import type { Shapes } from '../shape/shapes';
-import { referToSimple, type SimplePrinting, spellSimple } from './simple-types';
+import type { TypeChoices } from '../shape/shapes';
+import { referToSimple, spellSimple } from './simple-types';
 import { printKey, printString } from './source-text';
 
-export interface Printing extends SimplePrinting {
-  shapes: Shapes;
+export interface Printing extends Outline {
   /** The unions of the types that `xsi:type` can choose from. A key lists the members, and its value is the name. */
   unions: Map<string, string>;
+  /** The same names by the choices, which many elements can share. */
+  unionNames: Map<TypeChoices, string>;
 }
 
 /** The members of the TypeScript union for one child. */
@@ -57,20 +58,19 @@ function referToObject(printing: Printing, element: Element, isRoot: boolean): s
 
 /** An empty element that has a default is `''`. This tells whether the type of its text leaves that value out. */
 function needsEmptyText(printing: Printing, { type, default: preset, fixed }: Element): boolean {
-  const text = type.kind === 'simple' ? type : type.text;
+  const text = textTypeOf(type);
   if (preset === undefined || text === undefined) return false;
   return (type === text && fixed !== undefined) || !spellSimple(printing, text).includes('string');
 }
 
 /** The name of a union whose members `@xsi:type` tells apart, unless the element can only have its own type. */
 function unionOfDerivedTypes(printing: Printing, element: Element): string | undefined {
-  const { shapes, names, unions } = printing;
-  const choices = [...shapes.typeKeys(element.type)].filter(
-    ([type]) => !isAbstract(type) && mayStandFor(type, element),
-  );
-  if (choices.every(([type]) => type === element.type)) return undefined;
+  const { names, unions, unionNames } = printing;
+  const choices = printing.choicesOf(element);
+  if (choices === undefined || unionNames.has(choices)) return choices && unionNames.get(choices);
   const members = choices.flatMap(([type, key]) => tagged(printing, type, key, type === element.type)).join('\n');
   if (!unions.has(members)) unions.set(members, names.claim(`Any${names.of(element.type)}`));
+  unionNames.set(choices, unions.get(members)!);
   return unions.get(members)!;
 }
 

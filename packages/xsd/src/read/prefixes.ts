@@ -2,51 +2,71 @@
 import { trimSpace } from '@bixml/core';
 import { splitList } from '../datatypes/white-space';
 import { ANY_TYPE } from '../model/built-ins';
-import { declarationOf, isNCName, prefixOf } from '../model/names';
-import type { Binding } from '../scope';
-import { suitsDefaultNamespace } from '../shape/shape';
+import type { Literal } from '../model/model';
+import { declarationOf, freeName, isNCName, localNameOf, prefixOf } from '../model/names';
+import type { Binding, Scope } from '../scope';
+import type { OpenElement } from '../validate/open-element';
 import type { Frame } from './frame';
-import type { Reading } from './reading';
 
 const NO_DEFAULT: Binding = { prefix: '', uri: '', index: -1, outer: undefined };
 const PREFIX_BEFORE_COLON = /(?<![\w.-])[A-Za-z_][\w.-]*(?=:)/g;
 
 /** Notes that the value of an element depends on what a prefix means there. */
-export function needPrefix(reading: Reading, frame: Frame, prefix: string): void {
-  const binding = reading.scope.bindingOf(prefix);
-  const { keeper, root } = frame;
-  if (prefix === '' && binding?.outer === undefined && (binding?.index ?? -1) < root.declaredUpTo) {
+export function needPrefix(scope: Scope, frame: Frame, prefix: string): void {
+  const binding = scope.bindingOf(prefix);
+  const { keeper } = frame.element;
+  if (prefix === '' && binding?.outer === undefined && (binding?.index ?? -1) < frame.root.element.declaredUpTo) {
     // This is the default namespace of the whole document. The root alone states it, if the writer would choose
     // another.
-    const { uri } = binding ?? NO_DEFAULT;
-    if (uri !== (reading.impliedDefault ??= impliedDefaultOf(root))) addNeed(root, binding ?? NO_DEFAULT);
-  } else if (binding !== undefined && (keeper === undefined || binding.index < keeper.keptFrom)) {
-    addNeed(keeper ?? frame, binding);
+    if ((binding?.uri ?? '') !== impliedDefaultOf(frame.root.element)) addNeed(frame.root, binding ?? NO_DEFAULT);
+  } else if (binding !== undefined && (keeper === undefined || binding.index < keptFrom(keeper))) {
+    addNeed(keeper === undefined ? frame : frame.of(keeper), binding);
   }
 }
 
-/** The default namespace that the writer chooses for this root when the value has no `@xmlns` key. */
-function impliedDefaultOf({ shape, element, isDeclared }: Frame): string {
-  return isDeclared && (element!.type === ANY_TYPE || suitsDefaultNamespace(shape)) ? element!.namespace : '';
+/** The scope's mark from which on declarations stay on the element that has them, as attributes. */
+function keptFrom({ field, mark, declaredUpTo }: OpenElement): number {
+  return field === undefined ? mark : declaredUpTo;
 }
 
-export function needPrefixesOfQNames(reading: Reading, frame: Frame, text: string): void {
-  if (!text.includes(':')) needPrefix(reading, frame, '');
-  else for (const name of splitList(text)) needPrefix(reading, frame, prefixOf(name));
+/** The default namespace that the writer assumes for this root when the value has no `@xmlns` key. */
+function impliedDefaultOf({ shape, declaration, field }: OpenElement): string {
+  if (field === undefined) return '';
+  return shape.content.suitsDefaultNamespace || declaration!.type === ANY_TYPE ? field.namespace : '';
+}
+
+export function needPrefixesOfQNames(scope: Scope, frame: Frame, text: string): void {
+  if (!text.includes(':')) needPrefix(scope, frame, '');
+  else for (const name of splitList(text)) needPrefix(scope, frame, prefixOf(name));
 }
 
 /**
  * Text that no schema describes may hold QNames, as in `type="tns:Order"`. So whatever looks like a prefix counts. And if
  * it is one bare name, so does the default namespace, unless the text `isTyped` and thus known to be no QName.
  */
-export function needLikelyPrefixes(reading: Reading, frame: Frame, text: string, isTyped = false): void {
+export function needLikelyPrefixes(scope: Scope, frame: Frame, text: string, isTyped: boolean): void {
   if (text.includes(':')) {
-    for (const prefix of text.match(PREFIX_BEFORE_COLON) ?? []) needPrefix(reading, frame, prefix);
+    for (const prefix of text.match(PREFIX_BEFORE_COLON) ?? []) needPrefix(scope, frame, prefix);
   } else if (!isTyped && isNCName(trimSpace(text))) {
     // Where no default is declared, a name is far more often a plain word. That is assumed unless the content is skipped.
-    const isSkipped = frame.shape.attributes.wildcard?.process === 'skip';
-    if (isSkipped || reading.scope.namespaceOf('') !== '') needPrefix(reading, frame, '');
+    const isSkipped = frame.element.shape.attributes.wildcard?.process === 'skip';
+    if (isSkipped || scope.namespaceOf('') !== '') needPrefix(scope, frame, '');
   }
+}
+
+/** The QNames of a default have the schema's prefixes. This respells any prefix that the document has taken. */
+export function adoptQNames(scope: Scope, frame: Frame, text: string, preset: Literal): string {
+  const uris = new Map(typeof preset === 'string' ? [] : preset.prefixes);
+  const adopt = (name: string): string => {
+    const uri = uris.get(prefixOf(name));
+    if (uri === undefined || !isNCName(localNameOf(name))) return name;
+    const isTaken = (other: string): boolean => (scope.namespaceOf(other) ?? uri) !== uri;
+    const prefix = uri === '' ? '' : freeName(prefixOf(name) || 'ns', isTaken);
+    if (scope.namespaceOf(prefix) === uri) needPrefix(scope, frame, prefix);
+    else addNeed(frame, { prefix, uri, index: Infinity, outer: scope.bindingOf(prefix) });
+    return prefix === '' ? localNameOf(name) : `${prefix}:${localNameOf(name)}`;
+  };
+  return text.split(' ').map(adopt).join(' ');
 }
 
 function addNeed(frame: Frame, binding: Binding): void {
@@ -59,18 +79,19 @@ function addNeed(frame: Frame, binding: Binding): void {
  */
 export function placeNeeds(frame: Frame, isObject: boolean): void {
   const needs = [...frame.needs!.values()];
-  const parent = frame.parent!;
-  if (!isObject && parent.parent !== undefined && needs.every((binding) => suitsParent(binding, frame))) {
-    for (const binding of needs) addNeed(parent, binding);
-    return;
-  }
-  for (const { prefix, uri } of needs) frame.set(`@${declarationOf(prefix)}`, uri);
+  if (!isObject && frame.element.depth > 0 && needs.every((binding) => suitsParent(binding, frame))) {
+    for (const binding of needs) addNeed(frame.parent!, binding);
+  } else frame.object = Object.assign(frame.object ?? {}, declarationsOf(frame));
+}
+
+/** The `@xmlns` keys that a value needs so far. */
+export function declarationsOf({ needs }: Frame): Record<string, string> {
+  return Object.fromEntries([...(needs?.values() ?? [])].map(({ prefix, uri }) => [`@${declarationOf(prefix)}`, uri]));
 }
 
 /** Whether the parent can declare a prefix for its child, without changing what it means to the parent or a sibling. */
-function suitsParent({ prefix, uri, index, outer }: Binding, frame: Frame): boolean {
-  const parent = frame.parent!;
-  const inParent = index < frame.mark ? uri : (outer?.uri ?? (prefix === '' ? '' : uri));
-  const needed = parent.needs?.get(prefix)?.uri ?? uri;
+function suitsParent({ prefix, uri, index, outer }: Binding, { parent, element }: Frame): boolean {
+  const inParent = index < element.mark ? uri : (outer?.uri ?? (prefix === '' ? '' : uri));
+  const needed = parent!.needs?.get(prefix)?.uri ?? uri;
   return inParent === uri && needed === uri;
 }

@@ -1,33 +1,61 @@
-import { DEFAULT_DEPTH, locate } from '@bixml/core';
-import { readDocument, readerSettings, type ReadOptions } from '@bixml/from-xml';
-import type { Decimals } from '../datatypes/values';
-import { collectFaults, type Outcome } from '../faults';
-import { Scope } from '../scope';
+import { DEFAULT_DEPTH } from '@bixml/core';
+import { readDocument, readerSettings, type ReadOptions, textOf, type XmlInput } from '@bixml/from-xml';
+import { asFaultError, type Fault, FaultList, MOST_FAULTS, type Outcome } from '../faults';
 import type { JsonObject } from '../shape/shape';
 import type { Shapes } from '../shape/shapes';
-import { Reader } from './reader';
-import type { Reading } from './reading';
+import type { Validator } from '../validate/validator';
+import { createValidator, type ReadingPlan } from './reading';
+import { type BuildOptions, TypedValueBuilder } from './value-builder';
 
-export interface XsdReadOptions extends Omit<ReadOptions, 'encoding'> {
-  decimals?: Decimals;
+export interface XsdReadOptions extends ReadOptions, BuildOptions {
+  keys?: boolean;
 }
 
-export function readXml(shapes: Shapes, xml: string, options: XsdReadOptions): Outcome<JsonObject> {
-  let reader: Reader | undefined;
-  return collectFaults(
-    (report) => {
-      const reading: Reading = {
-        shapes,
-        scope: new Scope(),
-        decimals: options.decimals ?? 'string',
-        report(frame, reason, steps = []) {
-          const { line, column } = locate(xml, frame.start);
-          report({ code: 'BAD_VALUE', reason, path: [...frame.path, ...steps], line, column });
-        },
-      };
-      const settings = readerSettings(options, DEFAULT_DEPTH);
-      return readDocument(xml, settings, (place) => (reader = new Reader(reading, place))).frame.object!;
-    },
-    () => reader?.frame.path ?? [],
-  );
+/** With no result, the faults say why. */
+export interface LenientOutcome {
+  result: JsonObject | undefined;
+  faults: Fault[];
+  /** How many faults there were, of which `faults` has the first. */
+  count: number;
+}
+
+export function readXml(shapes: Shapes, xml: XmlInput, options: XsdReadOptions): Outcome<JsonObject> {
+  const list = new FaultList();
+  return list.outcomeOf(() => readValue(shapes, xml, options, { onFault: list.add }));
+}
+
+export function readLeniently(shapes: Shapes, xml: XmlInput, options: XsdReadOptions): LenientOutcome {
+  const faults: Fault[] = [];
+  let count = 0;
+  const onFault = (fault: Fault): void => {
+    if (count++ < MOST_FAULTS) faults.push(fault);
+  };
+  const outcome = new FaultList().outcomeOf(() => readValue(shapes, xml, options, { onFault, isLenient: true }));
+  return outcome.result === undefined ? { ...outcome, count: 1 } : { result: outcome.result, faults, count };
+}
+
+function readValue(
+  shapes: Shapes,
+  xml: XmlInput,
+  options: XsdReadOptions,
+  plan: Pick<ReadingPlan, 'onFault' | 'isLenient'>,
+): JsonObject {
+  let builder!: TypedValueBuilder;
+  let validator: Validator | undefined;
+  const whole: ReadingPlan = {
+    ...plan,
+    keys: options.keys,
+    createConsumer: (validation) => (builder = new TypedValueBuilder(validation, options)),
+  };
+  try {
+    const settings = readerSettings(options, DEFAULT_DEPTH);
+    readDocument(
+      textOf(xml, options.encoding),
+      settings,
+      (place) => (validator = createValidator(shapes, place, whole)),
+    );
+    return builder.result;
+  } catch (error) {
+    throw asFaultError(error, validator?.current.path ?? []);
+  }
 }

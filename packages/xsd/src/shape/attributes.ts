@@ -8,20 +8,23 @@ import type { AttributeField, AttributeFields } from './shape';
 export function attributeFieldsOf(type: ComplexType | undefined, schema: Schema): AttributeFields {
   const attributes = type?.attributes.filter(({ namespace }) => namespace !== XSI_NAMESPACE) ?? [];
   const keys = keysFor(attributes, schema);
-  const fields = attributes.map((attribute, index) => attributeFieldOf(attribute, `@${keys[index]}`));
+  const fields = attributes.map((attribute, index) => attributeFieldOf(attribute, `@${keys[index]}`, index));
   return {
     byKey: new Map(fields.map((field) => [field.key, field])),
     byName: new Map(fields.map((field) => [lookupNameOf(field.attribute), field])),
     required: fields.filter(({ isRequired }) => isRequired),
+    withDefault: fields.filter(({ attribute }) => attribute.default !== undefined),
     wildcard: type?.anyAttribute,
   };
 }
 
-export function attributeFieldOf(attribute: Attribute, key: string): AttributeField {
+export function attributeFieldOf(attribute: Attribute, key: string, index = 0): AttributeField {
   const datatype = datatypeOf(attribute.type);
   const fixed = attribute.fixed === undefined ? undefined : datatype.checkForOneOf([attribute.fixed]);
   return {
     attribute,
+    name: { namespace: attribute.namespace, name: internalize(attribute.name) },
+    index,
     key: internalize(key),
     isReserved: isReserved(key),
     isRequired: attribute.isRequired === true,

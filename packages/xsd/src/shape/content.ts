@@ -1,12 +1,13 @@
 import { internalize } from '@bixml/core';
-import { Automaton, type Token } from '../automaton/automaton';
+import { Automaton } from '../automaton/automaton';
+import type { Token } from '../automaton/state';
 import { groupTerm, leafTerm, ONCE, type Term } from '../automaton/terms';
 import { anyName } from '../model/built-ins';
 import type { Element, Name, Particle, Schema, Wildcard } from '../model/model';
 import { expandedName } from '../model/names';
 import { allowsNamespace } from '../model/relations';
 import { keysFor } from './keys';
-import { maskOf, surveyTerm } from './order';
+import { isInOrder, maskOf, mayStandBefore, surveyTerm } from './order';
 import type { ChildName, Content, Field, Leaf, Position } from './shape';
 
 /** Works out the keys of a content model: which are arrays, and which go into `@children`. */
@@ -20,10 +21,10 @@ export function contentOf(particle: Particle | undefined, isMixed: boolean, sche
  * The content of a document, which is one of the roots. No element is substituted for a root. A schema that has only
  * types takes any root that names one of them in `xsi:type`.
  */
-export function documentContentOf(schema: Schema): Content {
-  if (schema.roots.length === 0) return contentOf({ term: anyName('strict'), ...ONCE }, false, schema);
+export function documentContentOf(elements: readonly Element[], schema: Schema): Content {
+  if (elements.length === 0) return contentOf({ term: anyName('strict'), ...ONCE }, false, schema);
   const builder = new TermBuilder();
-  const roots = schema.roots.map((root) => leafTerm(builder.elementLeaf(root, undefined), ONCE));
+  const roots = elements.map((root) => leafTerm(builder.elementLeaf(root, undefined), ONCE));
   return builder.finish(groupTerm('choice', roots, ONCE), false, schema);
 }
 
@@ -31,17 +32,24 @@ export function childNameOf(content: Content, { namespace, name }: Name, prefix:
   const field = content.fieldsByName.get(expandedName({ namespace, name }));
   const token = tokenOf(content, field, namespace);
   // The result is remembered, and slices of a document would keep all of it in memory.
-  return { namespace: internalize(namespace), name: internalize(name), prefix: internalize(prefix), field, token };
+  return {
+    namespace: internalize(namespace),
+    name: internalize(name),
+    prefix: internalize(prefix),
+    version: 0,
+    field,
+    token,
+  };
 }
 
 /**
  * The automaton's token for a field's children. With no field, it is the token for a child in that namespace which only
  * a wildcard can take.
  */
-export function tokenOf({ automaton }: Content, field: Field | undefined, namespace: string): Token<Leaf> {
-  const token =
-    field?.token ??
-    automaton.tokenFor((leaf) => (leaf.wildcard ? allowsNamespace(leaf.wildcard, namespace) : leaf.field === field));
+export function tokenOf({ automaton, wildcards }: Content, field: Field | undefined, namespace: string): Token<Leaf> {
+  if (field?.token !== undefined) return field.token;
+  const open = wildcards.filter(({ wildcard }) => allowsNamespace(wildcard!, namespace));
+  const token = automaton.tokenOf([...(field?.leaves ?? []), ...open]);
   if (field !== undefined) field.token = token;
   return token;
 }
@@ -49,7 +57,16 @@ export function tokenOf({ automaton }: Content, field: Field | undefined, namesp
 /** All leaves come from this one literal, since objects of one layout are many times quicker to read. */
 function makeLeaf(position: Position, { element, field, wildcard, documentation }: Partial<Leaf>): Leaf {
   const hasDefault = element?.default !== undefined;
-  return { element, field, wildcard, position, hasDefault, documentation, shape: undefined };
+  return {
+    element,
+    field,
+    wildcard,
+    position,
+    hasDefault,
+    constraints: element?.constraints,
+    documentation,
+    shape: undefined,
+  };
 }
 
 class TermBuilder {
@@ -93,13 +110,20 @@ class TermBuilder {
       field.isOrdered = isMixed || namesOnBothSides !== 0n;
       field.isInherited = field.key in Object.prototype;
       field.repeats = max > 1;
+      field.max = max;
       field.isRequired = min > 0;
     });
+    const keyed = fields.filter(({ isOrdered }) => !isOrdered);
     return {
       automaton: new Automaton(term, (leaf) => leaf.element !== undefined),
       fields: new Map(fields.map((field) => [field.key, field])),
       fieldsByName,
       wildcards,
+      required: keyed.filter(({ isRequired }) => isRequired),
+      hasList: wildcards.length > 0 || keyed.length < fields.length,
+      mayLoseOrder: mayStandBefore(wildcards, keyed),
+      isInSchemaOrder: isInOrder(keyed),
+      suitsDefaultNamespace: fields.every(({ namespace }) => namespace !== ''),
       writtenNames: new Map(),
     };
   }
@@ -112,16 +136,20 @@ class TermBuilder {
 
   private addField({ namespace, name }: Name): Field {
     const field: Field = {
-      namespace,
-      name,
+      namespace: internalize(namespace),
+      name: internalize(name),
       key: name,
+      index: this.fieldsByName.size,
       leaves: [],
       position: this.nextPosition(),
       isOrdered: false,
       isInherited: false,
       repeats: false,
+      max: 1,
       isRequired: false,
       token: undefined,
+      written: name,
+      writtenUnder: 0,
     };
     this.fieldsByName.set(expandedName(field), field);
     return field;

@@ -1,5 +1,5 @@
 import type { Occurs, Term } from '../automaton/terms';
-import type { Leaf, Position } from './shape';
+import type { Field, Leaf, Position } from './shape';
 
 type Counts = Map<Position, Occurs>;
 
@@ -21,6 +21,21 @@ export function maskOf(positions: Iterable<Position>): bigint {
   let mask = 0n;
   for (const { bit } of positions) mask |= bit;
   return mask;
+}
+
+/** Whether no field can come before one that is earlier in the list. */
+export function isInOrder(fields: readonly Field[]): boolean {
+  let earlier = 0n;
+  for (const { position } of fields) {
+    if ((position.followers & earlier) !== 0n) return false;
+    earlier |= position.bit;
+  }
+  return true;
+}
+
+export function mayStandBefore(wildcards: readonly Leaf[], fields: readonly Field[]): boolean {
+  const mask = maskOf(wildcards.map(({ position }) => position));
+  return fields.some(({ position }) => (position.leaders & mask) !== 0n);
 }
 
 /** Notes that the positions in `mask` can stand on one side of each position that has been counted. */

@@ -1,10 +1,11 @@
 // A shape says how the elements of one type look as JSON. Reading, writing and printing all go by it.
 // Some fields only repeat what the model says. They are copied here because the model's objects come in many layouts,
 // which makes them too slow to consult for every element of a document.
-import type { Automaton, Token } from '../automaton/automaton';
+import type { Automaton } from '../automaton/automaton';
+import type { Token } from '../automaton/state';
 import type { Datatype } from '../datatypes/datatype';
 import type { Check } from '../datatypes/facets';
-import type { Attribute, Element, Name, Type, Wildcard } from '../model/model';
+import type { Attribute, Element, KeyConstraint, Name, Type, Wildcard } from '../model/model';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -17,6 +18,8 @@ export interface Shape {
   text: Datatype | undefined;
   /** Whether the value is the text alone, since the type has no attributes. */
   isScalar: boolean;
+  /** Whether the text is under `@text`, as it is in simple content, and in mixed content that allows no child. */
+  hasTextKey: boolean;
   isMixed: boolean;
   /** Whether it allows no content at all, not even white space. */
   isEmpty: boolean;
@@ -31,6 +34,16 @@ export interface Content {
   /** By expanded name. */
   fieldsByName: Map<string, Field>;
   wildcards: Leaf[];
+  /** The keys that a value must have. */
+  required: Field[];
+  /** Whether some children are in `@children`. */
+  hasList: boolean;
+  /** Whether a wildcard's element can stand before a key, so that a value may need `#order`. */
+  mayLoseOrder: boolean;
+  /** Whether valid content has the keys in the order of their `index`. */
+  isInSchemaOrder: boolean;
+  /** Whether the writer makes the namespace of such a root the default one: not if it has children in none. */
+  suitsDefaultNamespace: boolean;
   /** Remembers the names that documents have used, as they were written. */
   writtenNames: Map<string, ChildName>;
 }
@@ -42,6 +55,7 @@ export interface Leaf {
   wildcard: Wildcard | undefined;
   position: Position;
   hasDefault: boolean;
+  constraints: KeyConstraint[] | undefined;
   documentation: string | undefined;
   /** The shape of the element's type, once it has been needed. */
   shape: Shape | undefined;
@@ -59,6 +73,8 @@ export interface Position {
 /** The children of one name. */
 export interface Field extends Name {
   key: string;
+  /** Its place among the fields of its content model. */
+  index: number;
   leaves: Leaf[];
   position: Position;
   /** Whether they are in `@children`. */
@@ -66,20 +82,30 @@ export interface Field extends Name {
   /** Whether every object inherits the key, so that it cannot simply be assigned. */
   isInherited: boolean;
   repeats: boolean;
+  /** How often it can come at most. */
+  max: number;
   isRequired: boolean;
   /** Its token, once it has been needed. */
   token: Token<Leaf> | undefined;
+  /** The name with which it was last written, and the version of the scope for which that holds. */
+  written: string;
+  writtenUnder: number;
 }
 
 /** What a content model makes of the name of a child. */
 export interface ChildName extends Name {
   prefix: string;
+  /** The last version of a scope in which the prefix is known to have stood for the namespace. */
+  version: number;
   field: Field | undefined;
   token: Token<Leaf>;
 }
 
 export interface AttributeField {
   attribute: Attribute;
+  name: Name;
+  /** Its place among the attributes of its type. */
+  index: number;
   /** Its key with the `@`. One that is reserved stands under `@attributes` instead. */
   key: string;
   isReserved: boolean;
@@ -93,19 +119,6 @@ export interface AttributeFields {
   /** By expanded name, or by the bare name for those in no namespace. */
   byName: Map<string, AttributeField>;
   required: AttributeField[];
+  withDefault: AttributeField[];
   wildcard: Wildcard | undefined;
-}
-
-/** Whether the text is under `@text`, as it is in simple content, and in mixed content that allows no child. */
-export function hasTextKey({ text, isMixed, content }: Shape): boolean {
-  return text !== undefined || (isMixed && content.automaton.leaves.length === 0);
-}
-
-export function hasChildList({ content }: Shape): boolean {
-  return content.automaton.leaves.some(({ field }) => field?.isOrdered ?? true);
-}
-
-/** Whether the writer makes the namespace of a root with this shape the default one: not if it has children in none. */
-export function suitsDefaultNamespace({ content }: Shape): boolean {
-  return content.automaton.leaves.every(({ field }) => field?.namespace !== '');
 }

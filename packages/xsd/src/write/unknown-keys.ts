@@ -1,6 +1,6 @@
 import { countMistakes, describe } from '@bixml/core';
 import { ATTRIBUTES, CHILDREN, TEXT } from '../shape/keys';
-import { hasChildList, hasTextKey, type Shape } from '../shape/shape';
+import type { Shape } from '../shape/shape';
 
 /** The comparison takes time for each pair of characters, and a key in a value can be of any length. */
 const LONGEST_KEY_COMPARED = 100;
@@ -9,8 +9,8 @@ export function knownKeysOf(shape: Shape): string[] {
   return [
     ...[...shape.content.fields.values()].filter((field) => !field.isOrdered).map(({ key }) => key),
     ...[...shape.attributes.byKey.values()].map(({ key, isReserved }) => (isReserved ? ATTRIBUTES : key)),
-    ...(hasTextKey(shape) ? [TEXT] : []),
-    ...(hasChildList(shape) ? [CHILDREN] : []),
+    ...(shape.hasTextKey ? [TEXT] : []),
+    ...(shape.content.hasList ? [CHILDREN] : []),
   ];
 }
 

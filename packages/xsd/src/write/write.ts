@@ -1,70 +1,45 @@
-import { explainStringOverflow, isNamespaceDeclaration, whyTooDeep, XmlError } from '@bixml/core';
-import { type WriteOptions, writerSettings, XmlWriter } from '@bixml/to-xml';
-import { collectFaults, type Fault, type Outcome, type Path } from '../faults';
+import { explainStringOverflow } from '@bixml/core';
+import { writerSettings, XmlWriter } from '@bixml/to-xml';
+import { asFaultError, type Fault, FaultList, type Outcome } from '../faults';
+import { declarationOf } from '../model/names';
 import { Scope } from '../scope';
 import type { Shapes } from '../shape/shapes';
-import { Draft, type Writing } from './draft';
-import { draftRoot } from './root';
-import { validateDrafts } from './validate';
+import { createWalk, type XsdWriteOptions } from './create-walk';
 
-export type XsdWriteOptions = Omit<WriteOptions, 'invalidCharacters'>;
-
-/**
- * Writes a value in three passes: it is drafted, the drafts are validated by the very reader that validates documents,
- * and then they are written. So both directions have one set of rules, and what is written is what was checked.
- */
+/** Writes a whole document, with all the schema's prefixes declared on its root. */
 export function writeXml(shapes: Shapes, value: unknown, options: XsdWriteOptions): Outcome<string> {
-  const settings = writerSettings(options, 'strict');
-  let current: Draft | undefined;
-
-  const emit = (draft: Draft, writer: XmlWriter): void => {
-    current = draft;
-    writeStartTag(draft, writer);
-    for (const child of draft.children) {
-      if (typeof child === 'string') writer.text(child);
-      else emit(child, writer);
-    }
-    writer.endElement();
-  };
-
-  const write = (addFault: (fault: Fault) => void): string => {
-    const faulty: Path[] = [];
-    const writing: Writing = {
-      shapes,
-      scope: new Scope(),
-      begin(parent, steps) {
-        current = new Draft(parent, steps);
-        if (current.depth > settings.maxDepth) throw new XmlError('TOO_DEEP', whyTooDeep(settings.maxDepth));
-        return current;
-      },
-      report(draft, reason, steps = []) {
-        const path = [...(draft?.path ?? []), ...steps];
-        faulty.push(path);
-        addFault({ code: 'BAD_VALUE', reason, path });
-      },
-    };
-    const root = draftRoot(writing, value);
-    if (root !== undefined) validateDrafts(writing, root, [...faulty]);
-    if (root === undefined || faulty.length > 0) return '';
-    const writer = new XmlWriter(settings);
-    try {
-      writer.declaration();
-      emit(root, writer);
-      return writer.take();
-    } catch (error) {
-      throw explainStringOverflow(error, 'write less in one document');
-    }
-  };
-
-  return collectFaults(write, () => current?.path ?? []);
+  const late = new Map<string, string>();
+  const outcome = attempt(shapes, value, options, late);
+  // A name in the value may use a prefix that the root turned out to declare only further on.
+  return outcome.result === undefined && late.size > 0 ? attempt(shapes, value, options, late) : outcome;
 }
 
-function writeStartTag({ name, attributes, isInline }: Draft, writer: XmlWriter): void {
-  writer.startElement(writer.nameOf(name));
-  const names = Object.keys(attributes);
-  const others = names.filter((other) => !isNamespaceDeclaration(other));
-  for (const attribute of [...names.filter(isNamespaceDeclaration), ...others]) {
-    writer.attribute(writer.nameOf(attribute), attributes[attribute]!);
-  }
-  if (isInline) writer.keepInline();
+function attempt(shapes: Shapes, value: unknown, options: XsdWriteOptions, late: Map<string, string>): Outcome<string> {
+  const list = new FaultList();
+  let formCount = 0;
+  // A mistyped key is the likeliest cause of whatever else is wrong, so faults of form come first.
+  const onFault = (fault: Fault, isOfForm: boolean): void => {
+    list.add(fault);
+    if (isOfForm) list.faults.splice(formCount++, 0, list.faults.pop()!);
+  };
+  const scope = new Scope();
+  for (const [prefix, uri] of late) scope.declareForGood(prefix, uri);
+  const writer = new XmlWriter(writerSettings(options, 'strict'));
+  const { walk, output } = createWalk(shapes, options, { writer, scope, onFault, late });
+  return list.outcomeOf(() => {
+    try {
+      writer.declaration();
+      walk.start(value);
+      while (!walk.isDone) walk.step();
+      const xml = writer.take();
+      if (late.size === 0 || output.isStopped) return xml;
+      const added = [...late].map(
+        ([prefix, uri]) => ` ${writer.nameOf(declarationOf(prefix)).text}="${writer.escaper.attribute(uri)}"`,
+      );
+      return xml.slice(0, output.endOfRootDeclarations) + added.join('') + xml.slice(output.endOfRootDeclarations);
+    } catch (error) {
+      const advice = 'write less in one document, or write it in chunks with encodeStream';
+      throw asFaultError(explainStringOverflow(error, advice), walk.level.pathTo());
+    }
+  });
 }

@@ -2,8 +2,8 @@ import { describe } from '@bixml/core';
 import { listChoices } from '../faults';
 import type { Name, Wildcard } from '../model/model';
 import { describeName } from '../model/names';
-import type { Leaf } from '../shape/shape';
-import type { Frame } from './frame';
+import type { AttributeFields, Leaf } from '../shape/shape';
+import type { OpenElement } from './open-element';
 
 export function whyUndeclaredPrefix(name: string): string {
   return `${describe(name)} has a prefix that is not declared, or is no qualified name`;
@@ -14,9 +14,9 @@ export function whyNotDeclared(kind: 'element' | 'attribute', name: Name): strin
 }
 
 /** Says what the content of `parent` needs in the place of a child, or with no child, in the place of its end. */
-export function whyMisplaced(parent: Frame, child?: Name): string {
+export function whyMisplaced(parent: OpenElement, child?: Name): string {
   const { shape, state, isNil } = parent;
-  const leaves = isNil ? [] : shape.content.automaton.expectedAt(state);
+  const leaves = isNil ? [] : state.expected();
   // Namespaces are long, so they are shown only where they are what is wrong.
   const hasNamesake = leaves.some(({ field }) => field !== undefined && field.name === child?.name);
   const namesakes = [...shape.content.fields.values()].filter(({ name }) => name === child?.name);
@@ -34,7 +34,16 @@ function describeLeaf({ field, wildcard }: Leaf, namesake: string | undefined): 
   return field.name === namesake ? describeName(field) : describe(field.key);
 }
 
-export function describeWildcard({ namespaces, isNegated }: Wildcard): string {
+export function whyNotAllowed({ byKey, wildcard }: AttributeFields, written: string): string {
+  const choices = [...byKey.values()].map(
+    ({ name: { namespace, name } }) => describe(name) + (namespace && ` in ${namespace}`),
+  );
+  if (wildcard !== undefined) choices.push(`one ${describeWildcard(wildcard)}`);
+  const expected = choices.length === 0 ? 'no attribute' : `the attribute ${listChoices(choices)}`;
+  return `Expected ${expected}, but found ${describe(written)}`;
+}
+
+function describeWildcard({ namespaces, isNegated }: Wildcard): string {
   if (isNegated) return namespaces.length === 0 ? 'of any name' : 'of another namespace';
   return `in ${listChoices(namespaces.map((namespace) => namespace || 'no namespace'))}`;
 }

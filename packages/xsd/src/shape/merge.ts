@@ -1,7 +1,7 @@
 // Puts the children that are keys and those under `@children` into one order that the content model allows.
-import type { Automaton, State, Token } from '../automaton/automaton';
-import { maskOf } from '../shape/order';
-import type { Field, Leaf, Position } from '../shape/shape';
+import { type State, stepFrom, type Token } from '../automaton/state';
+import { maskOf } from './order';
+import type { Content, Field, Leaf, Position } from './shape';
 
 /** The search may try this many steps, and a few more for each child. That keeps its time linear. */
 const FREE_STEPS = 10_000;
@@ -18,27 +18,34 @@ function mayFollow(later: bigint, earlier: Position): boolean {
 }
 
 /**
- * Sorts fields that are keys. Any two of them have only one order in valid content, or they would be in `@children`.
- * That is mostly the order in which the schema first names them, so each needs only one comparison.
+ * Sorts children that are keys, and that are in the order in which the schema first names them. Any two of them have only
+ * one order in valid content, or they would be in `@children`. That is mostly this one, so each needs only one comparison.
  */
-export function sortFields(fields: readonly Field[]): Field[] {
-  const sorted: Field[] = [];
-  for (const field of fields) {
-    const index = sorted.findLastIndex(({ position }) => !mayFollow(position.bit, field.position));
-    sorted.splice(index + 1, 0, field);
+export function sortKeyed<Item extends Child>(keyed: readonly Item[]): Item[] {
+  const sorted: Item[] = [];
+  for (const child of keyed) {
+    const index = sorted.findLastIndex(({ field }) => !mayFollow(field!.position.bit, child.field!.position));
+    sorted.splice(index + 1, 0, child);
   }
   return sorted;
 }
 
 /**
- * Merges the children that are keys with those listed in `@children`, and keeps the order within each. A keyed child
- * goes as early as it can stand, which leaves the elements of a wildcard at the last place that allows them.
+ * Merges the children that are keys with those listed in `@children`, and keeps the order within each. Where the content
+ * model leaves a choice, `wishes` says for each listed child how many keyed ones are to come before it. Without a wish,
+ * the element of a wildcard goes to the last place that allows it.
  */
-export function mergeChildren<Item extends Child>(automaton: Automaton<Leaf>, keyed: Item[], listed: Item[]): Item[] {
+export function mergeChildren<Item extends Child>(
+  content: Content,
+  keyed: Item[],
+  listed: Item[],
+  wishes: readonly number[] = [],
+): Item[] {
   if (keyed.length === 0 || listed.length === 0) return [...keyed, ...listed];
   const earliest = earliestPlaces(keyed, listed);
   const found = listed.some(({ field }) => field === undefined)
-    ? (search(automaton, keyed, listed, earliest, true) ?? search(automaton, keyed, listed, earliest, false))
+    ? (search(content, keyed, listed, earliest, (keys, items) => keys < (wishes[items] ?? Infinity)) ??
+      search(content, keyed, listed, earliest, () => false))
     : undefined;
   if (found !== undefined) return found;
   // With no wildcard this is the only order that can be valid. Otherwise none is, and validation will say why.
@@ -74,13 +81,15 @@ interface Attempt<Item> {
 
 /** A depth-first search, for content such as `(a, any)*`, where only the automaton knows which child is next. */
 function search<Item extends Child>(
-  automaton: Automaton<Leaf>,
+  { automaton }: Content,
   keyed: readonly Item[],
   listed: readonly Item[],
   earliest: ReadonlyMap<Field | undefined, number>,
-  prefersKeys: boolean,
+  prefersKey: (keys: number, items: number) => boolean,
 ): Item[] | undefined {
-  const pending: Attempt<Item>[] = [{ keys: 0, items: 0, state: automaton.start, last: undefined, before: undefined }];
+  const pending: Attempt<Item>[] = [
+    { keys: 0, items: 0, state: automaton.states.start, last: undefined, before: undefined },
+  ];
   const tried = new Set<string>();
   const mostSteps = FREE_STEPS + STEPS_PER_CHILD * (keyed.length + listed.length);
   while (pending.length > 0 && tried.size < mostSteps) {
@@ -89,10 +98,10 @@ function search<Item extends Child>(
     if (keys === keyed.length && items === listed.length && state.isFinal) return childrenOf(attempt);
     if (tried.size === tried.add(`${keys} ${items} ${state.key}`).size) continue;
     // What is pushed last is tried first.
-    for (const isKey of [!prefersKeys, prefersKeys]) {
+    for (const isKey of prefersKey(keys, items) ? [false, true] : [true, false]) {
       const last = isKey ? keyed[keys] : listed[items];
       if (last === undefined || (isKey && items < earliest.get(last.field)!)) continue;
-      const step = automaton.step(state, last.token);
+      const step = stepFrom(state, last.token);
       if (step === null || step.leaf.field !== last.field) continue;
       pending.push({
         keys: keys + Number(isKey),
