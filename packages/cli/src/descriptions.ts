@@ -6,11 +6,15 @@ import {
   type Flag,
   INDENT_FLAG,
   INPUT_FLAGS,
+  JSON_SCHEMA,
+  KEYS,
   MULTIPLE_ROOTS,
   nameOfFlag,
   NAMESPACES,
   NEVER_NESTED,
+  NO_KEYS,
   OUTPUT,
+  PREFIXES,
   QUIET,
   RAW,
   REPAIR_FLAGS,
@@ -56,7 +60,7 @@ export function isShadowed({ name, yieldsToFile }: Description): boolean {
   return yieldsToFile === true && existsSync(name) && !statSync(name).isDirectory();
 }
 
-export const CONVERSION_FLAGS = [OUTPUT, QUIET, ...SHARED_FLAGS, ...INPUT_FLAGS, XSD, ...SCHEMA_FLAGS];
+export const CONVERSION_FLAGS = [OUTPUT, QUIET, ...SHARED_FLAGS, ...INPUT_FLAGS, XSD, ...SCHEMA_FLAGS, KEYS];
 
 /** The flags of every subcommand that goes through XML without converting it. */
 const VISITING_FLAGS = [QUIET, ...INPUT_FLAGS, ...ENTITY_FLAGS, MULTIPLE_ROOTS];
@@ -88,7 +92,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     name: 'to-json',
     files: '[files...]',
     summary: 'convert XML to JSON; several files give one line each',
-    flags: [...CONVERSION_FLAGS, ...TO_JSON_FLAGS],
+    flags: [...CONVERSION_FLAGS, ...TO_JSON_FLAGS, ROOTS],
     examples: [
       'bixml to-json reply.xml --namespaces strip --arrays item',
       'bixml to-json feed.xml --each channel/item | jq -r .title',
@@ -112,7 +116,7 @@ export const SUBCOMMANDS: readonly Description[] = [
     name: 'check',
     files: '[files...]',
     summary: 'say whether each file is well-formed XML, or with --xsd, valid',
-    flags: [...VISITING_FLAGS, ...REPAIR_FLAGS, XSD, ...SCHEMA_FLAGS],
+    flags: [...VISITING_FLAGS, ...REPAIR_FLAGS, XSD, ...SCHEMA_FLAGS, ROOTS, KEYS, NO_KEYS],
     examples: ['bixml check *.xml', 'bixml check --xsd invoice.xsd *.xml'],
     load: async () => (await import('./commands/check')).check,
   },
@@ -163,8 +167,8 @@ export const SUBCOMMANDS: readonly Description[] = [
     name: 'xsd',
     files: '[file]',
     summary: 'print the types and the codec for an XML Schema, as a TypeScript module',
-    flags: [OUTPUT, ROOTS, ...SCHEMA_FLAGS],
-    examples: ['bixml xsd invoice.xsd -o invoice.ts'],
+    flags: [OUTPUT, QUIET, ROOTS, ...SCHEMA_FLAGS, PREFIXES, JSON_SCHEMA],
+    examples: ['bixml xsd invoice.xsd -o invoice.ts', 'bixml xsd invoice.xsd --json-schema'],
     yieldsToFile: true,
     load: async () => (await import('./commands/xsd')).xsd,
   },

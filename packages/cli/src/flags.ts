@@ -125,15 +125,25 @@ export const SCHEMA_FLAGS: readonly Flag[] = [
   ['--catalog <file>', "an OASIS catalog that says where the schema's imports are; repeatable", files],
   ['--decimals <mode>', 'the value of an xs:decimal: string (the default) or number'],
 ];
+export const KEYS: Flag = ['--keys', "with --xsd, also check the schema's keys, IDs and references to them"];
+export const NO_KEYS: Flag = ['--no-keys', "with --xsd, do not check the schema's keys and IDs, which take memory"];
+export const PREFIXES: Flag = [
+  '--namespaces <uri=prefix>',
+  'the prefix for a namespace, in what is written and in keys that would clash; repeatable, or JSON',
+  NAMESPACES[2],
+];
+export const JSON_SCHEMA: Flag = ['--json-schema', 'print a JSON Schema of the values instead'];
 export const ROOTS: Flag = [
   '--root <names>',
   'the elements that may be the root, by commas (default: all global ones)',
   list,
 ];
 
-/** Whether a flag was given that has a meaning only with an XML Schema. */
+/** The options that have a meaning only with an XML Schema. */
+export const XSD_OPTIONS = ['xsd', 'catalog', 'decimals', 'keys', 'defaults', 'lenient'];
+
 export function asksForXsd(flags: Flags): boolean {
-  return ['xsd', 'catalog', 'decimals'].some((name) => name in flags);
+  return XSD_OPTIONS.some((name) => name in flags);
 }
 
 export function eachFlag(help: string): Flag {
@@ -151,6 +161,8 @@ export const TO_JSON_FLAGS: readonly Flag[] = [
   ['--types', 'with --uniform: text that is a number or a boolean everywhere becomes one'],
   MULTIPLE_ROOTS,
   ...REPAIR_FLAGS,
+  ['--lenient', 'with --xsd, give a value for a document that is not valid too, and list the faults'],
+  ['--defaults', "with --xsd, fill in the schema's default values"],
   ['--ignore-attributes', 'leave attributes out'],
   ...TEXT_FLAGS,
   ['--cdata', 'put text that holds CDATA under @cdata'],

@@ -1,12 +1,10 @@
-import { formatPath } from '@bixml/core';
 import { type FromXmlStreamOptions, readRecordBatches, type XmlValue, ZEND_DEPTH } from '@bixml/from-xml';
 import { transcodeRecords } from '@bixml/transcode';
 import type { Input } from './io/input';
 import { xmlChunks } from './io/xml-input';
 import type { Job } from './job';
+import { MatchNote } from './match-note';
 import { OrderNote } from './order-note';
-
-const MOST_PATHS_NAMED = 12;
 
 /** Writes the records of one input as JSON Lines, with the notes that they call for. `toJson` takes the place of `JSON.stringify`. */
 export async function writeRecords(
@@ -15,15 +13,12 @@ export async function writeRecords(
   options: FromXmlStreamOptions,
   toJson?: (record: XmlValue) => string,
 ): Promise<void> {
-  const paths = new Set<string>();
-  let hasMatched = false;
-  const onSkip = (path: readonly string[]): void => {
-    if (!hasMatched && paths.size <= MOST_PATHS_NAMED) paths.add(formatPath(path));
-  };
+  const match = new MatchNote();
+  const { onSkip } = match;
   const order = new OrderNote(job, input);
   const { onLostOrder } = order;
   const lines = (json: string | Uint8Array): Promise<void> => {
-    hasMatched = true;
+    match.hasMatched = true;
     order.print();
     return job.write(json);
   };
@@ -36,10 +31,5 @@ export async function writeRecords(
     for await (const records of readRecordBatches(xmlChunks(job, input, ZEND_DEPTH), options, extensions))
       await values(records);
   }
-  if (hasMatched) return;
-  job.note([
-    `${input.name}: --each ${options.each} matches no element. The document has:`,
-    ...[...paths].slice(0, MOST_PATHS_NAMED).map((path) => `    ${path}`),
-    ...(paths.size > MOST_PATHS_NAMED ? ['"bixml paths" lists the rest.'] : []),
-  ]);
+  match.print(job, input);
 }

@@ -65,9 +65,9 @@ test('to-xml writes nothing for a value that is not valid', async () => {
 });
 
 test('a wrong call is refused', async () => {
-  expect(await withSchema('to-json --each a', XML)).toMatchObject({
+  expect(await withSchema('to-json --arrays a', XML)).toMatchObject({
     code: 2,
-    stderr: 'error: --each does not go with --xsd\n',
+    stderr: 'error: --arrays does not go with --xsd\n',
   });
   expect(await bixml('to-json --decimals number', XML)).toMatchObject({
     code: 2,

@@ -1,12 +1,16 @@
-import { CODEC_RULES, printModule } from '@bixml/xsd/engine';
+import { BOOLEAN } from '@bixml/core';
+import { CODEC_RULES, jsonSchemaOf, printModule } from '@bixml/xsd/engine';
 import { readWhole } from '../io/read-whole';
 import type { Job } from '../job';
+import { jsonText } from '../output/json-text';
 import { loadSchema, SCHEMA_RULES, type SchemaOptions } from '../xsd/load-schema';
 
 export async function xsd(job: Job): Promise<void> {
-  const options = job.options<SchemaOptions>('xsd', { ...SCHEMA_RULES, root: CODEC_RULES.root });
+  const rules = { ...SCHEMA_RULES, root: CODEC_RULES.root, jsonSchema: BOOLEAN };
+  const options = job.options<SchemaOptions & { jsonSchema?: boolean }>('xsd', rules);
   await job.forEachInput(async (input) => {
-    const schema = loadSchema(job, input.name, options, await readWhole(input));
-    if (schema !== undefined) await job.write(printModule(schema, options));
+    const schema = loadSchema(job, input.name, options, { content: await readWhole(input), showsPrefixes: true });
+    if (schema === undefined) return;
+    await job.write(options.jsonSchema ? jsonText(job, jsonSchemaOf(schema, options)) : printModule(schema, options));
   });
 }

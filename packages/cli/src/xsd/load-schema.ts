@@ -10,16 +10,30 @@ import { localFileAt } from './local-file';
 export interface SchemaOptions {
   catalog?: string[];
   decimals?: 'string' | 'number';
-  root?: string[];
+  root?: string | string[];
+  namespaces?: Record<string, string>;
 }
 
 export const SCHEMA_RULES: Readonly<Record<string, Rule>> = {
   catalog: { expected: 'files', accepts: Array.isArray },
   decimals: CODEC_RULES.decimals,
+  namespaces: CODEC_RULES.namespaces,
 };
 
-/** Compiles the schema in a file, or reports why it cannot. `content` is for a file that has been read already. */
-export function loadSchema(job: Job, file: string, options: SchemaOptions, content?: Uint8Array): Schema | undefined {
+interface Loading {
+  /** For a file that has been read already. */
+  content?: Uint8Array;
+  /** Whether the result shows keys or prefixes, so that a prefix which was made up is worth a note. */
+  showsPrefixes: boolean;
+}
+
+/** Compiles the schema in a file, or reports why it cannot. */
+export function loadSchema(
+  job: Job,
+  file: string,
+  options: SchemaOptions & { keys?: boolean },
+  { content, showsPrefixes }: Loading,
+): Schema | undefined {
   const catalog = new Catalog((broken, error) =>
     job.note([`${broken}: This catalog is passed over`, ...describeFailure(broken, error)]),
   );
@@ -40,8 +54,15 @@ export function loadSchema(job: Job, file: string, options: SchemaOptions, conte
     opened.push(found);
     return { file: found, content: readFileSync(found) };
   };
+  const onMadeUpPrefix = (uri: string, prefix: string): void => {
+    const advice = `--namespaces ${uri}=PREFIX chooses one that does not depend on the order of imports`;
+    if (showsPrefixes) job.note(`${file}: The prefix ${prefix} is made up for ${uri}; ${advice}`);
+  };
   try {
-    return compileXsd(content ?? job.readFile(file), { file, resolve, root: options.root });
+    const { root, namespaces } = options;
+    const schema = compileXsd(content ?? job.readFile(file), { file, resolve, root, namespaces, onMadeUpPrefix });
+    if (!options.keys || schema.keysFault === undefined) return schema;
+    return job.fail([schema.keysFault, `${file}: Its keys cannot be checked; "bixml check --no-keys" checks all else`]);
   } catch (error) {
     if (error instanceof XmlError && error.code === 'BAD_OPTION') throw error;
     return job.fail(describeSchemaFailure(error, opened, source));

@@ -1,103 +1,109 @@
 // What the subcommands do under --xsd.
-import {
-  DEFAULT_DEPTH,
-  describePlace,
-  formatPath,
-  INDENT,
-  pickOptions,
-  printable,
-  type Rule,
-  STRING,
-  words,
-  XmlError,
-} from '@bixml/core';
-import { READ_RULES, type ReadOptions, textOf, type XmlInput } from '@bixml/from-xml';
+import { BOOLEAN, DEFAULT_DEPTH, INDENT, pickOptions, printable, type Rule, STRING } from '@bixml/core';
+import { checkRecordPatterns, READ_RULES, STREAM_RULES, textOf, type XmlInput } from '@bixml/from-xml';
 import { parseTypedJson } from '@bixml/json';
-import { WRITE_RULES, type WriteOptions } from '@bixml/to-xml';
-import { Converter, type Fault, MOST_FAULTS } from '@bixml/xsd/engine';
-import { flagOf } from '../flags';
+import { WRITE_RULES } from '@bixml/to-xml';
+import { CODEC_RULES, FaultError } from '@bixml/xsd/engine';
 import { formatOf } from '../io/format';
-import type { Named } from '../io/input';
+import type { Input, Named } from '../io/input';
 import { decodeJsonBytes } from '../io/json-bytes';
-import { REPAIR_RULE, wholeXml } from '../io/xml-input';
+import { REPAIR_RULE, wholeXml, xmlChunks } from '../io/xml-input';
 import type { Job } from '../job';
+import { MatchNote } from '../match-note';
 import { encoderFor, withLineEnd } from '../output/xml-bytes';
-import { describeFailure } from '../report';
-import { loadSchema, SCHEMA_RULES, type SchemaOptions } from './load-schema';
-import { typedJsonText } from './typed-json';
+import { FaultNotes, reportFaults } from './faults';
+import { checkFlags, type Run, startRun } from './run';
+import { typedJsonLines, typedJsonText } from './typed-json';
 
-type Options = SchemaOptions & ReadOptions & WriteOptions & { xsd?: string };
+/** A check has no records, so it takes a text of nearly any length that a string can have. */
+const LONGEST_CHECKED_TEXT = 500_000_000;
 
-/** What all the inputs of one call share. */
-interface Run {
-  job: Job;
-  options: Options;
-  converter: Converter;
-}
-
-const CHECK_RULES = { ...READ_RULES, ...REPAIR_RULE };
-const TO_JSON_RULES = { ...CHECK_RULES, indent: INDENT };
+const READING_RULES = { ...READ_RULES, ...REPAIR_RULE, root: CODEC_RULES.root };
+const CHECK_RULES = { ...READING_RULES, maxRecordSize: STREAM_RULES.maxRecordSize };
+const TO_JSON_RULES = { ...READING_RULES, indent: INDENT, lenient: BOOLEAN, defaults: CODEC_RULES.defaults };
+const EACH_RULES = { ...TO_JSON_RULES, ...pickOptions(STREAM_RULES, ['each', 'context', 'maxRecordSize']) };
 const TO_XML_RULES = {
   ...pickOptions(WRITE_RULES, ['declaration', 'indent', 'selfClose', 'maxDepth']),
   encoding: STRING,
 };
 
-export function check(job: Job): Promise<void> {
-  return withSchema(job, CHECK_RULES, async (run, input, bytes) => {
-    if (read(run, input, await wholeXml(job, bytes, input, DEFAULT_DEPTH)) === undefined) return;
+export async function check(job: Job): Promise<void> {
+  const run = startRun(
+    job,
+    { keys: true, maxRecordSize: LONGEST_CHECKED_TEXT, ...checkFlags(job, CHECK_RULES) },
+    false,
+  );
+  if (run === undefined) return;
+  await job.forEachInput(async (input) => {
+    const faults = await run.converter.check(xmlChunks(job, input, DEFAULT_DEPTH), run.options);
+    reportFaults(job, input, faults);
+    if (faults.length > 0) return;
     await job.write(`${printable(input.name)}: valid${job.flags.repair ? ' under --repair' : ''}\n`);
   });
 }
 
-export function toJson(job: Job): Promise<void> {
-  return withSchema(job, TO_JSON_RULES, async (run, input, bytes) =>
-    writeJson(run, input, await wholeXml(job, bytes, input, DEFAULT_DEPTH)),
-  );
+export async function toJson(job: Job): Promise<void> {
+  if (job.flags.each === undefined) {
+    return forEachWhole(job, TO_JSON_RULES, async (run, input, bytes) =>
+      writeJson(run, input, await wholeXml(job, bytes, input, DEFAULT_DEPTH)),
+    );
+  }
+  const options = checkFlags(job, EACH_RULES);
+  checkRecordPatterns({ each: options.each!, context: options.context });
+  const run = startRun(job, options, true);
+  if (run !== undefined) await job.forEachInput((input) => writeRecords(run, input));
 }
 
 export function toXml(job: Job): Promise<void> {
-  return withSchema(job, TO_XML_RULES, writeXml);
+  return forEachWhole(job, TO_XML_RULES, writeXml);
 }
 
 export function convert(job: Job): Promise<void> {
-  return withSchema(job, { ...TO_JSON_RULES, ...TO_XML_RULES }, async (run, input, bytes) => {
+  return forEachWhole(job, { ...TO_JSON_RULES, ...TO_XML_RULES }, async (run, input, bytes) => {
     const isJson = formatOf(bytes) === 'json';
     checkFlags(job, isJson ? TO_XML_RULES : TO_JSON_RULES);
     await (isJson ? writeXml : writeJson)(run, input, bytes);
   });
 }
 
-function checkFlags(job: Job, rules: Record<string, Rule>): Options {
-  if (job.flags.xsd === undefined) {
-    throw new XmlError(
-      'BAD_OPTION',
-      `${flagOf(Object.keys(SCHEMA_RULES).find((name) => name in job.flags)!)} needs --xsd`,
-    );
-  }
-  return job.options<Options>('--xsd', { ...rules, ...SCHEMA_RULES, xsd: STRING });
-}
-
-async function withSchema(
+async function forEachWhole(
   job: Job,
   rules: Record<string, Rule>,
   work: (run: Run, input: Named, bytes: Uint8Array) => Promise<void>,
 ): Promise<void> {
-  const options = checkFlags(job, rules);
-  const schema = loadSchema(job, options.xsd!, options);
-  if (schema === undefined) return;
-  const run = { job, options, converter: new Converter(schema) };
-  await job.forEachWholeInput((bytes, input) => work(run, input, bytes));
+  const run = startRun(job, checkFlags(job, rules), true);
+  if (run !== undefined) await job.forEachWholeInput((bytes, input) => work(run, input, bytes));
 }
 
-function read({ job, options, converter }: Run, input: Named, xml: XmlInput): unknown {
-  const { result, faults } = converter.read(textOf(xml, options.encoding), options);
-  reportFaults(job, input, faults);
-  return result;
+async function writeJson({ job, options, converter }: Run, input: Named, xml: XmlInput): Promise<void> {
+  const text = textOf(xml, options.encoding);
+  const outcome = options.lenient
+    ? converter.readLeniently(text, options)
+    : { ...converter.read(text, options), count: 0 };
+  if (outcome.result === undefined) return reportFaults(job, input, outcome.faults);
+  const notes = new FaultNotes(job, input);
+  outcome.faults.forEach(notes.add);
+  notes.end(outcome.count);
+  await job.write(typedJsonText(job, outcome.result, options.indent));
 }
 
-async function writeJson(run: Run, input: Named, xml: XmlInput): Promise<void> {
-  const value = read(run, input, xml);
-  if (value !== undefined) await run.job.write(typedJsonText(run.job, value, run.options.indent));
+async function writeRecords({ job, options, converter }: Run, input: Input): Promise<void> {
+  const notes = new FaultNotes(job, input);
+  const match = new MatchNote();
+  const hooks = { isTransient: true, onSkip: match.onSkip, onFault: options.lenient ? notes.add : undefined };
+  const chunks = xmlChunks(job, input, DEFAULT_DEPTH);
+  try {
+    for await (const records of converter.readRecords(chunks, { ...options, each: options.each! }, hooks)) {
+      match.hasMatched = true;
+      await job.write(typedJsonLines(records));
+    }
+    match.print(job, input);
+  } catch (error) {
+    if (!(error instanceof FaultError)) throw error;
+    reportFaults(job, input, [error.fault]);
+  } finally {
+    notes.end();
+  }
 }
 
 async function writeXml({ job, options, converter }: Run, input: Named, json: Uint8Array): Promise<void> {
@@ -108,12 +114,4 @@ async function writeXml({ job, options, converter }: Run, input: Named, json: Ui
   });
   reportFaults(job, input, faults);
   if (result !== undefined) await job.write(inDeclaredEncoding(withLineEnd(Buffer.from(result))));
-}
-
-function reportFaults(job: Job, input: Named, faults: readonly Fault[]): void {
-  for (const { code, reason, path, line, column } of faults) {
-    const where = path.length === 0 ? '' : describePlace({ path: formatPath(path) });
-    job.fail(describeFailure(input.name, new XmlError(code, words`${reason}${where}`, { line, column })));
-  }
-  if (faults.length === MOST_FAULTS) job.fail(`${input.name}: Only the first ${MOST_FAULTS} faults are listed`);
 }

@@ -4,11 +4,17 @@ import { jsonText } from '../output/json-text';
 /** No XML can hold this character, so it can stand for something else in a value. */
 const STAND_IN = '\0';
 
-/** `jsonText` for a value that has numbers. `JSON.stringify` alone would drop the sign of a negative zero. */
 export function typedJsonText(job: Job, value: unknown, indent: number | string | undefined): string {
-  const hasAny = markNegativeZeros(value);
-  const text = jsonText(job, value, indent);
-  return hasAny ? text.replace(/(?<!\\)"\\u0000"/g, '-0') : text;
+  return keepingSigns(value, () => jsonText(job, value, indent));
+}
+
+export function typedJsonLines(records: unknown[]): string {
+  return keepingSigns(records, () => records.map((record) => `${JSON.stringify(record)}\n`).join(''));
+}
+
+/** `JSON.stringify` alone would drop the sign of a negative zero. This changes the value. */
+function keepingSigns(value: unknown, stringify: () => string): string {
+  return markNegativeZeros(value) ? stringify().replace(/(?<!\\)"\\u0000"/g, '-0') : stringify();
 }
 
 function markNegativeZeros(value: unknown): boolean {
