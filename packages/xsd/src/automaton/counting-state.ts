@@ -5,8 +5,8 @@ import type { State, Step, Token } from './state';
 import type { Term } from './terms';
 import { expectedBy, link, mayEnd, type Task, tasksOf, type Thread } from './threads';
 
-/** Up to this many rounds, each has a state of its own, which is quicker still. */
-const PLAIN_ROUNDS = 64;
+/** Up to this many rounds, each has states of its own, which is quicker still. A leaf needs only one for a round. */
+const PLAIN_ROUNDS = { ofLeaf: 2048, ofGroup: 64 };
 /** With no more rounds left than this, the next step may be the one that ends the loop. */
 const LAST_ROUNDS = 2;
 const NO_STEPS: readonly never[] = [];
@@ -87,8 +87,8 @@ export class CountingState<Leaf> implements State<Leaf> {
 }
 
 /** It is below the count of a loop that has just started anew, as every count that it stands for is. */
-function standInFor({ max }: Term<unknown>): number {
-  return max - PLAIN_ROUNDS;
+function standInFor({ kind, max }: Term<unknown>): number {
+  return max - (kind === 'leaf' ? PLAIN_ROUNDS.ofLeaf : PLAIN_ROUNDS.ofGroup);
 }
 
 function loopOf<Leaf>({ loops }: StateMaker<Leaf>, given: readonly Thread<Leaf>[], term: Term<Leaf>): Loop<Leaf> {

@@ -22,6 +22,9 @@ const FORMS: Readonly<Record<string, Form>> = {
   boolean: 'boolean',
 };
 
+/** Unlike `Infinity`, this is a small integer to the engine. */
+const LONGEST_FREE = 2 ** 29;
+
 const datatypes = new WeakMap<SimpleType, Datatype>();
 
 export function datatypeOf(type: SimpleType): Datatype {
@@ -53,6 +56,9 @@ export class Datatype {
   private readonly whiteSpace: Facets['whiteSpace'];
   private readonly accepts: Primitive['accepts'];
   private readonly ancestry: readonly SimpleType[];
+  /** Most texts are strings with no facet but their length. Any text within these bounds is then valid as it is. */
+  private readonly shortestFree: number = 1;
+  private readonly longestFree: number = 0;
   private checks: readonly Check[] | undefined = undefined;
 
   constructor(type: SimpleType) {
@@ -78,10 +84,17 @@ export class Datatype {
     this.idRole = (['ID', 'IDREF'] as const).find((name) => builtIns.includes(name));
     this.hasIds = this.idRole !== undefined || parts.some((part) => part.hasIds);
     this.size = parts.reduce((sum, part) => sum + part.size, 0) || 1;
+    const { minLength = 0, maxLength = LONGEST_FREE, ...others } = this.facets;
+    if (parts.length === 0 && this.primitive === PRIMITIVES.string && Object.keys(others).length === 0) {
+      // A character is one or two code units.
+      this.shortestFree = Math.max(0, 2 * minLength - 1);
+      this.longestFree = Math.min(maxLength, LONGEST_FREE);
+    }
   }
 
   /** The text with its white space normalized if it is valid, and otherwise what was expected. */
   check(given: string, prefixes: Prefixes, fixed?: Check): string | Refusal {
+    if (fixed === undefined && given.length >= this.shortestFree && given.length <= this.longestFree) return given;
     const text = this.checkSpelling(given, prefixes);
     if (typeof text !== 'string') return text;
     const checks = (this.checks ??= this.facetChecks());

@@ -49,6 +49,8 @@ function compareMoments(first: Moment, second: Moment): number {
 /** In `layout`, Y, M, D and h stand for the year, the month, the day and the time. */
 export function dateType(layout: string, example: string): Primitive {
   const form = new RegExp(`^${layout.replace(/[YMDh]/g, (part) => FORMS[part as keyof typeof FORMS])}${ZONE}$`);
+  // To test a text is much quicker without the groups.
+  const spelling = new RegExp(form.source.replace(/\(\?<\w+>/g, '(?:'));
   const momentOf = (text: string): Moment | undefined => {
     const { year = LEAP_YEAR, month = 1, day = 1, time = '', fraction = '0', zone } = form.exec(text)!.groups!;
     const months = Number(year) * 12 + Number(month) - 1;
@@ -60,7 +62,7 @@ export function dateType(layout: string, example: string): Primitive {
   };
   return {
     example,
-    accepts: (text) => form.test(text) && (!DOUBTFUL_DAY.test(text) || momentOf(text) !== undefined),
+    accepts: (text) => spelling.test(text) && (!DOUBTFUL_DAY.test(text) || momentOf(text) !== undefined),
     identity(text) {
       const moment = momentOf(text);
       return moment === undefined ? text : `${moment.seconds} ${decimalIdentity(moment.fraction)} ${moment.hasZone}`;

@@ -4,7 +4,7 @@ import { listChoices } from '../faults';
 import type { Facets, Literal } from '../model/model';
 import { textOfLiteral } from '../model/relations';
 import { Pattern } from '../pattern/pattern';
-import { digitsOf } from './decimals';
+import { compareDecimals, digitsOf } from './decimals';
 import type { Prefixes, Primitive } from './primitive';
 
 /** One condition on a text, and the words that follow "Expected" when it does not hold. */
@@ -32,7 +32,10 @@ export function boundChecks(facets: Facets, compare: Primitive['compare']): Chec
   return BOUNDS.flatMap(([facet, words, allows]) => {
     const bound = facets[facet];
     if (bound === undefined || compare === undefined) return [];
-    return { expected: `${words} ${bound}`, holds: (text) => allows(compare(text, bound)) };
+    const limit = compare === compareDecimals ? Number(bound) : NaN;
+    // As numbers, most decimals are told apart from the bound. Any other text gives 0 or NaN here.
+    const orderOf = (text: string): number => (Number.isNaN(limit) ? 0 : Number(text) - limit) || compare(text, bound);
+    return { expected: `${words} ${bound}`, holds: (text) => allows(orderOf(text)) };
   });
 }
 
@@ -63,7 +66,9 @@ export function digitChecks({ totalDigits, fractionDigits }: Facets): Check[] {
   if (fractionDigits !== undefined) {
     checks.push({
       expected: `at most ${fractionDigits} digits after the point`,
-      holds: (text) => digitsOf(text).fraction.length <= fractionDigits,
+      holds: (text) =>
+        text.length - (text.indexOf('.') + 1 || text.length) <= fractionDigits ||
+        digitsOf(text).fraction.length <= fractionDigits,
     });
   }
   return checks;

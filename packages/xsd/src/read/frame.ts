@@ -7,6 +7,7 @@ import type { OpenElement } from '../validate/open-element';
 
 /** The value of an open element so far. Like `element`, it serves all the elements of one depth in turn. */
 export class Frame {
+  readonly root: Frame;
   inner: Frame | undefined = undefined;
   object: JsonObject | undefined = undefined;
   /** The declarations that the value depends on. */
@@ -22,7 +23,9 @@ export class Frame {
   constructor(
     readonly parent: Frame | undefined,
     readonly element: OpenElement,
-  ) {}
+  ) {
+    this.root = element.depth > 0 ? parent!.root : this;
+  }
 
   reset(): void {
     this.object = this.children = this.needs = this.order = this.lastField = undefined;
@@ -31,10 +34,6 @@ export class Frame {
   /** This frame or the one around it that belongs to an element. */
   of(element: OpenElement): Frame {
     return this.element === element ? this : this.parent!.of(element);
-  }
-
-  get root(): Frame {
-    return this.element.depth === 0 ? this : this.parent!.root;
   }
 
   set(key: string, value: unknown): void {

@@ -5,6 +5,7 @@ import { ANY_TYPE } from '../model/built-ins';
 import type { Literal } from '../model/model';
 import { declarationOf, freeName, isNCName, localNameOf, prefixOf } from '../model/names';
 import type { Binding, Scope } from '../scope';
+import type { JsonObject } from '../shape/shape';
 import type { OpenElement } from '../validate/open-element';
 import type { Frame } from './frame';
 
@@ -13,15 +14,20 @@ const PREFIX_BEFORE_COLON = /(?<![\w.-])[A-Za-z_][\w.-]*(?=:)/g;
 
 /** Notes that the value of an element depends on what a prefix means there. */
 export function needPrefix(scope: Scope, frame: Frame, prefix: string): void {
-  const binding = scope.bindingOf(prefix);
-  const { keeper } = frame.element;
-  if (prefix === '' && binding?.outer === undefined && (binding?.index ?? -1) < frame.root.element.declaredUpTo) {
-    // This is the default namespace of the whole document. The root alone states it, if the writer would choose
-    // another.
-    if ((binding?.uri ?? '') !== impliedDefaultOf(frame.root.element)) addNeed(frame.root, binding ?? NO_DEFAULT);
-  } else if (binding !== undefined && (keeper === undefined || binding.index < keptFrom(keeper))) {
-    addNeed(keeper === undefined ? frame : frame.of(keeper), binding);
+  const binding = scope.bindingOf(prefix) ?? (prefix === '' ? NO_DEFAULT : undefined);
+  const holder = binding && holderOf(binding, frame);
+  if (holder !== undefined) addNeed(holder, binding!);
+}
+
+/** The frame that must state a declaration which this one needs, if any must. */
+function holderOf({ prefix, uri, index, outer }: Binding, frame: Frame): Frame | undefined {
+  const { root, element } = frame;
+  // The root alone states the default namespace of the whole document, and only if the writer would assume another.
+  if (prefix === '' && outer === undefined && index < root.element.declaredUpTo) {
+    return uri === impliedDefaultOf(root.element) ? undefined : root;
   }
+  if (element.keeper === undefined) return frame;
+  return index < keptFrom(element.keeper) ? frame.of(element.keeper) : undefined;
 }
 
 /** The scope's mark from which on declarations stay on the element that has them, as attributes. */
@@ -47,11 +53,13 @@ export function needPrefixesOfQNames(scope: Scope, frame: Frame, text: string): 
 export function needLikelyPrefixes(scope: Scope, frame: Frame, text: string, isTyped: boolean): void {
   if (text.includes(':')) {
     for (const prefix of text.match(PREFIX_BEFORE_COLON) ?? []) needPrefix(scope, frame, prefix);
-  } else if (!isTyped && isNCName(trimSpace(text))) {
-    // Where no default is declared, a name is far more often a plain word. That is assumed unless the content is skipped.
-    const isSkipped = frame.element.shape.attributes.wildcard?.process === 'skip';
-    if (isSkipped || scope.namespaceOf('') !== '') needPrefix(scope, frame, '');
+    return;
   }
+  // Where no default is declared, a name is far more often a plain word. That is assumed unless the content is skipped.
+  if (isTyped || (scope.defaultNamespace === '' && frame.element.shape.attributes.wildcard?.process !== 'skip')) return;
+  const binding = scope.bindingOf('') ?? NO_DEFAULT;
+  const holder = holderOf(binding, frame);
+  if (holder !== undefined && isNCName(trimSpace(text))) addNeed(holder, binding);
 }
 
 /** The QNames of a default have the schema's prefixes. This respells any prefix that the document has taken. */
@@ -81,12 +89,12 @@ export function placeNeeds(frame: Frame, isObject: boolean): void {
   const needs = [...frame.needs!.values()];
   if (!isObject && frame.element.depth > 0 && needs.every((binding) => suitsParent(binding, frame))) {
     for (const binding of needs) addNeed(frame.parent!, binding);
-  } else frame.object = Object.assign(frame.object ?? {}, declarationsOf(frame));
+  } else addDeclarations((frame.object ??= {}), frame);
 }
 
-/** The `@xmlns` keys that a value needs so far. */
-export function declarationsOf({ needs }: Frame): Record<string, string> {
-  return Object.fromEntries([...(needs?.values() ?? [])].map(({ prefix, uri }) => [`@${declarationOf(prefix)}`, uri]));
+/** Gives an object the `@xmlns` keys that a frame needs so far. */
+export function addDeclarations(object: JsonObject, { needs }: Frame): void {
+  for (const { prefix, uri } of needs?.values() ?? []) object[`@${declarationOf(prefix)}`] = uri;
 }
 
 /** Whether the parent can declare a prefix for its child, without changing what it means to the parent or a sibling. */

@@ -38,12 +38,13 @@ function readValue(
   shapes: Shapes,
   xml: XmlInput,
   options: XsdReadOptions,
-  plan: Pick<ReadingPlan, 'onFault' | 'isLenient'>,
+  { onFault, isLenient }: Pick<ReadingPlan, 'onFault' | 'isLenient'>,
 ): JsonObject {
   let builder!: TypedValueBuilder;
   let validator: Validator | undefined;
-  const whole: ReadingPlan = {
-    ...plan,
+  const plan: ReadingPlan = {
+    onFault,
+    isLenient,
     keys: options.keys,
     createConsumer: (validation) => (builder = new TypedValueBuilder(validation, options)),
   };
@@ -52,7 +53,7 @@ function readValue(
     readDocument(
       textOf(xml, options.encoding),
       settings,
-      (place) => (validator = createValidator(shapes, place, whole)),
+      (place) => (validator = createValidator(shapes, place, plan)),
     );
     return builder.result;
   } catch (error) {

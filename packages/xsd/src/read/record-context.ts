@@ -4,7 +4,7 @@ import { CHILDREN } from '../shape/keys';
 import type { JsonObject } from '../shape/shape';
 import type { OpenElement } from '../validate/open-element';
 import { type Frame, holding } from './frame';
-import { declarationsOf } from './prefixes';
+import { addDeclarations } from './prefixes';
 
 type Placing = Pick<OpenElement, 'key' | 'field' | 'isListed'>;
 
@@ -73,7 +73,8 @@ export class RecordContext {
     let child: Placing = { key: record.key, field: undefined, isListed: false };
     let value = recordValue;
     for (let frame = parent; frame.parent !== undefined; frame = frame.parent) {
-      const object = { ...attributesOf(frame), ...declarationsOf(frame) };
+      const object = attributesOf(frame);
+      addDeclarations(object, frame);
       for (const header of this.ancestors[frame.element.depth]!.headers?.values() ?? []) {
         if (header.key !== child.key && header.key !== record.key) put(object, header, copyOf(header.value));
       }

@@ -4,14 +4,21 @@ import type { Attribute, ComplexType, Name, Schema } from '../model/model';
 import { expandedName } from '../model/names';
 import { isReserved, keysFor } from './keys';
 import type { AttributeField, AttributeFields } from './shape';
+import { WrittenNames } from './written-names';
 
 export function attributeFieldsOf(type: ComplexType | undefined, schema: Schema): AttributeFields {
   const attributes = type?.attributes.filter(({ namespace }) => namespace !== XSI_NAMESPACE) ?? [];
   const keys = keysFor(attributes, schema);
   const fields = attributes.map((attribute, index) => attributeFieldOf(attribute, `@${keys[index]}`, index));
+  const byName = new Map(fields.map((field) => [lookupNameOf(field.attribute), field]));
   return {
     byKey: new Map(fields.map((field) => [field.key, field])),
-    byName: new Map(fields.map((field) => [lookupNameOf(field.attribute), field])),
+    byName,
+    writtenNames: new WrittenNames((name) => ({
+      name,
+      expanded: expandedName(name),
+      field: byName.get(expandedName(name)),
+    })),
     required: fields.filter(({ isRequired }) => isRequired),
     withDefault: fields.filter(({ attribute }) => attribute.default !== undefined),
     wildcard: type?.anyAttribute,

@@ -7,8 +7,9 @@ import type { Element, Name, Particle, Schema, Wildcard } from '../model/model';
 import { expandedName } from '../model/names';
 import { allowsNamespace } from '../model/relations';
 import { keysFor } from './keys';
-import { isInOrder, maskOf, mayStandBefore, surveyTerm } from './order';
+import { isInOrder, maskOf, maySurround, surveyTerm } from './order';
 import type { ChildName, Content, Field, Leaf, Position } from './shape';
+import { WrittenNames } from './written-names';
 
 /** Works out the keys of a content model: which are arrays, and which go into `@children`. */
 export function contentOf(particle: Particle | undefined, isMixed: boolean, schema: Schema): Content {
@@ -28,18 +29,9 @@ export function documentContentOf(elements: readonly Element[], schema: Schema):
   return builder.finish(groupTerm('choice', roots, ONCE), false, schema);
 }
 
-export function childNameOf(content: Content, { namespace, name }: Name, prefix: string): ChildName {
+function childNameOf(content: Content, { namespace, name }: Name): ChildName {
   const field = content.fieldsByName.get(expandedName({ namespace, name }));
-  const token = tokenOf(content, field, namespace);
-  // The result is remembered, and slices of a document would keep all of it in memory.
-  return {
-    namespace: internalize(namespace),
-    name: internalize(name),
-    prefix: internalize(prefix),
-    version: 0,
-    field,
-    token,
-  };
+  return { namespace, name, field, token: tokenOf(content, field, namespace), lastState: undefined, lastStep: null };
 }
 
 /**
@@ -114,18 +106,19 @@ class TermBuilder {
       field.isRequired = min > 0;
     });
     const keyed = fields.filter(({ isOrdered }) => !isOrdered);
-    return {
+    const content: Content = {
       automaton: new Automaton(term, (leaf) => leaf.element !== undefined),
       fields: new Map(fields.map((field) => [field.key, field])),
       fieldsByName,
       wildcards,
       required: keyed.filter(({ isRequired }) => isRequired),
       hasList: wildcards.length > 0 || keyed.length < fields.length,
-      mayLoseOrder: mayStandBefore(wildcards, keyed),
+      mayLoseOrder: maySurround(wildcards, keyed),
       isInSchemaOrder: isInOrder(keyed),
       suitsDefaultNamespace: fields.every(({ namespace }) => namespace !== ''),
-      writtenNames: new Map(),
+      writtenNames: new WrittenNames((name) => childNameOf(content, name)),
     };
+    return content;
   }
 
   private wildcardLeaf(wildcard: Wildcard): Leaf {

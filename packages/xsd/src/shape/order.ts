@@ -33,9 +33,10 @@ export function isInOrder(fields: readonly Field[]): boolean {
   return true;
 }
 
-export function mayStandBefore(wildcards: readonly Leaf[], fields: readonly Field[]): boolean {
-  const mask = maskOf(wildcards.map(({ position }) => position));
-  return fields.some(({ position }) => (position.leaders & mask) !== 0n);
+/** Whether one of the leaves can come before a field, and one after it. */
+export function maySurround(leaves: Iterable<Leaf>, fields: readonly Field[]): boolean {
+  const mask = maskOf([...leaves].map(({ position }) => position));
+  return fields.some(({ position }) => (position.leaders & mask) !== 0n && (position.followers & mask) !== 0n);
 }
 
 /** Notes that the positions in `mask` can stand on one side of each position that has been counted. */

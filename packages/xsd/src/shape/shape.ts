@@ -2,10 +2,11 @@
 // Some fields only repeat what the model says. They are copied here because the model's objects come in many layouts,
 // which makes them too slow to consult for every element of a document.
 import type { Automaton } from '../automaton/automaton';
-import type { Token } from '../automaton/state';
+import type { State, Step, Token } from '../automaton/state';
 import type { Datatype } from '../datatypes/datatype';
 import type { Check } from '../datatypes/facets';
 import type { Attribute, Element, KeyConstraint, Name, Type, Wildcard } from '../model/model';
+import type { WrittenNames } from './written-names';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -38,14 +39,13 @@ export interface Content {
   required: Field[];
   /** Whether some children are in `@children`. */
   hasList: boolean;
-  /** Whether a wildcard's element can stand before a key, so that a value may need `#order`. */
+  /** Whether a wildcard's element can stand on either side of a key, so that a value may need `#order`. */
   mayLoseOrder: boolean;
   /** Whether valid content has the keys in the order of their `index`. */
   isInSchemaOrder: boolean;
   /** Whether the writer makes the namespace of such a root the default one: not if it has children in none. */
   suitsDefaultNamespace: boolean;
-  /** Remembers the names that documents have used, as they were written. */
-  writtenNames: Map<string, ChildName>;
+  writtenNames: WrittenNames<ChildName>;
 }
 
 /** A place in a content model. It has either an element and its field, or a wildcard. */
@@ -94,11 +94,11 @@ export interface Field extends Name {
 
 /** What a content model makes of the name of a child. */
 export interface ChildName extends Name {
-  prefix: string;
-  /** The last version of a scope in which the prefix is known to have stood for the namespace. */
-  version: number;
   field: Field | undefined;
   token: Token<Leaf>;
+  /** The step that it last took, and from where. The next time is mostly the same. */
+  lastState: State<Leaf> | undefined;
+  lastStep: Step<Leaf> | null;
 }
 
 export interface AttributeField {
@@ -114,10 +114,18 @@ export interface AttributeField {
   fixed: Check | undefined;
 }
 
+interface QualifiedAttribute {
+  name: Name;
+  expanded: string;
+  field: AttributeField | undefined;
+}
+
 export interface AttributeFields {
   byKey: Map<string, AttributeField>;
   /** By expanded name, or by the bare name for those in no namespace. */
   byName: Map<string, AttributeField>;
+  /** For those with a prefix. */
+  writtenNames: WrittenNames<QualifiedAttribute>;
   required: AttributeField[];
   withDefault: AttributeField[];
   wildcard: Wildcard | undefined;

@@ -39,7 +39,17 @@ export function checkAttributes(validation: Validation, element: OpenElement, at
       field,
     );
   }
-  if (requiredCount === required.length && !(validation.givesDefaults && withDefault.length > 0)) return;
+  const mayLackDefault = validation.givesDefaults && withDefault.length > 0;
+  if (requiredCount < required.length || mayLackDefault) checkMissing(validation, element, attributes, qualified);
+}
+
+function checkMissing(
+  validation: Validation,
+  element: OpenElement,
+  attributes: Attributes,
+  qualified: ReadonlySet<string> | undefined,
+): void {
+  const { required, withDefault } = element.shape.attributes;
   const isMissing = ({ name }: AttributeField): boolean =>
     name.namespace === '' ? !Object.hasOwn(attributes, name.name) : !qualified?.has(lookupNameOf(name));
   for (const { name, key } of required.filter(isMissing)) {
@@ -57,17 +67,15 @@ function findQualified(
   given: string,
   seen: Set<string>,
 ): AttributeField | undefined {
-  const name = validation.scope.resolve(written);
-  const expanded = name && expandedName(name);
-  if (expanded === undefined || seen.has(expanded)) {
-    const reason = expanded ? 'This attribute is given twice' : whyUndeclaredPrefix(written);
+  const found = element.shape.attributes.writtenNames.lookUp(validation.scope, written);
+  if (found === undefined || seen.has(found.expanded)) {
+    const reason = found ? 'This attribute is given twice' : whyUndeclaredPrefix(written);
     validation.report(element, reason, [`@${written}`], given);
     return undefined;
   }
-  seen.add(expanded);
-  const field = element.shape.attributes.byName.get(expanded);
-  if (field === undefined) checkUndeclared(validation, element, name!, written, given);
-  return field;
+  seen.add(found.expanded);
+  if (found.field === undefined) checkUndeclared(validation, element, found.name, written, given);
+  return found.field;
 }
 
 /** An attribute that the type does not list: one of `xsi`, one for the wildcard, or a fault. */

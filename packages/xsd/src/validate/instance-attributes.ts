@@ -37,7 +37,9 @@ function mayEndInTypeOrNil(name: string): boolean {
   const { length } = name;
   // Reading before the start of a short name would put the engine on a slow path.
   if (length <= ':nil'.length) return false;
-  return name[length - ':type'.length] === ':' ? name.endsWith('type') : name[length - ':nil'.length] === ':';
+  return name[length - ':type'.length] === ':'
+    ? name.endsWith('type')
+    : name[length - ':nil'.length] === ':' && name.endsWith('nil');
 }
 
 function checkType(validation: Validation, element: OpenElement, text: string): void {

@@ -4,7 +4,7 @@ import type { Path } from '../faults';
 import type { Element, KeyConstraint } from '../model/model';
 import { pathOfChild } from '../shape/keys';
 import type { ChildName, Field, Leaf, Shape } from '../shape/shape';
-import { Tally } from './tally';
+import type { Tally } from './tally';
 
 /**
  * What the validator knows of an element. There is one for each depth, which all elements there use in turn, so a
@@ -48,7 +48,7 @@ export class OpenElement {
 
   // Its content so far.
   state: State<Leaf>;
-  readonly tally = new Tally();
+  tally: Tally | undefined = undefined;
   /** How many entries `@children` has. */
   listed = 0;
   /** The text since the start tag or the last child. */
@@ -76,7 +76,7 @@ export class OpenElement {
     this.isListed = this.hasDefault = this.hasType = this.hasChildren = this.isObject = this.isBroken = false;
     this.listed = 0;
     this.text = '';
-    this.tally.reset();
+    this.tally?.reset();
   }
 
   get path(): Path {

@@ -1,37 +1,18 @@
 // Finds the place of an element in the content model of its parent.
-import { describe, internalize, type Wording } from '@bixml/core';
+import { describe, type Wording } from '@bixml/core';
 import type { Attributes } from '@bixml/from-xml';
 import { type Step, stepFrom } from '../automaton/state';
-import { prefixOf } from '../model/names';
-import type { Scope } from '../scope';
-import { childNameOf } from '../shape/content';
-import type { ChildName, Content, Leaf } from '../shape/shape';
+import type { Leaf } from '../shape/shape';
 import { hasTypeAttribute } from './instance-attributes';
 import { whyMisplaced, whyNotDeclared, whyUndeclaredPrefix } from './messages';
 import type { OpenElement } from './open-element';
 import type { Validation } from './validation';
 
-/** A wildcard takes any name, so the names that one content model remembers must be bounded. */
-const MOST_REMEMBERED_NAMES = 2048;
-
-/** Resolves a child's name. The last result for that spelling is used again while its prefix means the same. */
-export function lookUp(scope: Scope, content: Content, written: string): ChildName | undefined {
-  const { writtenNames } = content;
-  const known = writtenNames.get(written);
-  if (known !== undefined && (known.version === scope.version || scope.namespaceOf(known.prefix) === known.namespace)) {
-    known.version = scope.version;
-    return known;
-  }
-  const name = scope.resolve(written);
-  if (name === undefined) return undefined;
-  if (writtenNames.size === MOST_REMEMBERED_NAMES) writtenNames.clear();
-  const child = childNameOf(content, name, prefixOf(written));
-  writtenNames.set(internalize(written), child);
-  return child;
-}
-
 export function stepOf({ parent, name }: OpenElement): Step<Leaf> | null {
-  return name === undefined || parent!.isNil === true ? null : stepFrom(parent!.state, name.token);
+  const { state, isNil } = parent!;
+  if (name === undefined || isNil === true) return null;
+  if (name.lastState !== state) name.lastStep = stepFrom((name.lastState = state), name.token);
+  return name.lastStep;
 }
 
 /** The leaf for a child that the schema knows, but not at this place. With it, the child's own content can be checked. */
@@ -53,7 +34,7 @@ export function whyLeftOut(
   if (leaf === undefined || parent.isNil === true) return whyMisplaced(parent, name);
   const { field, wildcard } = leaf;
   if (field !== undefined) {
-    if (field.repeats || !parent.tally.has(field)) return undefined;
+    if (field.repeats || !parent.tally?.has(field)) return undefined;
     if (parent.keeper === undefined) element.key = field.key;
     // If the first one came too early, this one is in its right place, and what follows it is too.
     parent.state = step?.state ?? parent.state;

@@ -9,6 +9,7 @@ import { checkInstanceAttributes, listTypes } from './instance-attributes';
 import { whyMisplaced, whyNotDeclared, whyUndeclaredPrefix } from './messages';
 import type { OpenElement } from './open-element';
 import { leafOfMisplaced, stepOf } from './placement';
+import { Tally } from './tally';
 import type { Validation } from './validation';
 
 const NO_ATTRIBUTES: Attributes = {};
@@ -32,10 +33,10 @@ export function checkStartTag(validation: Validation, element: OpenElement, attr
   }
 }
 
-function beginDeclared({ shapes }: Validation, element: OpenElement, leaf: Leaf): void {
-  const parent = element.parent!;
+function beginDeclared({ shapes, isLenient }: Validation, element: OpenElement, leaf: Leaf): void {
   const field = leaf.field!;
-  element.index = parent.tally.add(field);
+  // Only an array has indexes, and only lenient reading must know that a name has come before.
+  if (field.repeats || isLenient) element.index = (element.parent!.tally ??= new Tally()).add(field);
   element.declaration = leaf.element;
   element.constraints = leaf.constraints;
   element.hasDefault = leaf.hasDefault;

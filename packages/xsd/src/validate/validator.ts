@@ -4,7 +4,7 @@ import { whyUnexpected } from '../faults';
 import type { Shape } from '../shape/shape';
 import { checkEndTag } from './end-tag';
 import { OpenElement } from './open-element';
-import { lookUp, whyLeftOut } from './placement';
+import { whyLeftOut } from './placement';
 import { checkStartTag } from './start-tag';
 import type { Validation } from './validation';
 
@@ -38,7 +38,7 @@ export class Validator implements Handler {
     element.reset(written, this.place.tokenStart, scope.mark);
     if (attributes !== undefined && !arePlain) scope.declareAll(attributes, validation.shapes.sharedCopyOf);
     element.declaredUpTo = scope.mark;
-    element.name = lookUp(scope, parent.shape.content, written);
+    element.name = parent.shape.content.writtenNames.lookUp(scope, written);
     const reason = validation.isLenient ? whyLeftOut(validation, element, attributes) : undefined;
     if (reason !== undefined) return this.leaveOut(element, reason, attributes);
     if (parent.text !== '' && parent.shape.text === undefined) this.passText();
@@ -63,8 +63,9 @@ export class Validator implements Handler {
   text(value: string): void {
     const { current } = this;
     const { shape, isNil } = current;
-    if (isNil !== true && (shape.text !== undefined || shape.isMixed)) current.text += value;
-    else if (isNil === true || shape.isEmpty || this.strayText !== '' || !isBlank(value)) this.strayText += value;
+    if (isNil !== true && (shape.text !== undefined || shape.isMixed)) {
+      current.text = current.text === '' ? value : current.text + value;
+    } else if (isNil === true || shape.isEmpty || this.strayText !== '' || !isBlank(value)) this.strayText += value;
     else if (current.keeper !== undefined) current.text += value;
   }
 

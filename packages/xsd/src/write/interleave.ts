@@ -1,5 +1,5 @@
 import { mergeChildren } from '../shape/merge';
-import { maskOf } from '../shape/order';
+import { maySurround } from '../shape/order';
 import type { Content } from '../shape/shape';
 import { wishesOf } from '../shape/stated-order';
 import type { ChildEntry, Level } from './level';
@@ -22,13 +22,10 @@ export function interleave(
     return mergeChildren(content, single, listed, wishesOf(order, single));
   };
   // A source is written as one run, unless the element of a wildcard could stand between two of its entries.
-  const mask = maskOf(
-    [...new Set(open.map(({ token }) => token))].flatMap(({ leaves }) => [...leaves].map((leaf) => leaf.position)),
+  const leaves = new Set(open.flatMap(({ token }) => [...token.leaves]));
+  const lists = keyed.filter(
+    ({ field, isList, value }) => isList && !Array.isArray(value) && maySurround(leaves, [field!]),
   );
-  const lists = keyed.filter(({ field, isList, value }) => {
-    const { leaders, followers } = field!.position;
-    return isList && !Array.isArray(value) && (leaders & mask) !== 0n && (followers & mask) !== 0n;
-  });
   if (lists.length === 0) level.children = settle();
   else level.unsettled = { lists, settle };
 }
