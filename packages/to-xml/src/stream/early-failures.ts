@@ -18,14 +18,14 @@ export class EarlyFailures {
   private readonly failures = new WeakMap<object, { error: unknown } | undefined>();
 
   /** Searches a value for streams. It runs no getter, `toJSON` or replacer, since those must run once, and in their turn. */
-  watch(value: unknown, visit?: (container: object) => void): void {
+  watch(value: unknown, mayEnter?: (container: object) => boolean): void {
     const pending = [value];
     const seen = new Set<object>();
     while (pending.length > 0) {
       const next = pending.pop();
       if (!isContainer(next) || seen.has(next)) continue;
       if (isNodeStream(next)) this.listenTo(next);
-      visit?.(next);
+      if (mayEnter?.(next) === false) continue;
       const count = pending.length;
       for (const member of storedMembersOf(next)) if (isContainer(member)) pending.push(member);
       // Only an object that holds others can be part of a cycle.

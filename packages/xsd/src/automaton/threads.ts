@@ -41,12 +41,23 @@ export function movesOf<Leaf>(threads: readonly Thread<Leaf>[], token?: Token<Le
       if (index >= from && item.max > 0) enter(item, 0, afterOne(item, item, afterItem(term, index, rest)));
     }
   };
+  /** The last task that has gone on with each sequence. */
+  const resumed = new Map<Term<Leaf>, Task<Leaf>>();
   for (const thread of threads) {
     for (let task = thread; task !== undefined; task = task.min === 0 ? task.next : undefined) {
+      if (task.from > 0 && includes(resumed.get(task.term), task)) break;
+      if (task.from > 0) resumed.set(task.term, task);
       enter(task.term, task.from, afterOne(task.term, task, task.next));
     }
   }
   return moves;
+}
+
+/** Whether one place in a sequence allows all that a later one does, since only optional items lie between them. */
+function includes<Leaf>(earlier: Task<Leaf> | undefined, { term, from, next }: Task<Leaf>): boolean {
+  return (
+    earlier !== undefined && earlier.next === next && earlier.from <= from && from <= term.nextRequired[earlier.from]!
+  );
 }
 
 /** The leaves that can come next, the required ones first. */

@@ -37,8 +37,11 @@ export function elementObjectOf(definitions: JsonDefinitions, shape: Shape, cont
   const notNil = content.some(({ key }) => key === XSI_NIL)
     ? []
     : [{ key: XSI_NIL, isRequired: false, schema: { const: false } }];
-  const patternProperties = { [COMMON_ATTRIBUTES]: { type: 'string' }, ...(isOpen && { [ANY_ATTRIBUTE]: {} }) };
-  return objectOf([...attributePropertiesOf(shape).map(memberOf), ...content, ...notNil], { patternProperties });
+  const members = [...attributePropertiesOf(shape).map(memberOf), ...content, ...notNil];
+  const patternProperties = { [COMMON_ATTRIBUTES]: { type: 'string' } };
+  if (!isOpen) return objectOf(members, { patternProperties });
+  const propertyNames = { anyOf: [{ pattern: ANY_ATTRIBUTE }, { enum: members.map(({ key }) => key) }] };
+  return objectOf(members, { patternProperties, additionalProperties: true, propertyNames });
 }
 
 /** An element that no type describes. */

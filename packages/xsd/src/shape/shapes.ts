@@ -1,4 +1,5 @@
 import { internalize } from '@bixml/core';
+import { detach } from '@bixml/from-xml';
 import { datatypeOf } from '../datatypes/datatype';
 import type { Check } from '../datatypes/facets';
 import { ANY_TYPE, STRING_TYPE, UNCHECKED_TYPE } from '../model/built-ins';
@@ -86,7 +87,7 @@ export class Shapes {
   );
 
   /** Every element's namespace is compared with a known one, which is quickest if they are the very same string. */
-  readonly sharedCopyOf = (namespace: string): string => this.namespaces.get(namespace) ?? namespace;
+  readonly sharedCopyOf = (namespace: string): string => this.namespaces.get(namespace) ?? detach(namespace);
 
   /** Those of `typeKeys` that an element allows. Elements with the same type and the same `block` share one list. */
   typeChoices(element: Element): TypeChoices {

@@ -1,4 +1,5 @@
 import type { Wording } from '@bixml/core';
+import { detach } from '@bixml/from-xml';
 import type { Fault, FaultPlace, Path } from '../faults';
 import type { Scope } from '../scope';
 import { TEXT } from '../shape/keys';
@@ -30,7 +31,11 @@ export class Validation {
 
   /** `found` is the text that the value has no place for. */
   report(element: OpenElement, reason: Wording, steps: Path = [], found?: string): void {
-    this.reportAt(this.reporter.placeOf(element, steps), reason, this.isLenient ? found : undefined);
+    this.reportAt(
+      this.reporter.placeOf(element, steps),
+      reason,
+      this.isLenient && found !== undefined ? detach(found) : undefined,
+    );
   }
 
   reportAt(place: FaultPlace, reason: Wording, found?: unknown): void {

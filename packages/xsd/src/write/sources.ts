@@ -1,4 +1,4 @@
-import { XmlError } from '@bixml/core';
+import { builtInKindOf, XmlError } from '@bixml/core';
 import { Cursor, EarlyFailures, isSource, type Source, WHY_DRAINED } from '@bixml/to-xml';
 
 /** The iterables in a value that is being streamed. However the stream ends, none of them stays open. */
@@ -68,7 +68,10 @@ export class Sources {
 
   private search(value: unknown): void {
     this.earlyFailures.watch(value, (part) => {
-      if (isSource(part) && !this.started.has(part)) this.unstarted.add(part);
+      if (!isSource(part)) return true;
+      if (!this.started.has(part)) this.unstarted.add(part);
+      // What a source holds, such as its connection to a database, is not ours to close.
+      return builtInKindOf(part) === 'Set';
     });
   }
 }
