@@ -106,3 +106,42 @@ test('many keys and many elements of a wildcard are merged', () => {
   expect(write(sequence(any(MANY) + element('a', 'string', MANY)))).toBe('<w:x/>'.repeat(5000) + '<a/>'.repeat(5000));
   expect(write(sequence(element('a') + any(OPTIONAL), MANY))).toBe('<a/><w:x/>'.repeat(5000));
 });
+
+test.each([
+  [choice(element('a') + sequence(element('b') + element('c')), 'maxOccurs="300"'), '<a/><b/><c/>', 150],
+  [choice(element('a', 'string', 'maxOccurs="2"') + element('b'), 'minOccurs="100" maxOccurs="300"'), '<a/><a/>', 300],
+  [
+    sequence(
+      choice(element('a') + element('b'), 'maxOccurs="200"') + element('c', 'string', OPTIONAL),
+      'maxOccurs="2"',
+    ),
+    '<a/><b/>',
+    200,
+  ],
+  [
+    sequence(choice(element('a') + element('b'), 'maxOccurs="100"') + element('c'), 'maxOccurs="100"'),
+    `${'<a/>'.repeat(100)}<c/>`,
+    100,
+  ],
+  [sequence(element('a', 'string', 'maxOccurs="5000"')), '<a/>', 5000],
+])('a count whose rounds share their steps still ends exactly: %#', (content, round, most) => {
+  const codec = codecOf(schemaOf(rootOf(content)));
+  const errors = [most - 1, most, most + 1].map((count) => codec.safeDecode(`<r>${round.repeat(count)}</r>`).error);
+  expect(errors.map((error) => error === undefined)).toEqual([true, true, false]);
+});
+
+test('in the middle of a long count, a fault says what is expected', () => {
+  const codec = codecOf(schemaOf(rootOf(sequence(element('a') + element('b'), 'maxOccurs="999"'))));
+  expect(codec.safeDecode(`<r>${'<a/><b/>'.repeat(100)}<a/><a/></r>`).error.issues[0].message).toMatch(
+    /^Expected "b", but/,
+  );
+});
+
+test('an all group that has run out of room for its steps still takes any order', () => {
+  const names = Array.from({ length: 150 }, (_, index) => `e${index}`);
+  const members = names.map((name, index) => element(name, 'string', index === 70 ? '' : OPTIONAL));
+  const codec = codecOf(schemaOf(rootOf(`<xs:all>${members.join('')}</xs:all>`)));
+  const read = (row) => codec.safeDecode(`<r>${row.map((name) => `<${name}/>`).join('')}</r>`);
+  expect(names.every((_, turn) => read([...names.slice(turn), ...names.slice(0, turn)]).success)).toBe(true);
+  expect(read(['e0']).error.issues[0].message).toMatch(/^Expected "e70", "e1", /);
+});

@@ -4,11 +4,13 @@ import { join } from 'node:path';
 import { compile, folderWith } from '../../../test/support/project';
 import { modelCodec, xsdCodec } from '../src';
 import { compileXsd, printModule } from '../src/engine';
-import { element, OPTIONAL, rootOf, schemaOf, sequence, XS, XSI } from './support';
+import { element, IN_T, OPTIONAL, restriction, rootOf, schemaOf, sequence, XS, XSI } from './support';
 
 const SHOP = readFileSync(join(__dirname, 'shop.xsd'));
 const XML = `<document xmlns="urn:shop" ${XSI} text="1" version="1.00"><state>open</state><pay-ment>1.50</pay-ment>
   <pay-ment xsi:type="card" digits="1 2">2</pay-ment><due xsi:nil="true"/><warning>a<note/></warning><x xmlns="urn:x"/></document>`;
+const storedModel = (format) =>
+  JSON.parse(readFileSync(join(__dirname, `${format === 1 ? 'shop' : 'list'}.format-${format}.json`), 'utf8'));
 const print = (options = {}) => printModule(compileXsd(SHOP, { root: 'document' }), options);
 
 test('the types are readable, and only those that the roots reach', () => {
@@ -76,11 +78,56 @@ test('the types take the values of elements that are nil, empty, or simple with 
 
 // That file stands for the modules that users have committed. It must never be generated again.
 test('a model of format 1 still loads', () => {
-  const codec = modelCodec(JSON.parse(readFileSync(join(__dirname, 'shop.format-1.json'), 'utf8')));
+  const codec = modelCodec(storedModel(1));
   const value = codec.decode(XML);
   expect(value).toEqual(xsdCodec(SHOP).decode(XML));
   expect(codec.encode(value)).toBe(xsdCodec<unknown>(SHOP).encode(value));
   expect(codec.safeDecode(XML.replace('1.00', '2')).success).toBe(false);
+});
+
+test.each([{ keys: true }, { defaults: true }])('a model of format 1 refuses %j', (options) => {
+  expect(() => modelCodec(storedModel(1), options)).toThrow('generate it again');
+});
+
+// So does this one.
+test('a model of format 2 still loads, with its keys, defaults and prefixes', () => {
+  const codec = modelCodec<any>(storedModel(2), { keys: true, defaults: true });
+  const value = codec.decode('<list xmlns="urn:list"><item no="1"/><pick>1</pick></list>');
+  expect(codec.encode(value)).toBe(
+    '<?xml version="1.0" encoding="UTF-8"?>\n<l:list xmlns:l="urn:list"><l:item no="1" unit="kg"/><l:pick>1</l:pick></l:list>',
+  );
+  expect(codec.safeEncode({ list: { ...value.list, pick: 2 } }).success).toBe(false);
+  expect(JSON.stringify(codec.jsonSchema())).toContain('One thing.');
+});
+
+test('codecWith changes the prefixes that are written, and not the keys', () => {
+  const codec = modelCodec<any>(storedModel(2), { namespaces: { 'urn:list': '' }, declaration: false });
+  expect(codec.encode({ list: { item: [{ '@no': 1 }] } })).toBe('<list xmlns="urn:list"><item no="1"/></list>');
+});
+
+test("a simple type's facets are in its comment, or in that of its property", () => {
+  const inline = `<xs:element name="sum">${restriction('decimal', { minInclusive: 0, enumeration: ['1.0', 2] })}</xs:element>`;
+  const xsd = schemaOf(
+    restriction('string', { maxLength: 35, pattern: 'a*/' }, 'Code') +
+      rootOf(sequence(`<xs:element name="code" type="t:Code"/>${inline}`)),
+    IN_T,
+  );
+  const source = printModule(compileXsd(xsd));
+  expect(source).toContain('/** An xs:string with maxLength 35, pattern `a*\\/`. */\nexport type Code');
+  expect(source).toContain('/** An xs:decimal with minInclusive 0, one of `1.0`, `2`. */\n  sum: string;');
+});
+
+test('the types take sources in encodeStream alone', () => {
+  const use = `import { codec, type Document } from './shop.mjs';
+    declare const { document }: Document;
+    declare const payments: AsyncIterable<string>;
+    codec.encodeStream({ document });
+    codec.encodeStream({ document: { ...document, 'pay-ment': payments } });
+    // @ts-expect-error
+    codec.encode({ document: { ...document, 'pay-ment': payments } });
+    // @ts-expect-error
+    codec.encodeStream({ document: { ...document, 'pay-ment': '1.50' } });`;
+  expect(compile([join(folderWith({ 'shop.mts': print(), 'use.mts': use }), 'use.mts')])).toBe('');
 });
 
 test('a model of a later format is refused', () => {

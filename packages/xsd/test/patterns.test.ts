@@ -94,3 +94,11 @@ test('any text is a pattern that can be run, or an XmlError', () => {
 test('any punctuation may be escaped', () => {
   expect(new Pattern(['\\/[\\:\\$]']).matches('/$')).toBe(true);
 });
+
+test.each([
+  ['a?', 'a'],
+  ['(ab?)?', 'ab'],
+])('%s written 300 times takes just as many', (piece, text) => {
+  const pattern = new Pattern([piece.repeat(300)]);
+  expect([0, 300, 301].map((count) => pattern.matches(text.repeat(count)))).toEqual([true, true, false]);
+});

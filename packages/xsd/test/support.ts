@@ -45,3 +45,14 @@ export async function libxml2Verdicts(xsd, documents, files = {}) {
 
 /** Each issue as its path and its message. */
 export const faultsOf = (result) => result.error?.issues.map(({ path, message }) => `${path.join('/')}: ${message}`);
+
+export const attribute = (name, type = 'string', more = '') =>
+  `<xs:attribute name="${name}" type="xs:${type}" ${more}/>`;
+export const withText = (type, attributes) =>
+  `<xs:simpleContent><xs:extension base="xs:${type}">${attributes}</xs:extension></xs:simpleContent>`;
+
+/** An element with a complex type that has this content. `after` is for its keys. */
+export const complex = (name, content, more = '', after = '') =>
+  `<xs:element name="${name}" ${more}><xs:complexType>${content}</xs:complexType>${after}</xs:element>`;
+
+export const pathsOf = (issues) => issues.map(({ path }) => path.join('/'));

@@ -1,5 +1,6 @@
 // Each case is read, compared with its value, stored, and written again. libxml2 must accept both documents.
 import {
+  attribute,
   choice,
   codecOf,
   element,
@@ -12,13 +13,11 @@ import {
   schemaOf,
   sequence,
   storedAndReversed,
+  withText,
   XS,
   XSI,
 } from './support';
 
-const attribute = (name, type = 'string', more = '') => `<xs:attribute name="${name}" type="xs:${type}" ${more}/>`;
-const withText = (type, attributes) =>
-  `<xs:simpleContent><xs:extension base="xs:${type}">${attributes}</xs:extension></xs:simpleContent>`;
 const any = (more = MANY) => `<xs:any processContents="lax" ${more}/>`;
 const [a, b, c] = ['a', 'b', 'c'].map((name) => element(name));
 const OTHER = { 'o.xsd': schemaOf(element('a', 'int') + attribute('id'), 'targetNamespace="urn:o"') };

@@ -37,9 +37,11 @@ function translate(source: string): string | undefined {
   for (const [index, token] of tokens.entries()) {
     const isHyphenAfterSet = token === '-' && /^\\[dDspP]/.test(tokens[index - 1] ?? '');
     const piece = isInClass ? inClass(token, isHyphenAfterSet) : outsideClass(token);
-    if (piece === undefined) return undefined;
+    // With nothing before it that can repeat, a count is mere text, which is too rare to be worth spelling.
+    const isStrayCount = !isInClass && /^\{\d/.test(token) && /^$|[(|?*+}]$/.test(structure.slice(-1));
+    if (piece === undefined || isStrayCount) return undefined;
     translated += piece;
-    if (!isInClass) structure += /^[()*+{]/.test(token) ? token : 'a';
+    if (!isInClass) structure += /^([()|?*+]|\{\d)/.test(token) ? token : 'a';
     isInClass = token === '[' || (isInClass && token !== ']');
   }
   return REPEATED_REPETITION.test(structure) ? undefined : translated;
