@@ -98,6 +98,8 @@ test('a prefix that is made up is noted, and --namespaces chooses one', async ()
   expect((await run('to-xml --no-declaration --xsd ab.xsd --namespaces urn:b=b', '{"b:n":1}')).stdout).toBe(
     '<b:n xmlns:b="urn:b">1</b:n>\n',
   );
+  expect((await run('xsd ab.xsd')).stderr).toContain('urn:b');
+  expect((await run('to-json --root g:n --xsd ab.xsd', xml.replace(':b', ':a'))).stderr).toBe('');
   expect((await run('xsd ab.xsd --namespaces urn:b=b')).stdout).toContain("'b:n'?:");
 });
 

@@ -53,6 +53,12 @@ test.each<any>([
   expect([xml.includes('</r>'), pathsOf(error.issues)]).toEqual([false, [path]]);
 });
 
+test('a fault closes the sources in the entry that has it', async () => {
+  const n = objectStream(1);
+  await write({ r: { a: [1], group: later([{ n, nn: 1 }]) } });
+  expect(n.destroyed).toBe(true);
+});
+
 test('encode itself takes only arrays', () => {
   expect(codec.safeEncode({ r: { a: [1].values() } }).success).toBe(false);
 });

@@ -80,6 +80,11 @@ const RULES = {
     valid: texts(`-${HUGE}.1`, `-${HUGE}.2`),
     invalid: texts(`-${HUGE}.3`, `-${HUGE}`, '-99999999999999999999.9'),
   },
+  'so are those of different lengths': {
+    xsd: simple('decimal', { minInclusive: '-99999999999999999999' }),
+    valid: texts('-99999999999999999999'),
+    invalid: texts(`-${HUGE}`),
+  },
   'digits are counted without outer zeros': {
     xsd: simple('decimal', { totalDigits: 3, fractionDigits: 1 }),
     valid: texts('0012.500', '-123'),

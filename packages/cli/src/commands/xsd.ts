@@ -9,8 +9,10 @@ export async function xsd(job: Job): Promise<void> {
   const rules = { ...SCHEMA_RULES, root: CODEC_RULES.root, jsonSchema: BOOLEAN };
   const options = job.options<SchemaOptions & { jsonSchema?: boolean }>('xsd', rules);
   await job.forEachInput(async (input) => {
-    const schema = loadSchema(job, input.name, options, { content: await readWhole(input), showsPrefixes: true });
-    if (schema === undefined) return;
+    const loaded = loadSchema(job, input.name, options, await readWhole(input));
+    if (loaded === undefined) return;
+    const { schema, madeUp } = loaded;
+    for (const note of madeUp.values()) job.note(note);
     await job.write(options.jsonSchema ? jsonText(job, jsonSchemaOf(schema, options)) : printModule(schema, options));
   });
 }

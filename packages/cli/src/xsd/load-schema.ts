@@ -12,6 +12,13 @@ export interface SchemaOptions {
   decimals?: 'string' | 'number';
   root?: string | string[];
   namespaces?: Record<string, string>;
+  keys?: boolean;
+}
+
+interface LoadedForCommand {
+  schema: Schema;
+  /** A note for each namespace whose prefix had to be made up. */
+  madeUp: Map<string, string>;
 }
 
 export const SCHEMA_RULES: Readonly<Record<string, Rule>> = {
@@ -20,20 +27,13 @@ export const SCHEMA_RULES: Readonly<Record<string, Rule>> = {
   namespaces: CODEC_RULES.namespaces,
 };
 
-interface Loading {
-  /** For a file that has been read already. */
-  content?: Uint8Array;
-  /** Whether the result shows keys or prefixes, so that a prefix which was made up is worth a note. */
-  showsPrefixes: boolean;
-}
-
-/** Compiles the schema in a file, or reports why it cannot. */
+/** Compiles the schema in a file, or reports why it cannot. `content` is for a file that has been read already. */
 export function loadSchema(
   job: Job,
   file: string,
-  options: SchemaOptions & { keys?: boolean },
-  { content, showsPrefixes }: Loading,
-): Schema | undefined {
+  options: SchemaOptions,
+  content?: Uint8Array,
+): LoadedForCommand | undefined {
   const catalog = new Catalog((broken, error) =>
     job.note([`${broken}: This catalog is passed over`, ...describeFailure(broken, error)]),
   );
@@ -54,14 +54,15 @@ export function loadSchema(
     opened.push(found);
     return { file: found, content: readFileSync(found) };
   };
+  const madeUp = new Map<string, string>();
   const onMadeUpPrefix = (uri: string, prefix: string): void => {
     const advice = `--namespaces ${uri}=PREFIX chooses one that does not depend on the order of imports`;
-    if (showsPrefixes) job.note(`${file}: The prefix ${prefix} is made up for ${uri}; ${advice}`);
+    madeUp.set(uri, `${file}: The prefix ${prefix} is made up; ${advice}`);
   };
   try {
     const { root, namespaces } = options;
     const schema = compileXsd(content ?? job.readFile(file), { file, resolve, root, namespaces, onMadeUpPrefix });
-    if (!options.keys || schema.keysFault === undefined) return schema;
+    if (!options.keys || schema.keysFault === undefined) return { schema, madeUp };
     return job.fail([schema.keysFault, `${file}: Its keys cannot be checked; "bixml check --no-keys" checks all else`]);
   } catch (error) {
     if (error instanceof XmlError && error.code === 'BAD_OPTION') throw error;

@@ -28,11 +28,7 @@ const TO_XML_RULES = {
 };
 
 export async function check(job: Job): Promise<void> {
-  const run = startRun(
-    job,
-    { keys: true, maxRecordSize: LONGEST_CHECKED_TEXT, ...checkFlags(job, CHECK_RULES) },
-    false,
-  );
+  const run = startRun(job, { keys: true, maxRecordSize: LONGEST_CHECKED_TEXT, ...checkFlags(job, CHECK_RULES) });
   if (run === undefined) return;
   await job.forEachInput(async (input) => {
     const faults = await run.converter.check(xmlChunks(job, input, DEFAULT_DEPTH), run.options);
@@ -50,7 +46,7 @@ export async function toJson(job: Job): Promise<void> {
   }
   const options = checkFlags(job, EACH_RULES);
   checkRecordPatterns({ each: options.each!, context: options.context });
-  const run = startRun(job, options, true);
+  const run = startRun(job, options);
   if (run !== undefined) await job.forEachInput((input) => writeRecords(run, input));
 }
 
@@ -71,7 +67,7 @@ async function forEachWhole(
   rules: Record<string, Rule>,
   work: (run: Run, input: Named, bytes: Uint8Array) => Promise<void>,
 ): Promise<void> {
-  const run = startRun(job, checkFlags(job, rules), true);
+  const run = startRun(job, checkFlags(job, rules));
   if (run !== undefined) await job.forEachWholeInput((bytes, input) => work(run, input, bytes));
 }
 

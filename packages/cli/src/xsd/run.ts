@@ -9,7 +9,6 @@ import { loadSchema, SCHEMA_RULES, type SchemaOptions } from './load-schema';
 export interface RunOptions
   extends SchemaOptions, ReadOptions, WriteOptions, Pick<FromXmlStreamOptions, 'context' | 'maxRecordSize'> {
   xsd: string;
-  keys?: boolean;
   defaults?: boolean;
   lenient?: boolean;
   each?: string[];
@@ -32,7 +31,14 @@ export function checkFlags(job: Job, rules: Record<string, Rule>): RunOptions {
 }
 
 /** `undefined` if the schema is broken, which has then been reported. */
-export function startRun(job: Job, options: RunOptions, showsPrefixes: boolean): Run | undefined {
-  const schema = loadSchema(job, options.xsd, options, { showsPrefixes });
-  return schema && { job, options, converter: new Converter(schema) };
+export function startRun(job: Job, options: RunOptions): Run | undefined {
+  const loaded = loadSchema(job, options.xsd, options);
+  if (loaded === undefined) return undefined;
+  const { schema, madeUp } = loaded;
+  // Large families have namespaces that few documents use, so a prefix is noted only once a key depends on it.
+  const onPrefixedKey = (namespace: string): void => {
+    if (madeUp.has(namespace)) job.note(madeUp.get(namespace)!);
+    madeUp.delete(namespace);
+  };
+  return { job, options, converter: new Converter({ ...schema, onPrefixedKey }) };
 }

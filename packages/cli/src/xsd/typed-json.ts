@@ -21,7 +21,7 @@ function markNegativeZeros(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   const holder = value as Record<string, unknown>;
   let hasAny = false;
-  for (const key in holder) {
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     if (Object.is(holder[key], -0)) holder[key] = STAND_IN;
     if (holder[key] === STAND_IN || markNegativeZeros(holder[key])) hasAny = true;
   }

@@ -5,7 +5,7 @@ import { kindsInPlace } from '../outline/simple-values';
 import type { JsonObject } from '../shape/shape';
 import { schemaOfKinds } from './simple-types';
 
-export function referTo(name: string): JsonObject {
+function referTo(name: string): JsonObject {
   return { $ref: `#/$defs/${encodeURIComponent(name)}` };
 }
 

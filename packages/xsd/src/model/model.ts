@@ -140,6 +140,8 @@ export interface Schema {
   unprefixed?: string;
   /** The prefixes that the user has chosen for writing, by namespace. */
   chosenPrefixes?: Record<string, string>;
+  /** Hears of the namespace of each key that gets a prefix. It is no part of a stored model. */
+  onPrefixedKey?: (namespace: string) => void;
   /** Why its keys cannot be checked. A schema with a broken key still serves for all else. */
   keysFault?: string;
   roots: Element[];

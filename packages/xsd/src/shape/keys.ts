@@ -34,12 +34,13 @@ export function pathOfChild(key: string, index: number | undefined, isListed: bo
 }
 
 /** The keys for names that stand side by side: each is its local name, with a prefix only where two would clash. */
-export function keysFor(names: readonly Partial<Name>[], { prefixes, unprefixed }: Schema): string[] {
+export function keysFor(names: readonly Partial<Name>[], { prefixes, unprefixed, onPrefixedKey }: Schema): string[] {
   const namespacesByName = new Map(names.map(({ name }) => [name, [] as unknown[]]));
   for (const { namespace, name } of names) namespacesByName.get(name)!.push(namespace);
   return names.map(({ namespace, name }) => {
     const rivals = namespacesByName.get(name)!;
     const isBare = rivals.length === 1 || namespace === (rivals.includes('') ? '' : unprefixed);
+    if (!isBare) onPrefixedKey?.(namespace!);
     return internalize(isBare ? name! : `${prefixes.find(([uri]) => uri === namespace)![1]}:${name}`);
   });
 }
