@@ -117,6 +117,13 @@ test("a simple type's facets are in its comment, or in that of its property", ()
   expect(source).toContain('/** An xs:decimal with minInclusive 0, one of `1.0`, `2`. */\n  sum: string;');
 });
 
+test('the types have the order of a value, and any number of names in @children', () => {
+  const any = `<xs:any namespace="urn:x" ${OPTIONAL}/>`;
+  const ordered = sequence([...'abcd'].map((name) => element(name)).join(''), 'maxOccurs="2"');
+  const source = printModule(compileXsd(schemaOf(rootOf(sequence(any + element('id') + any + ordered)))));
+  expect(source).toContain("    | { d: string }\n    | AnyElement\n  )[];\n  '#order'?: string[];\n");
+});
+
 test('the types take sources in encodeStream alone', () => {
   const use = `import { codec, type Document } from './shop.mjs';
     declare const { document }: Document;

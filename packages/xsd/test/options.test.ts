@@ -54,6 +54,25 @@ describe('namespaces', () => {
     );
   });
 
+  test.each<any>([
+    [{ free: 'name' }, '<x:free xmlns="urn:t">name</x:free>'],
+    [{ free: { '@children': ['two words'] } }, '<x:free>two words</x:free>'],
+    [{ typed: { '@q': 'name' } }, '<x:typed xmlns="urn:t" q="name"/>'],
+    [{ typed: { '@s': 'name' } }, '<x:typed s="name"/>'],
+    [
+      { '@children': [{ 'w:e': { '@attributes': { 'xmlns:w': 'urn:w', of: 'name' } } }] },
+      '<w:e xmlns:w="urn:w" xmlns="urn:t" of="name"/>',
+    ],
+  ])('the default is declared only where %j may need it', (value, written) => {
+    const children = `<xs:element name="free"/>${complex('typed', attribute('q', 'QName') + attribute('s'))}<xs:any namespace="urn:w" processContents="skip"/>`;
+    const codec = codecOf(
+      schemaOf(rootOf(`<xs:choice>${children}</xs:choice>`), IN_T),
+      {},
+      { namespaces: { 'urn:t': 'x' } },
+    );
+    expect(codec.encode({ r: value })).toBe(`<x:r xmlns:x="urn:t">${written}</x:r>`);
+  });
+
   test('the default can be chosen for a root with children in no namespace', () => {
     const unqualified = schemaOf(
       rootOf(sequence(complex('u', sequence(`<xs:element ref="t:r" ${OPTIONAL}/>`), OPTIONAL))),
