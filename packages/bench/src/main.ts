@@ -18,6 +18,7 @@ import { update } from './sections/update';
 import { growth, variants } from './sections/variants';
 import { decode, encode, encodeBytes } from './sections/whole';
 import { xsd } from './sections/xsd';
+import { xsdStatement } from './sections/xsd-statement';
 
 function versionOf(name: string): string {
   return `${name} ${JSON.parse(readFileSync(join(__dirname, '..', 'node_modules', name, 'package.json'), 'utf8')).version}`;
@@ -62,6 +63,7 @@ async function main(): Promise<number> {
     update,
     repair: () => folders.length > 0 && repair(folders),
     xsd: () => values.schemas !== undefined && xsd(fromCaller(values.schemas)),
+    statement: () => values.schemas !== undefined && xsdStatement(fromCaller(values.schemas)),
     growth,
     memory,
     startup,

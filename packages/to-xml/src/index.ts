@@ -14,11 +14,11 @@ export {
   type DomProperties,
 } from './php/array-to-xml';
 export { encode, encodeBytes, toXml, toXmlBytes } from './to-xml';
-export { Cursor } from './stream/cursor';
+export { SourceCursor } from './stream/cursor';
 export { CHUNK_SIZE } from './stream/document-stream';
 export { EarlyFailures } from './stream/early-failures';
 export { RecordWriter } from './stream/record-writer';
-export type { Source } from './stream/sources';
+export type { ListSource } from './stream/sources';
 export { closingWith, toXmlStream } from './stream/to-xml-stream';
 export { treeToXml } from './tree/tree-to-xml';
 export { writeDocument } from './value/document';

@@ -1,5 +1,5 @@
-import { matchAnyPattern, type PathMatcher } from '@bixml/core';
-import { type FromXmlStreamOptions, patternsOf, type Place, type Records, type XmlValue } from '@bixml/from-xml';
+import { matchAnyPattern, type PathMatcher, patternsOf } from '@bixml/core';
+import { type FromXmlStreamOptions, type Place, type Records, type XmlValue } from '@bixml/from-xml';
 import type { OpenElement } from '../validate/open-element';
 import type { Validation } from '../validate/validation';
 import { RecordContext } from './record-context';

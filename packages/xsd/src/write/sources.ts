@@ -1,26 +1,26 @@
 import { builtInKindOf, XmlError } from '@bixml/core';
-import { Cursor, EarlyFailures, isSource, type Source, WHY_DRAINED } from '@bixml/to-xml';
+import { SourceCursor, EarlyFailures, isSource, type ListSource, WHY_DRAINED } from '@bixml/to-xml';
 
 /** The iterables in a value that is being streamed. However the stream ends, none of them stays open. */
 export class Sources {
   /** The cursors of the lists that are being read, from the outermost on. */
-  private readonly cursors = new Map<object, Cursor>();
-  private readonly unstarted = new Set<Source>();
+  private readonly cursors = new Map<object, SourceCursor>();
+  private readonly unstarted = new Set<ListSource>();
   /** For each source that has been started, whether it has given an entry. */
-  private readonly started = new WeakMap<Source, boolean>();
+  private readonly started = new WeakMap<ListSource, boolean>();
   private readonly earlyFailures = new EarlyFailures();
   /** The entries that are being written, and that have not been searched for sources. */
-  private readonly unsearched = new Map<Cursor, unknown>();
+  private readonly unsearched = new Map<SourceCursor, unknown>();
 
   constructor(value: unknown) {
     this.search(value);
   }
 
   /** The cursor for a list, whose last entry has been written by now. */
-  cursorOf(list: { value: unknown }): Cursor {
+  cursorOf(list: { value: unknown }): SourceCursor {
     const known = this.cursors.get(list);
     if (known !== undefined) this.unsearched.delete(known);
-    return known ?? this.open(list, list.value as Source);
+    return known ?? this.open(list, list.value as ListSource);
   }
 
   /** Returns whether the list has given another entry. One that is `gathered` has to wait before it is written. */
@@ -50,18 +50,18 @@ export class Sources {
     const cursors = [...this.cursors.values()].reverse();
     const closings = [
       ...cursors.map((cursor) => cursor.close()),
-      ...[...this.unstarted].map(async (source) => new Cursor(source, true).close()),
+      ...[...this.unstarted].map(async (source) => new SourceCursor(source, true).close()),
     ];
     this.cursors.clear();
     this.unstarted.clear();
     for (const outcome of await Promise.allSettled(closings)) if (outcome.status === 'rejected') throw outcome.reason;
   }
 
-  private open(list: object, source: Source): Cursor {
+  private open(list: object, source: ListSource): SourceCursor {
     this.earlyFailures.throwIfFailed(source);
     this.unstarted.delete(source);
     if (!this.started.has(source)) this.started.set(source, false);
-    const cursor = new Cursor(source, false);
+    const cursor = new SourceCursor(source, false);
     this.cursors.set(list, cursor);
     return cursor;
   }
