@@ -28,6 +28,7 @@ export async function toJson(job: Job): Promise<void> {
     );
   }
   if (asksForXsd(job.flags)) return (await import('../xsd/modes')).toJson(job);
+  if ('root' in job.flags) throw new XmlError('BAD_OPTION', '--root needs --xsd here. It is a flag of to-xml too');
   if (job.flags.uniform || job.flags.types) return (await import('../uniform/uniform')).toUniformJson(job);
   if (job.flags.each === undefined) {
     const convert = wholeConverter(job);
