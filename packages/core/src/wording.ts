@@ -4,7 +4,7 @@ import { printable } from './printable';
 
 /** A part of a reason that depends on how bixml is being used. `text` is how the library spells it. */
 export type Term =
-  | { kind: 'option'; name: string; text: string }
+  | { kind: 'option' | 'file'; name: string; text: string }
   | { kind: 'readRecords' | 'writeRecords' | 'allowEntities' | 'repair'; text: string };
 
 export type Wording = string | readonly (string | Term)[];
@@ -34,6 +34,11 @@ export function termsOf(wording: Wording): Term[] {
   return typeof wording === 'string' ? [] : wording.filter((part) => typeof part !== 'string');
 }
 
+/** The first option that a wording names, or the file that it is about. */
+export function nameIn(wording: Wording, kind: 'option' | 'file'): string | undefined {
+  return termsOf(wording).find((term): term is Extract<Term, { name: string }> => term.kind === kind)?.name;
+}
+
 /** For an error about input that its reader cannot put through repair. */
 export function withoutRepairAdvice(wording: Wording): Wording {
   return typeof wording === 'string'
@@ -46,7 +51,7 @@ export function withoutRepairAdvice(wording: Wording): Wording {
  * of a reason, after a semicolon.
  */
 export function withoutAdvice(wording: Wording): string {
-  const [term] = termsOf(wording);
+  const term = termsOf(wording).find(({ kind }) => kind !== 'file');
   if (term === undefined) return spell(wording);
   const before = spell(wording.slice(0, (wording as readonly unknown[]).indexOf(term)));
   // These two terms are whole clauses, so what precedes them is no advice.

@@ -1,6 +1,6 @@
 import { hasBrand } from './brand';
 import { printable } from './printable';
-import { spell, type Term, termsOf, type Wording, words } from './wording';
+import { nameIn, spell, type Term, type Wording, words } from './wording';
 
 export type XmlErrorCode =
   | 'MALFORMED'
@@ -57,7 +57,7 @@ export class XmlError extends Error {
     this.code = code;
     this.reason = reason;
     wordings.set(this, wording);
-    const option = termsOf(wording).find((term) => term.kind === 'option')?.name;
+    const option = nameIn(wording, 'option');
     if (option !== undefined) this.option = option;
     if (place.line !== undefined) this.line = place.line;
     if (place.column !== undefined) this.column = place.column;

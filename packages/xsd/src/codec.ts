@@ -1,6 +1,6 @@
 import { checkOptions, theOption, words, XmlError } from '@bixml/core';
 import type { XmlInput } from '@bixml/from-xml';
-import { checkZodVersion } from '@bixml/schema/zod-version';
+import { checkZodVersion, xmlTextSchema } from '@bixml/schema/zod-version';
 import { z } from 'zod';
 import { compileXsd } from './compile/compile';
 import { Converter } from './converter';
@@ -65,7 +65,7 @@ function codecOf<Document>(getSchema: () => Schema, given: ConversionOptions): X
   const document = z.unknown() as z.ZodType<Document, Document>;
   // This is zod's hook for a schema that knows its own JSON Schema.
   document._zod.toJSONSchema = () => withOwnId(methods.jsonSchema());
-  const codec = z.codec(z.string(), document, {
+  const codec = z.codec(xmlTextSchema(), document, {
     decode: (xml, { issues }) => resultOf(converter().read(xml, options), issues) as Document,
     encode: (value, { issues }) => resultOf(converter().write(value, options), issues),
   });

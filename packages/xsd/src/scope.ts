@@ -1,37 +1,15 @@
-import { isNamespaceDeclaration, XML_NAMESPACE } from '@bixml/core';
+import { isNamespaceDeclaration, type PrefixBinding, PrefixBindings, XML_NAMESPACE } from '@bixml/core';
 import type { Prefixes } from './datatypes/primitive';
 import type { Name } from './model/model';
 import { declaredPrefix, isQName, localNameOf, prefixOf } from './model/names';
 
-export interface Binding {
-  prefix: string;
-  uri: string;
-  /** Its place among the declarations in scope, to be compared with a `mark`. */
-  index: number;
-  /** What the prefix means outside the element that declares it. */
-  outer: Binding | undefined;
-}
-
 let lastVersion = 0;
 
-/** The namespace declarations of the open elements. The default namespace has the prefix `''`. */
-export class Scope implements Prefixes {
+/** The declarations in scope, as the validator and the loader of schemas need them. */
+export class Scope extends PrefixBindings implements Prefixes {
   /** It changes with each declaration, and no two scopes share one. So what was worked out under it still holds. */
   version = ++lastVersion;
   defaultNamespace = '';
-  private readonly bindings = new Map<string, Binding | undefined>();
-  private readonly declared: Binding[] = [];
-
-  /** Taken before an element's declarations, and given to `release` after its end. */
-  get mark(): number {
-    return this.declared.length;
-  }
-
-  declare(prefix: string, uri: string): void {
-    const binding = { prefix, uri, index: this.mark, outer: this.bindings.get(prefix) };
-    this.declared.push(binding);
-    this.bind(prefix, binding);
-  }
 
   /** Takes the declarations among an element's attributes. `intern` may swap a namespace for an equal string. */
   declareAll(attributes: Readonly<Record<string, string>>, intern = (uri: string) => uri): void {
@@ -45,20 +23,9 @@ export class Scope implements Prefixes {
     this.bind(prefix, { prefix, uri, index: -1, outer: undefined });
   }
 
-  release(mark: number): void {
-    while (this.declared.length > mark) {
-      const { prefix, outer } = this.declared.pop()!;
-      this.bind(prefix, outer);
-    }
-  }
-
-  bindingOf(prefix: string): Binding | undefined {
-    return this.bindings.get(prefix);
-  }
-
   namespaceOf(prefix: string): string | undefined {
     if (prefix === '') return this.defaultNamespace;
-    return prefix === 'xml' ? XML_NAMESPACE : this.bindings.get(prefix)?.uri || undefined;
+    return prefix === 'xml' ? XML_NAMESPACE : this.bindingOf(prefix)?.uri || undefined;
   }
 
   /** The name that an element or a QName value stands for, if it is well-formed and its prefix is declared. */
@@ -76,9 +43,8 @@ export class Scope implements Prefixes {
     ]);
   }
 
-  private bind(prefix: string, binding: Binding | undefined): void {
-    if (binding === undefined) this.bindings.delete(prefix);
-    else this.bindings.set(prefix, binding);
+  protected override bind(prefix: string, binding: PrefixBinding | undefined): void {
+    super.bind(prefix, binding);
     if (prefix === '') this.defaultNamespace = binding?.uri ?? '';
     this.version = ++lastVersion;
   }

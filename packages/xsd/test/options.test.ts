@@ -214,3 +214,9 @@ describe('what writing takes', () => {
     expect(error.issues).toMatchObject([{ params: { code: 'TOO_LARGE' } }]);
   });
 });
+
+test('a codec that is given bytes names the way to read them', () => {
+  const codec = codecOf(schemaOf(element('r')));
+  expect(codec.safeDecode(Buffer.from('<r/>')).error.issues[0].message).toContain('decodeXmlBytes');
+  expect(codec.decode('<r/>')).toEqual({ r: '' });
+});

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { type Rule, spell, wordingOf, XmlError } from '@bixml/core';
+import { nameIn, type Rule, spell, wordingOf, XmlError } from '@bixml/core';
 import { CODEC_RULES, compileXsd, type Resolver, type Schema } from '@bixml/xsd/engine';
 import type { Job } from '../job';
-import { describeFailure, withFlagNames } from '../report';
+import { commandWordFor, describeFailure } from '../report';
 import { Catalog } from './catalog';
 import { localFileAt } from './local-file';
 
@@ -96,7 +96,10 @@ function findFile(
 /** The library starts a reason with the file's name, where the command puts the name before the line. */
 function describeSchemaFailure(error: unknown, opened: readonly string[], source: string): string[] {
   if (!(error instanceof XmlError)) return describeFailure(opened.at(-1)!, error);
-  const reason = error.option === 'resolve' ? spell(wordingOf(error), () => source) : withFlagNames(error);
-  const file = opened.find((name) => reason.startsWith(`${name}: `)) ?? opened[0]!;
-  return describeFailure(file, new XmlError(error.code, reason.replace(`${file}: `, ''), error));
+  const wording = wordingOf(error);
+  const reason = spell(wording, (term) => {
+    if (term.kind === 'file') return '';
+    return error.option === 'resolve' ? source : commandWordFor(term);
+  });
+  return describeFailure(nameIn(wording, 'file') ?? opened[0]!, new XmlError(error.code, reason, error));
 }

@@ -31,7 +31,7 @@ export interface SchemaNode {
 }
 
 export function inFile(file: string | undefined, reason: Wording): Wording {
-  return file === undefined ? reason : words`${file}: ${reason}`;
+  return file === undefined ? reason : words`${{ kind: 'file', name: file, text: `${file}: ` }}${reason}`;
 }
 
 /** Refuses the schema, with the file and the line of a node. */

@@ -3,6 +3,7 @@ import {
   describe,
   FIRST_POSITION,
   isBlank,
+  nameIn,
   shorten,
   withoutRepairAdvice,
   wordingOf,
@@ -62,7 +63,7 @@ export function textOfFile(file: string | undefined, content: XmlInput): string 
 
 /** Puts the name of the file into an error of the reader. */
 function namingFile(file: string | undefined, error: XmlError, place: XmlErrorPlace = error): XmlError {
-  if (error.reason.startsWith(`${file}: `)) return error;
+  if (nameIn(wordingOf(error), 'file') !== undefined) return error;
   return new XmlError(error.code, inFile(file, withoutRepairAdvice(wordingOf(error))), place);
 }
 

@@ -1,5 +1,4 @@
-import { setOwn } from '@bixml/core';
-import type { Binding } from '../scope';
+import { type PrefixBinding, setOwn } from '@bixml/core';
 import { ATTRIBUTES, CHILDREN } from '../shape/keys';
 import type { Child } from '../shape/merge';
 import type { Field, JsonObject } from '../shape/shape';
@@ -11,7 +10,7 @@ export class Frame {
   inner: Frame | undefined = undefined;
   object: JsonObject | undefined = undefined;
   /** The declarations that the value depends on. */
-  needs: Map<string, Binding> | undefined = undefined;
+  needs: Map<string, PrefixBinding> | undefined = undefined;
   /** The children in their order, where the value may have to state it. */
   order: Child[] | undefined = undefined;
   private children: unknown[] | undefined = undefined;

@@ -1,15 +1,15 @@
 // A value must hold all that writing needs. So where it has a prefix as it was written, it also gets an `@xmlns` key.
-import { trimSpace } from '@bixml/core';
+import { type PrefixBinding, trimSpace } from '@bixml/core';
 import { splitList } from '../datatypes/white-space';
 import { ANY_TYPE } from '../model/built-ins';
 import type { Literal } from '../model/model';
 import { declarationOf, freeName, isNCName, localNameOf, prefixOf } from '../model/names';
-import type { Binding, Scope } from '../scope';
+import type { Scope } from '../scope';
 import type { JsonObject } from '../shape/shape';
 import type { OpenElement } from '../validate/open-element';
 import type { Frame } from './frame';
 
-const NO_DEFAULT: Binding = { prefix: '', uri: '', index: -1, outer: undefined };
+const NO_DEFAULT: PrefixBinding = { prefix: '', uri: '', index: -1, outer: undefined };
 const PREFIX_BEFORE_COLON = /(?<![\w.-])[A-Za-z_][\w.-]*(?=:)/g;
 
 /** Notes that the value of an element depends on what a prefix means there. */
@@ -20,7 +20,7 @@ export function needPrefix(scope: Scope, frame: Frame, prefix: string): void {
 }
 
 /** The frame that must state a declaration which this one needs, if any must. */
-function holderOf({ prefix, uri, index, outer }: Binding, frame: Frame): Frame | undefined {
+function holderOf({ prefix, uri, index, outer }: PrefixBinding, frame: Frame): Frame | undefined {
   const { root, element } = frame;
   // The root alone states the default namespace of the whole document, and only if the writer would assume another.
   if (prefix === '' && outer === undefined && index < root.element.declaredUpTo) {
@@ -77,7 +77,7 @@ export function adoptQNames(scope: Scope, frame: Frame, text: string, preset: Li
   return text.split(' ').map(adopt).join(' ');
 }
 
-function addNeed(frame: Frame, binding: Binding): void {
+function addNeed(frame: Frame, binding: PrefixBinding): void {
   (frame.needs ??= new Map()).set(binding.prefix, binding);
 }
 
@@ -98,7 +98,7 @@ export function addDeclarations(object: JsonObject, { needs }: Frame): void {
 }
 
 /** Whether the parent can declare a prefix for its child, without changing what it means to the parent or a sibling. */
-function suitsParent({ prefix, uri, index, outer }: Binding, { parent, element }: Frame): boolean {
+function suitsParent({ prefix, uri, index, outer }: PrefixBinding, { parent, element }: Frame): boolean {
   const inParent = index < element.mark ? uri : (outer?.uri ?? (prefix === '' ? '' : uri));
   const needed = parent!.needs?.get(prefix)?.uri ?? uri;
   return inParent === uri && needed === uri;
