@@ -31,7 +31,7 @@ export { digitOf } from './scan/references';
 export { canScan } from './scan/utf8-cursor';
 export { createBuilder } from './shape/create-builder';
 export { NamespaceScope } from './shape/namespace-scope';
-export type { Element, Step } from './shape/step';
+export type { ElementInSteps, Step } from './shape/step';
 export { fromXmlStream, readRecordBatches } from './stream/from-xml-stream';
 export type { Handover } from './stream/handover';
 export { checkRecordPatterns, type FromXmlStreamOptions, STREAM_RULES } from './stream/options';

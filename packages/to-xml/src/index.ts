@@ -42,6 +42,6 @@ export {
 export { TextSink } from './write/text-sink';
 export { XmlWriter } from './write/writer';
 export type { SelfWriter } from './value/self-writer';
-export type { Walk } from './value/walk';
+export type { ValueWalk } from './value/walk';
 export { Utf8Text } from './write/utf8-text';
 export { writerFor } from './value/document';

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { DEFAULT_DEPTH, getOwn, shorten, XmlError } from '@bixml/core';
-import { decode, type Element, NamespaceScope, type Step } from '@bixml/from-xml';
+import { decode, type ElementInSteps, NamespaceScope, type Step } from '@bixml/from-xml';
 
 /** What an entry takes a name for. */
 export type NameFamily = 'uri' | 'system' | 'public';
@@ -69,13 +69,13 @@ export function normalizeName(name: string, family: NameFamily | undefined): str
     .replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase());
 }
 
-function baseOf({ attributes }: Element, outer: URL): URL {
+function baseOf({ attributes }: ElementInSteps, outer: URL): URL {
   const own = attributes?.['xml:base'] ?? '';
   return URL.canParse(own, outer.href) ? new URL(own, outer) : outer;
 }
 
 /** Gives nothing for an element that is no entry, or that lacks an attribute. */
-function entryOf(name: string, { attributes = {} }: Element, base: URL): CatalogEntry[] {
+function entryOf(name: string, { attributes = {} }: ElementInSteps, base: URL): CatalogEntry[] {
   const [kind, targetName = '', family, textName] = getOwn(ENTRIES, name) ?? [];
   const target = getOwn(attributes, targetName);
   const text = textName === undefined ? '' : attributes[textName];

@@ -1,7 +1,7 @@
 import { describe, getOwn, matchPattern, setOwn, shorten, theOption, trimSpace, words } from '@bixml/core';
 import type { Place } from '../read/events';
 import type { XmlObject } from '../value/types';
-import type { Element, Step } from './step';
+import type { ElementInSteps, Step } from './step';
 
 export function keyByAttribute(
   attributesByPattern: Readonly<Record<string, string>>,
@@ -12,11 +12,11 @@ export function keyByAttribute(
     matches: matchPattern(pattern),
     attribute,
   }));
-  const keys = new Map<Element, string>();
+  const keys = new Map<ElementInSteps, string>();
   /** For each open parent, the keyed object of each name. */
-  const groups = new Map<Element, Map<string, XmlObject>>();
+  const groups = new Map<ElementInSteps, Map<string, XmlObject>>();
 
-  function takeKey(element: Element, attribute: string): string {
+  function takeKey(element: ElementInSteps, attribute: string): string {
     const { attributes = {}, name } = element;
     const written = getOwn(attributes, attribute);
     if (written === undefined)
@@ -41,7 +41,7 @@ export function keyByAttribute(
    * The first element of a group gets the group's object as its value, which puts that object into the parent. Later
    * elements are added to the same object, and have no value of their own.
    */
-  function addToGroup(element: Element, key: string): void {
+  function addToGroup(element: ElementInSteps, key: string): void {
     const siblings = groups.get(element.parent!) ?? new Map<string, XmlObject>();
     const earlier = siblings.get(element.name);
     const group = earlier ?? {};

@@ -1,5 +1,5 @@
 import { isNamespaceDeclaration, PrefixBindings, trimSpace, XML_NAMESPACE, XSI_NAMESPACE } from '@bixml/core';
-import type { Element, Step } from './step';
+import type { ElementInSteps, Step } from './step';
 
 export interface ResolvedName {
   prefix: string;
@@ -18,7 +18,7 @@ export class NamespaceScope implements Step {
     this.bindings.declare('xml', XML_NAMESPACE);
   }
 
-  open({ writtenAttributes: attributes, path }: Element): void {
+  open({ writtenAttributes: attributes, path }: ElementInSteps): void {
     this.marks[path.length - 1] = this.bindings.mark;
     if (attributes === undefined) return;
     for (const name of Object.keys(attributes)) {
@@ -27,7 +27,7 @@ export class NamespaceScope implements Step {
     }
   }
 
-  close({ path }: Element): void {
+  close({ path }: ElementInSteps): void {
     this.bindings.release(this.marks[path.length - 1]!);
   }
 

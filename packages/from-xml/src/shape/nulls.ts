@@ -1,7 +1,7 @@
 import { trimSpace } from '@bixml/core';
 import type { XmlValue } from '../value/types';
 import type { NamespaceScope } from './namespace-scope';
-import type { Element, Step } from './step';
+import type { ElementInSteps, Step } from './step';
 
 /** `empty: null` */
 export const EMPTY_AS_NULL: Step = {
@@ -12,7 +12,7 @@ export const EMPTY_AS_NULL: Step = {
 
 /** Gives an element with `xsi:nil="true"` the value that `replace` makes of its own. */
 export function replaceNil(scope: NamespaceScope, replace: (value: XmlValue) => XmlValue): Step {
-  const nilElements = new Set<Element>();
+  const nilElements = new Set<ElementInSteps>();
 
   function isNilAttribute([name, value]: [string, string]): boolean {
     return scope.isXsiAttribute(name, 'nil') && ['true', '1'].includes(trimSpace(value));

@@ -1,6 +1,6 @@
 import { setOwn, shorten, theOption, words } from '@bixml/core';
 import type { Attributes, Place } from '../read/events';
-import type { Element } from './step';
+import type { ElementInSteps } from './step';
 
 export interface RenameContext {
   place: Place;
@@ -10,7 +10,7 @@ export interface RenameContext {
 
 /** Gives an element's attributes new names. Where `rename` gives `undefined`, the attribute is dropped. */
 export function renameAttributes(
-  element: Element,
+  element: ElementInSteps,
   rename: (name: string, value: string) => string | undefined,
   option: string,
   context: RenameContext,

@@ -1,12 +1,12 @@
 import { describe, isNamespaceDeclaration, shorten, theOption, words } from '@bixml/core';
 import { renameAttributes, type RenameContext } from './rename-attributes';
-import type { Element, Step } from './step';
+import type { ElementInSteps, Step } from './step';
 
 /** The option `rename`. It changes an element's key and leaves its name, which is what patterns see. */
 export function renameKeys(rename: (name: string) => string, keepsXmlns: boolean, context: RenameContext): Step {
   const { fail } = context.place;
   /** For each open parent, the name behind each key of its children. */
-  const namesByKey = new Map<Element, Map<string, string>>();
+  const namesByKey = new Map<ElementInSteps, Map<string, string>>();
 
   function keyFor(name: string): string {
     const key: unknown = rename(name);
@@ -15,7 +15,7 @@ export function renameKeys(rename: (name: string) => string, keepsXmlns: boolean
     return fail('BAD_OPTION', words`${theOption('rename')} must return a string that is not empty, but ${given}`);
   }
 
-  function claimKey({ name, key }: Element, parent: Element): void {
+  function claimKey({ name, key }: ElementInSteps, parent: ElementInSteps): void {
     const names = namesByKey.get(parent) ?? new Map<string, string>();
     const rival = names.get(key) ?? name;
     if (rival !== name) {

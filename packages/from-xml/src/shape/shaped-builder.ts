@@ -2,11 +2,11 @@ import type { Attributes, Handler } from '../read/events';
 import type { OrderedBuilder } from '../value/ordered-builder';
 import type { XmlObject } from '../value/types';
 import type { ValueBuilder } from '../value/value-builder';
-import { Element, type Step } from './step';
+import { ElementInSteps, type Step } from './step';
 
 /** Passes each element through a row of steps, before and after the value builder has it. */
 export class ShapedBuilder implements Handler {
-  private current: Element | undefined = undefined;
+  private current: ElementInSteps | undefined = undefined;
   private readonly path: string[] = [];
   /** How many elements are open inside one whose children are not read. */
   private hiddenDepth = 0;
@@ -27,7 +27,7 @@ export class ShapedBuilder implements Handler {
       return;
     }
     const { path, steps, builder } = this;
-    const element = new Element(name, attributes, this.current, path);
+    const element = new ElementInSteps(name, attributes, this.current, path);
     const depth = path.push(name) - 1;
     while (element.stepsTaken < steps.length && !element.isSkipped) {
       steps[element.stepsTaken++]!.open?.(element);
@@ -68,7 +68,7 @@ export class ShapedBuilder implements Handler {
     if (this.takesText) this.builder.cdata(value);
   }
 
-  private moveTo(element: Element | undefined): void {
+  private moveTo(element: ElementInSteps | undefined): void {
     this.current = element;
     this.takesText = element !== undefined && !element.isSkipped && element.readContent === undefined;
   }

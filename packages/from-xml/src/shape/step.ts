@@ -2,7 +2,7 @@ import type { Attributes } from '../read/events';
 import type { XmlValue } from '../value/types';
 
 /** An element on its way through the steps, which may change what is not read-only. */
-export class Element {
+export class ElementInSteps {
   /** The name that patterns see. */
   name: string;
   attributes: Attributes | undefined;
@@ -26,7 +26,7 @@ export class Element {
   constructor(
     name: string,
     readonly writtenAttributes: Readonly<Attributes> | undefined,
-    readonly parent: Element | undefined,
+    readonly parent: ElementInSteps | undefined,
     /** The names from the root down to this element, while it is the innermost. */
     readonly path: readonly string[],
   ) {
@@ -52,6 +52,6 @@ export class Element {
 
 /** One option's share in shaping a value. */
 export interface Step {
-  open?(element: Element): void;
-  close?(element: Element): void;
+  open?(element: ElementInSteps): void;
+  close?(element: ElementInSteps): void;
 }

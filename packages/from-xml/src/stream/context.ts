@@ -2,7 +2,7 @@ import type { PathMatcher } from '@bixml/core';
 import type { FromXmlOptions } from '../options';
 import type { Attributes, Handler, Place } from '../read/events';
 import { createBuilder, type Extensions } from '../shape/create-builder';
-import type { Element } from '../shape/step';
+import type { ElementInSteps } from '../shape/step';
 import { RecordDocument } from './record-document';
 import type { Records } from './records';
 import { KeptElement, Surroundings, type SurroundingSettings } from './surroundings';
@@ -17,7 +17,7 @@ export class ContextReader implements Handler {
   /** Sees the elements outside the records, only to settle the names that patterns are matched against. */
   private readonly namer: Handler;
   /** The element that `namer` has just opened, unless an option drops it. */
-  private named: Element | undefined = undefined;
+  private named: ElementInSteps | undefined = undefined;
   private readonly surroundings: Surroundings;
   private readonly document: RecordDocument;
   /** How many elements are open in the record, itself included. */
@@ -31,7 +31,7 @@ export class ContextReader implements Handler {
     extensions: Extensions,
   ) {
     const { namespaces, unescapeNames } = options;
-    const open = (element: Element): void => {
+    const open = (element: ElementInSteps): void => {
       element.isSkipped = true;
       this.named = element;
     };

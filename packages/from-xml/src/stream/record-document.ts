@@ -2,7 +2,7 @@ import { setOwn } from '@bixml/core';
 import type { FromXmlOptions } from '../options';
 import type { Handler, Place } from '../read/events';
 import { createBuilder, type Extensions } from '../shape/create-builder';
-import type { Element, Step } from '../shape/step';
+import type { ElementInSteps, Step } from '../shape/step';
 import type { XmlObject, XmlValue } from '../value/types';
 import { KeptElement } from './surroundings';
 
@@ -16,7 +16,7 @@ export class RecordDocument {
   /** The kept element whose start tag the builder is being sent. */
   private replayed: KeptElement | undefined = undefined;
   private ancestorCount = 0;
-  private record: Element | undefined = undefined;
+  private record: ElementInSteps | undefined = undefined;
   private isRecordDropped = false;
   private result: XmlObject | undefined = undefined;
 

@@ -1,6 +1,6 @@
 import { adviceOnOwnKind, type PathMatcher, theOption, words } from '@bixml/core';
 import type { Place } from '../read/events';
-import type { Element, Step } from '../shape/step';
+import type { ElementInSteps, Step } from '../shape/step';
 import type { XmlValue } from '../value/types';
 
 /** Gathers a stream's records until the caller takes them, and bounds the size of the one that is being read. */
@@ -11,7 +11,7 @@ export class Records {
   /** The name of the latest record. */
   private name = '';
   /** The innermost open element outside the records. */
-  around: Element | undefined = undefined;
+  around: ElementInSteps | undefined = undefined;
   /** Whether the open record holds an element of that name, as it does if it lacks its end tag. */
   private holdsOwnKind = false;
 
@@ -77,7 +77,7 @@ export function pickRecords(
   records: Records,
   onSkip: ((path: readonly string[]) => void) | undefined,
 ): { select: Step; collect: Step } {
-  let current: Element | undefined;
+  let current: ElementInSteps | undefined;
   return {
     select: {
       open(element) {

@@ -1,5 +1,5 @@
 import { isBlank, isNamespaceDeclaration } from '@bixml/core';
-import { type Element, type FromXmlStreamOptions, readRecordBatches, type Step } from '@bixml/from-xml';
+import { type ElementInSteps, type FromXmlStreamOptions, readRecordBatches, type Step } from '@bixml/from-xml';
 import { visitElements, type XmlSource, type XmlValue } from '@bixml/from-xml';
 import { SeenElement } from './observations';
 
@@ -58,7 +58,7 @@ export class Samples {
   }
 }
 
-function observe(seen: SeenElement, { value, attributes = {} }: Element, isNil: boolean): void {
+function observe(seen: SeenElement, { value, attributes = {} }: ElementInSteps, isNil: boolean): void {
   const ownText = typeof value === 'string' ? value : ((value as Record<string, string>)['@text'] ?? '');
   // The children have been dropped, so the builder has taken the space between them for text.
   const text = seen.hasChildrenNow && isBlank(ownText) ? '' : ownText;

@@ -4,7 +4,7 @@ import { hasNoContent, inOrder, isElement, isFromXml, type FoundElement, nameOfN
 import { listNames, misfit } from './issues';
 import { fillsMissing, isUntyped, keepsOthers } from './kinds';
 import { type Compile, type MappingContext, type Eventually, isWriting, type Mapping, type Payload } from './mapping';
-import { type SchemaPlace, type ZodSchema, succeed, type Typing } from './mapping';
+import { type SchemaPlace, succeed, type Typing } from './mapping';
 import { Parts } from './parts';
 import { orderedContentOf, roleOf } from './roles';
 import { noteTaken } from './trial';

@@ -1,6 +1,6 @@
 import { type ElementValue, isList, SELF_WRITER } from '../value/resolved';
 import type { SelfWriter } from '../value/self-writer';
-import type { Walk } from '../value/walk';
+import type { ValueWalk } from '../value/walk';
 import type { WrittenName } from '../write/names';
 import type { FieldLayout, Marks } from './layout';
 import { writeInstances } from './nested-instances';
@@ -35,7 +35,7 @@ const MARKED_ELEMENT_WRITER: SelfWriter = {
   },
 };
 
-export function writeAttributes(values: Walk, marks: Marks, holder: object, given: unknown): void {
+export function writeAttributes(values: ValueWalk, marks: Marks, holder: object, given: unknown): void {
   if (marks.attributes.size === 0) return;
   for (const [name, fixedValue] of marks.attributes) {
     const text = values.source.readScalar(holder, name, fixedValue ?? given, "An attribute's value");
@@ -43,7 +43,7 @@ export function writeAttributes(values: Walk, marks: Marks, holder: object, give
   }
 }
 
-export function writeField(values: Walk, field: FieldLayout, instance: object, given: unknown): void {
+export function writeField(values: ValueWalk, field: FieldLayout, instance: object, given: unknown): void {
   if (field.elementName !== undefined) return writeElements(values, field, field.elementName, instance, given);
   for (const comment of field.comments) values.writer.comment(comment);
   if (field.text === undefined) return writeInstances(values, instance, field.key, given);
@@ -53,7 +53,7 @@ export function writeField(values: Walk, field: FieldLayout, instance: object, g
   else values.text(text);
 }
 
-function writeElements(values: Walk, field: FieldLayout, key: string, instance: object, given: unknown): void {
+function writeElements(values: ValueWalk, field: FieldLayout, key: string, instance: object, given: unknown): void {
   const value = values.source.readContent(instance, field.key, given);
   if (values.isLeftOut(value)) return;
   const name = values.writer.nameOf(values.renamed(key));
@@ -63,7 +63,7 @@ function writeElements(values: Walk, field: FieldLayout, key: string, instance: 
 }
 
 /** A list gives an element with the field's marks for each of its entries. */
-function writeMarked(values: Walk, name: WrittenName, marked: MarkedElement): void {
+function writeMarked(values: ValueWalk, name: WrittenName, marked: MarkedElement): void {
   const { field, holder, value } = marked;
   if (!isList(value)) return values.child(name, undefined, marked as never);
   values.agenda.each(value, (entry, index, list) => {

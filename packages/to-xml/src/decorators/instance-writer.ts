@@ -1,6 +1,6 @@
 import { OrderedContent } from '../value/ordered-content';
 import type { SelfWriter } from '../value/self-writer';
-import type { Walk } from '../value/walk';
+import type { ValueWalk } from '../value/walk';
 import { writeAttributes, writeField } from './field-writer';
 import { type FieldLayout, type Layout, layoutOf } from './layout';
 import { findNested, writeNested } from './nested-instances';
@@ -20,7 +20,7 @@ class InstanceContent {
   private ordered: Map<FieldLayout, OrderedContent> | undefined = undefined;
 
   constructor(
-    private readonly values: Walk,
+    private readonly values: ValueWalk,
     private readonly instance: object,
   ) {
     this.layout = layoutOf(instance);

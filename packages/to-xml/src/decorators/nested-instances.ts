@@ -1,6 +1,6 @@
 import { hasMethod } from '@bixml/core';
 import { selfWriterOf } from '../value/self-writer';
-import type { Walk } from '../value/walk';
+import type { ValueWalk } from '../value/walk';
 import type { FieldLayout, Layout } from './layout';
 
 /** The undecorated fields that may hold decorated instances, by the decorated field that comes before them. */
@@ -18,7 +18,7 @@ export function findNested(instance: object, layout: Layout): Map<FieldLayout | 
   return nested;
 }
 
-export function writeNested(values: Walk, instance: object, keys: string[] | undefined): void {
+export function writeNested(values: ValueWalk, instance: object, keys: string[] | undefined): void {
   if (keys === undefined) return;
   values.agenda.each(keys, (key) => {
     values.writer.path.push(key);
@@ -28,7 +28,7 @@ export function writeNested(values: Walk, instance: object, keys: string[] | und
 }
 
 /** Writes the decorated instances in a field that names no element, each under its class's name. */
-export function writeInstances(values: Walk, holder: object, key: string, given: unknown): void {
+export function writeInstances(values: ValueWalk, holder: object, key: string, given: unknown): void {
   const isCollection =
     Array.isArray(given) || (hasMethod(given, 'has') && hasMethod(given, 'add') && hasMethod(given, Symbol.iterator));
   const entries = isCollection ? [...(given as Iterable<unknown>)] : [given];

@@ -4,7 +4,7 @@ import type { ToXmlOptions } from '../options';
 import { DECLARATION_RULES, type DeclarationOptions } from '../write/settings';
 import { keyRolesOf } from './key-roles';
 import { entriesOf, isContainer, type Keyed, type Resolved } from './resolved';
-import type { Walk } from './walk';
+import type { ValueWalk } from './walk';
 
 export const DECLARATION_KEY = '?xml';
 
@@ -37,7 +37,7 @@ function memberOf(holder: unknown, key: string): unknown {
 }
 
 /** Writes the instruction under a key, or one for each entry if that is a list. */
-export function writeInstructions(values: Walk, record: Keyed, key: string): void {
+export function writeInstructions(values: ValueWalk, record: Keyed, key: string): void {
   const { source, writer } = values;
   const value = source.read(record, key, record[key]);
   const entries = Array.isArray(value) ? value.map((entry, index) => source.read(value, index, entry)) : [value];
@@ -49,7 +49,7 @@ export function writeInstructions(values: Walk, record: Keyed, key: string): voi
 }
 
 /** An instruction's text, which fast-xml-parser has read as attributes. */
-function contentOf({ source, writer, roles }: Walk, value: Resolved): string {
+function contentOf({ source, writer, roles }: ValueWalk, value: Resolved): string {
   if (!isContainer(value)) return value ?? '';
   const { keys, record } = entriesOf(value as Keyed);
   const parts = keys.map((key) => {

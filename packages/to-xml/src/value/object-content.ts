@@ -4,7 +4,7 @@ import { writeComments } from './comments';
 import { writeInstructions } from './instructions';
 import { OrderedContent } from './ordered-content';
 import { type ElementValue, isUnset, type Keyed, type Resolved } from './resolved';
-import type { Walk } from './walk';
+import type { ValueWalk } from './walk';
 
 /**
  * Writes an object's keys into the open element: attributes in a first pass, all else in key order in a second. The first pass
@@ -20,7 +20,7 @@ export class ObjectContent {
   private keysByName: Map<string, string> | undefined = undefined;
 
   constructor(
-    private readonly values: Walk,
+    private readonly values: ValueWalk,
     private readonly keys: readonly string[],
     private readonly record: Keyed,
   ) {}

@@ -3,7 +3,7 @@ import { writeComments } from './comments';
 import { writeInstructions } from './instructions';
 import { entriesOf, isUnset, type Keyed, type Resolved } from './resolved';
 import { selfWriterOf } from './self-writer';
-import type { Walk } from './walk';
+import type { ValueWalk } from './walk';
 
 /** An entry that is an object, with its one key. A decorated instance has none, since it names its element itself. */
 interface Tagged {
@@ -18,7 +18,7 @@ export class OrderedContent {
 
   /** It looks at all entries at once, since the writer must know of any text before it indents a child. */
   constructor(
-    private readonly values: Walk,
+    private readonly values: ValueWalk,
     private readonly given: unknown,
     private readonly list: unknown[],
   ) {

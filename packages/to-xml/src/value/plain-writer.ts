@@ -6,7 +6,7 @@ import type { KeyRoles } from './key-roles';
 import { ObjectContent } from './object-content';
 import { isPlainArray, isPlainObject } from './plain-values';
 import type { Keyed } from './resolved';
-import type { Walk } from './walk';
+import type { ValueWalk } from './walk';
 
 /**
  * The short way for data as `fromXml` and `JSON.parse` give it, when no option steps in between a value and the writer. It
@@ -18,7 +18,7 @@ export class PlainWriter {
   private readonly roles: KeyRoles;
   private readonly agenda: Agenda;
 
-  constructor(private readonly values: Walk) {
+  constructor(private readonly values: ValueWalk) {
     this.writer = values.writer;
     this.ancestors = values.source.ancestors;
     this.roles = values.roles;

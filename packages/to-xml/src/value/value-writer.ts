@@ -11,13 +11,13 @@ import { PlainWriter } from './plain-writer';
 import { type ElementValue, Entries, isContainer, isList, type Keyed, type List, type Resolved } from './resolved';
 import { selfWriterOf } from './self-writer';
 import { ValueSource } from './value-source';
-import type { Walk } from './walk';
+import type { ValueWalk } from './walk';
 
 /** Lets another part of bixml change an element's value just before it is written. The root's depth is 0. */
 export type ElementAdapter = (name: string, value: Resolved, depth: number) => Resolved;
 
 /** Walks a value, and tells the writer what it finds. */
-export class ValueWriter implements Walk {
+export class ValueWriter implements ValueWalk {
   readonly roles: KeyRoles;
   readonly agenda: Agenda;
   readonly nil: NilMarker | undefined;

@@ -9,7 +9,7 @@ import type { ValueSource } from './value-source';
  * The walk over a value, as seen by the parts that each write one kind of content and hand the values inside back to it.
  * Wherever a method takes `given` and `value`, the first is what the holder has, and the second what `source` made of it.
  */
-export interface Walk {
+export interface ValueWalk {
   readonly writer: XmlWriter<unknown>;
   readonly source: ValueSource;
   readonly roles: KeyRoles;

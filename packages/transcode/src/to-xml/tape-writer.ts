@@ -1,5 +1,12 @@
 import { decodeUtf8 } from '@bixml/from-xml';
-import { SELF_WRITER, type SelfWriter, type ToXmlOptions, Utf8Text, type Walk, type WrittenName } from '@bixml/to-xml';
+import {
+  SELF_WRITER,
+  type SelfWriter,
+  type ToXmlOptions,
+  Utf8Text,
+  type ValueWalk,
+  type WrittenName,
+} from '@bixml/to-xml';
 import type { Key } from './keys';
 import { END, ENTRY_SIZE, ESCAPED_TEXT, FLAT_OBJECT, KEY, KIND, LIST, NEXT, NULL } from './tape';
 import { OBJECT_WITH_TEXT, START, type Tape, TEXT, UNUSUAL_OBJECT } from './tape';
@@ -26,7 +33,7 @@ class TapedObject {
 
 /** Walks the tape and calls the one writer, in the order in which the encoder's own walk would. */
 export class TapeWriter implements SelfWriter {
-  private values!: Walk;
+  private values!: ValueWalk;
   private readonly text = new Utf8Text();
 
   constructor(
@@ -61,7 +68,7 @@ export class TapeWriter implements SelfWriter {
     return undefined;
   }
 
-  write({ entry }: TapedObject, values: Walk): void {
+  write({ entry }: TapedObject, values: ValueWalk): void {
     this.values = values;
     this.object(entry);
   }

@@ -1,6 +1,6 @@
 // An `all` group is always a whole content model, and each of its items comes once. So a state is the set of those seen.
-import { MOST_STATES, type State, type Step, type Token } from './state';
-import { leavesOf, type Term } from './terms';
+import { MOST_STATES, type State, type Transition, type Token } from './state';
+import { leavesOf, type ModelTerm } from './terms';
 
 /** A number holds this many bits as a small integer, which is the quickest kind. */
 const BITS = 30;
@@ -10,7 +10,7 @@ export class AllStates<Leaf> {
   /** How many more steps may be remembered. */
   room = MOST_STATES;
 
-  constructor(readonly group: Term<Leaf>) {
+  constructor(readonly group: ModelTerm<Leaf>) {
     const missing = group.items.filter(({ min }) => min > 0).length;
     const seen = Array.from({ length: Math.ceil(group.items.length / BITS) }, () => 0);
     this.start = new AllState(this, seen, missing, group.min === 0);
@@ -18,7 +18,7 @@ export class AllStates<Leaf> {
 }
 
 class AllState<Leaf> implements State<Leaf> {
-  readonly steps: (Step<Leaf> | null | undefined)[] = [];
+  readonly steps: (Transition<Leaf> | null | undefined)[] = [];
 
   /** `seen` has a bit for each item, and `missing` counts the required ones that are still to come. */
   constructor(
@@ -32,7 +32,7 @@ class AllState<Leaf> implements State<Leaf> {
     return this.seen.join();
   }
 
-  follow(token: Token<Leaf>): Step<Leaf> | null {
+  follow(token: Token<Leaf>): Transition<Leaf> | null {
     const { states } = this;
     const index = token.items.get(states.group)?.find((candidate) => !this.hasSeen(candidate));
     if (index === undefined) return null;

@@ -1,11 +1,11 @@
 import { AllStates } from './all-states';
 import type { State, Token } from './state';
-import type { Term } from './terms';
+import type { ModelTerm } from './terms';
 import { ThreadStates } from './thread-states';
 
 /** A term with the way to it from the top. */
 interface Nested<Leaf> {
-  term: Term<Leaf>;
+  term: ModelTerm<Leaf>;
   group: Nested<Leaf> | undefined;
   index: number;
 }
@@ -22,7 +22,7 @@ export class Automaton<Leaf> {
   private readonly tokens = new Map<string, Token<Leaf>>();
 
   /** Where several leaves can take one token, a step names the first that `isPreferred`. */
-  constructor(term: Term<Leaf>, isPreferred: (leaf: Leaf) => boolean = () => true) {
+  constructor(term: ModelTerm<Leaf>, isPreferred: (leaf: Leaf) => boolean = () => true) {
     this.states = term.kind === 'all' ? new AllStates(term) : new ThreadStates(term, isPreferred);
     this.survey({ term, group: undefined, index: 0 });
   }
@@ -52,7 +52,7 @@ export class Automaton<Leaf> {
 }
 
 function itemsAround<Leaf>(terms: readonly Nested<Leaf>[]): Token<Leaf>['items'] {
-  const items = new Map<Term<Leaf>, number[]>();
+  const items = new Map<ModelTerm<Leaf>, number[]>();
   // The set grows while it is walked, up to the top.
   const reached = new Set(terms);
   for (const { group, index } of reached) {

@@ -1,8 +1,8 @@
 // Under a count such as maxOccurs="999999", each round would lead to a new state, and no step could be used again. But
 // until the count runs out, all rounds are alike. So they share their steps, and only a number tells them apart.
 import { simplify } from './simplify';
-import type { State, Step, Token } from './state';
-import type { Term } from './terms';
+import type { State, Transition, Token } from './state';
+import type { ModelTerm } from './terms';
 import { expectedBy, link, mayEnd, type Task, tasksOf, type Thread } from './threads';
 
 /** Up to this many rounds, each has states of its own, which is quicker still. A leaf needs only one for a round. */
@@ -15,12 +15,12 @@ export interface StateMaker<Leaf> {
   readonly loops: Map<string, Loop<Leaf>>;
   /** The leaf that takes a token, and the threads after it. */
   move(threads: readonly Thread<Leaf>[], token: Token<Leaf>): { leaf: Leaf; threads: Thread<Leaf>[] } | null;
-  step(threads: readonly Thread<Leaf>[], token: Token<Leaf>): Step<Leaf> | null;
+  step(threads: readonly Thread<Leaf>[], token: Token<Leaf>): Transition<Leaf> | null;
 }
 
 /** A place inside a counted term, whatever its count. In `threads`, `standInFor(term)` takes the place of the count. */
 export interface Loop<Leaf> {
-  term: Term<Leaf>;
+  term: ModelTerm<Leaf>;
   threads: readonly Thread<Leaf>[];
   key: string;
   isFinal: boolean;
@@ -62,7 +62,7 @@ export class CountingState<Leaf> implements State<Leaf> {
     return `${this.loop.key} ${this.roundsLeft}`;
   }
 
-  follow(token: Token<Leaf>): Step<Leaf> | null {
+  follow(token: Token<Leaf>): Transition<Leaf> | null {
     const { maker, loop, roundsLeft } = this;
     let shortcut = loop.shortcuts[token.id];
     if (shortcut === undefined) shortcut = loop.shortcuts[token.id] = this.findShortcut(token);
@@ -87,11 +87,11 @@ export class CountingState<Leaf> implements State<Leaf> {
 }
 
 /** It is below the count of a loop that has just started anew, as every count that it stands for is. */
-function standInFor({ kind, max }: Term<unknown>): number {
+function standInFor({ kind, max }: ModelTerm<unknown>): number {
   return max - (kind === 'leaf' ? PLAIN_ROUNDS.ofLeaf : PLAIN_ROUNDS.ofGroup);
 }
 
-function loopOf<Leaf>({ loops }: StateMaker<Leaf>, given: readonly Thread<Leaf>[], term: Term<Leaf>): Loop<Leaf> {
+function loopOf<Leaf>({ loops }: StateMaker<Leaf>, given: readonly Thread<Leaf>[], term: ModelTerm<Leaf>): Loop<Leaf> {
   const { threads, key: place } = simplify(withRounds(given, term, standInFor(term)));
   const key = `${term.id} in ${place}`;
   if (!loops.has(key)) loops.set(key, { term, threads, key, isFinal: threads.some(mayEnd), shortcuts: [] });
@@ -99,17 +99,17 @@ function loopOf<Leaf>({ loops }: StateMaker<Leaf>, given: readonly Thread<Leaf>[
 }
 
 /** How many more rounds a term may have, if none of them is required and the threads that have it agree. */
-function roundsLeftIn<Leaf>(threads: readonly Thread<Leaf>[], term: Term<Leaf>): number | undefined {
+function roundsLeftIn<Leaf>(threads: readonly Thread<Leaf>[], term: ModelTerm<Leaf>): number | undefined {
   const tasks = threads.flatMap(tasksOf).filter((task) => isRoundOf(task, term));
   return tasks.every(({ min, max }) => min === 0 && max === tasks[0]!.max) ? tasks[0]?.max : undefined;
 }
 
-function withRounds<Leaf>(threads: readonly Thread<Leaf>[], term: Term<Leaf>, max: number): Thread<Leaf>[] {
+function withRounds<Leaf>(threads: readonly Thread<Leaf>[], term: ModelTerm<Leaf>, max: number): Thread<Leaf>[] {
   return threads.map((thread) =>
     link(tasksOf(thread).map((task) => (isRoundOf(task, term) ? { ...task, max } : task))),
   );
 }
 
-function isRoundOf<Leaf>(task: Task<Leaf>, term: Term<Leaf>): boolean {
+function isRoundOf<Leaf>(task: Task<Leaf>, term: ModelTerm<Leaf>): boolean {
   return task.term === term && task.from === 0;
 }

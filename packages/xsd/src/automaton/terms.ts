@@ -9,11 +9,11 @@ export interface Occurs {
 }
 
 /** A part of an expression, and how often it may come. `min` is 0 whenever the part can match nothing. */
-export interface Term<Leaf> extends Occurs {
+export interface ModelTerm<Leaf> extends Occurs {
   id: string;
   kind: GroupKind | 'leaf';
   leaf: Leaf | undefined;
-  items: readonly Term<Leaf>[];
+  items: readonly ModelTerm<Leaf>[];
   /** For each index, that of the first item from there on that cannot be left out, or else the number of items. */
   nextRequired: readonly number[];
 }
@@ -22,11 +22,15 @@ export const ONCE: Occurs = { min: 1, max: 1 };
 
 let lastId = 0;
 
-export function leafTerm<Leaf>(leaf: Leaf, { min, max }: Occurs): Term<Leaf> {
+export function leafTerm<Leaf>(leaf: Leaf, { min, max }: Occurs): ModelTerm<Leaf> {
   return { id: String(++lastId), kind: 'leaf', leaf, items: [], nextRequired: [0], min, max };
 }
 
-export function groupTerm<Leaf>(kind: GroupKind, items: readonly Term<Leaf>[], { min, max }: Occurs): Term<Leaf> {
+export function groupTerm<Leaf>(
+  kind: GroupKind,
+  items: readonly ModelTerm<Leaf>[],
+  { min, max }: Occurs,
+): ModelTerm<Leaf> {
   const only = items.length === 1 ? items[0] : undefined;
   if (only !== undefined && multipliesWithoutGaps(only, { min, max })) {
     return { ...only, min: only.min * min, max: only.max * max };
@@ -46,6 +50,6 @@ function multipliesWithoutGaps(inner: Occurs, outer: Occurs): boolean {
   return outer.min === outer.max || inner.min * (outer.min + 1) <= mostInFewestRounds + 1;
 }
 
-export function leavesOf<Leaf>(term: Term<Leaf>): Leaf[] {
+export function leavesOf<Leaf>(term: ModelTerm<Leaf>): Leaf[] {
   return term.kind === 'leaf' ? [term.leaf!] : term.items.flatMap(leavesOf);
 }

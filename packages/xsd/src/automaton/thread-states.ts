@@ -1,6 +1,6 @@
 import { CountingState, type Loop, longLoopIn, type StateMaker } from './counting-state';
-import { MOST_STATES, type State, type Step, type Token } from './state';
-import type { Term } from './terms';
+import { MOST_STATES, type State, type Transition, type Token } from './state';
+import type { ModelTerm } from './terms';
 import { simplify } from './simplify';
 import { expectedBy, mayEnd, movesOf, startThread, type Thread } from './threads';
 
@@ -11,7 +11,7 @@ export class ThreadStates<Leaf> implements StateMaker<Leaf> {
   private readonly states = new Map<string, State<Leaf>>();
 
   constructor(
-    private readonly term: Term<Leaf>,
+    private readonly term: ModelTerm<Leaf>,
     private readonly isPreferred: (leaf: Leaf) => boolean,
   ) {
     this.start = this.stateOf([startThread(term)]);
@@ -24,7 +24,7 @@ export class ThreadStates<Leaf> implements StateMaker<Leaf> {
     return { leaf, threads: moves.map(({ rest }) => rest) };
   }
 
-  step(threads: readonly Thread<Leaf>[], token: Token<Leaf>): Step<Leaf> | null {
+  step(threads: readonly Thread<Leaf>[], token: Token<Leaf>): Transition<Leaf> | null {
     if (this.states.size + this.loops.size >= MOST_STATES) {
       this.states.clear();
       this.loops.clear();
@@ -45,7 +45,7 @@ export class ThreadStates<Leaf> implements StateMaker<Leaf> {
 
 class ThreadState<Leaf> implements State<Leaf> {
   readonly isFinal: boolean;
-  readonly steps: (Step<Leaf> | null | undefined)[] = [];
+  readonly steps: (Transition<Leaf> | null | undefined)[] = [];
 
   constructor(
     private readonly maker: StateMaker<Leaf>,
@@ -55,7 +55,7 @@ class ThreadState<Leaf> implements State<Leaf> {
     this.isFinal = threads.some(mayEnd);
   }
 
-  follow(token: Token<Leaf>): Step<Leaf> | null {
+  follow(token: Token<Leaf>): Transition<Leaf> | null {
     return (this.steps[token.id] = this.maker.step(this.threads, token));
   }
 

@@ -1,9 +1,9 @@
 import type { Token } from './state';
-import type { Occurs, Term } from './terms';
+import type { Occurs, ModelTerm } from './terms';
 
 /** Input that is still to come: a term from `min` to `max` more times, and then the next task. */
 export interface Task<Leaf> extends Occurs {
-  term: Term<Leaf>;
+  term: ModelTerm<Leaf>;
   /** In a sequence that has begun, the index of the item to go on with. */
   from: number;
   next: Thread<Leaf>;
@@ -21,7 +21,7 @@ interface Move<Leaf> {
   rest: Thread<Leaf>;
 }
 
-export function startThread<Leaf>(term: Term<Leaf>): Thread<Leaf> {
+export function startThread<Leaf>(term: ModelTerm<Leaf>): Thread<Leaf> {
   return term.max === 0 ? undefined : { term, from: 0, min: term.min, max: term.max, next: undefined };
 }
 
@@ -32,7 +32,7 @@ export function mayEnd<Leaf>(thread: Thread<Leaf>): boolean {
 /** The moves over a token, or with none, all moves. These are Antimirov's partial derivatives. */
 export function movesOf<Leaf>(threads: readonly Thread<Leaf>[], token?: Token<Leaf>): Move<Leaf>[] {
   const moves: Move<Leaf>[] = [];
-  const enter = (term: Term<Leaf>, from: number, rest: Thread<Leaf>): void => {
+  const enter = (term: ModelTerm<Leaf>, from: number, rest: Thread<Leaf>): void => {
     if (term.kind === 'leaf' && (token?.leaves.has(term.leaf!) ?? true)) moves.push({ leaf: term.leaf!, rest });
     const last = term.kind === 'sequence' ? term.nextRequired[from]! : Infinity;
     for (const index of token === undefined ? term.items.keys() : (token.items.get(term) ?? [])) {
@@ -42,7 +42,7 @@ export function movesOf<Leaf>(threads: readonly Thread<Leaf>[], token?: Token<Le
     }
   };
   /** The last task that has gone on with each sequence. */
-  const resumed = new Map<Term<Leaf>, Task<Leaf>>();
+  const resumed = new Map<ModelTerm<Leaf>, Task<Leaf>>();
   for (const thread of threads) {
     for (let task = thread; task !== undefined; task = task.min === 0 ? task.next : undefined) {
       if (task.from > 0 && includes(resumed.get(task.term), task)) break;
@@ -68,7 +68,7 @@ export function expectedBy<Leaf>(threads: readonly Thread<Leaf>[]): Leaf[] {
 
 /** The leaves that the input cannot pass by: the next one that is required, or the next choice of them. */
 function requiredLeavesOf<Leaf>(thread: Thread<Leaf>): Leaf[] {
-  const requiredIn = ({ kind, leaf, items }: Term<Leaf>, from = 0): Leaf[] => {
+  const requiredIn = ({ kind, leaf, items }: ModelTerm<Leaf>, from = 0): Leaf[] => {
     if (kind === 'leaf') return [leaf!];
     const required = items.slice(from).filter((item) => item.min > 0);
     return required.slice(0, kind === 'sequence' ? 1 : undefined).flatMap((item) => requiredIn(item));
@@ -78,12 +78,12 @@ function requiredLeavesOf<Leaf>(thread: Thread<Leaf>): Leaf[] {
 }
 
 /** What remains once a term has been matched one more time. */
-function afterOne<Leaf>(term: Term<Leaf>, { min, max }: Occurs, next: Thread<Leaf>): Thread<Leaf> {
+function afterOne<Leaf>(term: ModelTerm<Leaf>, { min, max }: Occurs, next: Thread<Leaf>): Thread<Leaf> {
   return max === 1 ? next : { term, from: 0, min: Math.max(min - 1, 0), max: max - 1, next };
 }
 
 /** What remains of one pass through a group once the item at `index` is done. */
-function afterItem<Leaf>(group: Term<Leaf>, index: number, next: Thread<Leaf>): Thread<Leaf> {
+function afterItem<Leaf>(group: ModelTerm<Leaf>, index: number, next: Thread<Leaf>): Thread<Leaf> {
   if (group.kind === 'choice' || index === group.items.length - 1) return next;
   return {
     term: group,

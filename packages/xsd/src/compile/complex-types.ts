@@ -13,7 +13,7 @@ import { combineWildcards } from './wildcards';
 
 const MODEL_GROUPS = ['group', 'all', 'choice', 'sequence'];
 
-type Content = Pick<ComplexType, 'text' | 'particle' | 'isMixed'>;
+type TypeContent = Pick<ComplexType, 'text' | 'particle' | 'isMixed'>;
 
 export function buildComplexType(context: Context, node: SchemaNode): ComplexType {
   const wrapper = childOf(node, 'simpleContent', 'complexContent');
@@ -55,7 +55,7 @@ function simpleContentOf(context: Context, body: SchemaNode, base: Type): Simple
   return body.children.some(isFacet) ? restrict(text, body) : text;
 }
 
-function complexContentOf(context: Context, body: SchemaNode, base: Type, isMixed: boolean): Content {
+function complexContentOf(context: Context, body: SchemaNode, base: Type, isMixed: boolean): TypeContent {
   if (base.kind === 'simple') failAt(body, 'The base of complex content must be a complex type');
   const stray = body.children.find((child) => child.kind === 'simpleType' || isFacet(child));
   if (stray !== undefined) failAt(stray, `xs:${stray.kind} cannot stand in complex content`);

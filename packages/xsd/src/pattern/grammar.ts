@@ -1,6 +1,6 @@
 // The regular expressions of XML Schema: https://www.w3.org/TR/xmlschema-2/#regexs. Each method bears its rule's name.
 import { describe, XmlError } from '@bixml/core';
-import { groupTerm, leafTerm, type Occurs, ONCE, type Term } from '../automaton/terms';
+import { groupTerm, leafTerm, type Occurs, ONCE, type ModelTerm } from '../automaton/terms';
 import {
   ANY_BUT_LINE_END,
   type CharacterSet,
@@ -30,7 +30,7 @@ const CONTROL_ESCAPES = new Map([
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
 
 /** @throws XmlError for text that is no regular expression of XML Schema. */
-export function parsePattern(source: string): Term<CharacterSet> {
+export function parsePattern(source: string): ModelTerm<CharacterSet> {
   return new PatternGrammar(source).whole();
 }
 
@@ -40,25 +40,25 @@ class PatternGrammar {
 
   constructor(private readonly source: string) {}
 
-  whole(): Term<CharacterSet> {
+  whole(): ModelTerm<CharacterSet> {
     const branches = this.regExp();
     if (this.next !== undefined) this.fail('a ")" that closes nothing');
     return groupTerm('choice', branches, ONCE);
   }
 
-  private regExp(): Term<CharacterSet>[] {
+  private regExp(): ModelTerm<CharacterSet>[] {
     const branches = [this.branch()];
     while (this.take('|')) branches.push(this.branch());
     return branches;
   }
 
-  private branch(): Term<CharacterSet> {
-    const pieces: Term<CharacterSet>[] = [];
+  private branch(): ModelTerm<CharacterSet> {
+    const pieces: ModelTerm<CharacterSet>[] = [];
     while (this.next !== undefined && this.next !== '|' && this.next !== ')') pieces.push(this.piece());
     return groupTerm('sequence', pieces, ONCE);
   }
 
-  private piece(): Term<CharacterSet> {
+  private piece(): ModelTerm<CharacterSet> {
     if (!this.take('(')) return leafTerm(this.atom(), this.quantifier());
     const branches = this.nested(() => this.regExp(), ')');
     return groupTerm('choice', branches, this.quantifier());

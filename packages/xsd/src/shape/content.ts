@@ -1,14 +1,14 @@
 import { internalize } from '@bixml/core';
 import { Automaton } from '../automaton/automaton';
 import type { Token } from '../automaton/state';
-import { groupTerm, leafTerm, ONCE, type Term } from '../automaton/terms';
+import { groupTerm, leafTerm, ONCE, type ModelTerm } from '../automaton/terms';
 import { anyName } from '../model/built-ins';
 import type { Element, Name, Particle, Schema, Wildcard } from '../model/model';
 import { expandedName } from '../model/names';
 import { allowsNamespace } from '../model/relations';
 import { keysFor } from './keys';
 import { isInOrder, maskOf, maySurround, surveyTerm } from './order';
-import type { ChildName, Content, Field, Leaf, Position } from './shape';
+import type { ChildName, Content, Field, Leaf, SiblingSlot } from './shape';
 import { WrittenNames } from './written-names';
 
 /** Works out the keys of a content model: which are arrays, and which go into `@children`. */
@@ -47,7 +47,7 @@ export function tokenOf({ automaton, wildcards }: Content, field: Field | undefi
 }
 
 /** All leaves come from this one literal, since objects of one layout are many times quicker to read. */
-function makeLeaf(position: Position, { element, field, wildcard, documentation }: Partial<Leaf>): Leaf {
+function makeLeaf(position: SiblingSlot, { element, field, wildcard, documentation }: Partial<Leaf>): Leaf {
   const hasDefault = element?.default !== undefined;
   return {
     element,
@@ -66,7 +66,7 @@ class TermBuilder {
   private readonly wildcards: Leaf[] = [];
   private positions = 0n;
 
-  termOf(particle: Particle): Term<Leaf> {
+  termOf(particle: Particle): ModelTerm<Leaf> {
     const { term, documentation } = particle;
     if (term.kind === 'wildcard') return leafTerm(this.wildcardLeaf(term), particle);
     if (term.kind !== 'element') return groupTerm(term.kind, term.particles.map(this.termOf, this), particle);
@@ -88,7 +88,7 @@ class TermBuilder {
     return leaf;
   }
 
-  finish(term: Term<Leaf>, isMixed: boolean, schema: Schema): Content {
+  finish(term: ModelTerm<Leaf>, isMixed: boolean, schema: Schema): Content {
     const { fieldsByName, wildcards } = this;
     const fields = [...fieldsByName.values()];
     const keys = keysFor(fields, schema);
@@ -148,7 +148,7 @@ class TermBuilder {
     return field;
   }
 
-  private nextPosition(): Position {
+  private nextPosition(): SiblingSlot {
     return { bit: 1n << this.positions++, leaders: 0n, followers: 0n };
   }
 }

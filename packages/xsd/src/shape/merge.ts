@@ -1,7 +1,7 @@
 // Puts the children that are keys and those under `@children` into one order that the content model allows.
 import { type State, stepFrom, type Token } from '../automaton/state';
 import { maskOf } from './order';
-import type { Content, Field, Leaf, Position } from './shape';
+import type { Content, Field, Leaf, SiblingSlot } from './shape';
 
 /** The search may try this many steps, and a few more for each child. That keeps its time linear. */
 const FREE_STEPS = 10_000;
@@ -13,7 +13,7 @@ export interface Child {
   token: Token<Leaf>;
 }
 
-function mayFollow(later: bigint, earlier: Position): boolean {
+function mayFollow(later: bigint, earlier: SiblingSlot): boolean {
   return (earlier.followers & later) !== 0n;
 }
 

@@ -1,10 +1,10 @@
-import type { Occurs, Term } from '../automaton/terms';
-import type { Field, Leaf, Position } from './shape';
+import type { Occurs, ModelTerm } from '../automaton/terms';
+import type { Field, Leaf, SiblingSlot } from './shape';
 
-type Counts = Map<Position, Occurs>;
+type Counts = Map<SiblingSlot, Occurs>;
 
 /** Fills in what can come before and after each position in a term, and returns how often each can occur there. */
-export function surveyTerm(term: Term<Leaf>): Counts {
+export function surveyTerm(term: ModelTerm<Leaf>): Counts {
   const parts = term.items.map(surveyTerm);
   const counts: Counts = term.kind === 'leaf' ? new Map([[term.leaf!.position, { min: 1, max: 1 }]]) : new Map();
   if (term.kind === 'choice') countChoice(parts, counts);
@@ -17,7 +17,7 @@ export function surveyTerm(term: Term<Leaf>): Counts {
   return counts;
 }
 
-export function maskOf(positions: Iterable<Position>): bigint {
+export function maskOf(positions: Iterable<SiblingSlot>): bigint {
   let mask = 0n;
   for (const { bit } of positions) mask |= bit;
   return mask;

@@ -2,7 +2,7 @@
 // Some fields only repeat what the model says. They are copied here because the model's objects come in many layouts,
 // which makes them too slow to consult for every element of a document.
 import type { Automaton } from '../automaton/automaton';
-import type { State, Step, Token } from '../automaton/state';
+import type { State, Transition, Token } from '../automaton/state';
 import type { Datatype } from '../datatypes/datatype';
 import type { Check } from '../datatypes/facets';
 import type { Attribute, Element, KeyConstraint, Name, Type, Wildcard } from '../model/model';
@@ -53,7 +53,7 @@ export interface Leaf {
   element: Element | undefined;
   field: Field | undefined;
   wildcard: Wildcard | undefined;
-  position: Position;
+  position: SiblingSlot;
   hasDefault: boolean;
   constraints: KeyConstraint[] | undefined;
   documentation: string | undefined;
@@ -62,7 +62,7 @@ export interface Leaf {
 }
 
 /** Where a name or a wildcard can stand among its siblings. Each has one bit, and a set of them is a mask. */
-export interface Position {
+export interface SiblingSlot {
   bit: bigint;
   /** Those that can come before it. */
   leaders: bigint;
@@ -76,7 +76,7 @@ export interface Field extends Name {
   /** Its place among the fields of its content model. */
   index: number;
   leaves: Leaf[];
-  position: Position;
+  position: SiblingSlot;
   /** Whether they are in `@children`. */
   isOrdered: boolean;
   /** Whether every object inherits the key, so that it cannot simply be assigned. */
@@ -98,7 +98,7 @@ export interface ChildName extends Name {
   token: Token<Leaf>;
   /** The step that it last took, and from where. The next time is mostly the same. */
   lastState: State<Leaf> | undefined;
-  lastStep: Step<Leaf> | null;
+  lastStep: Transition<Leaf> | null;
 }
 
 export interface AttributeField {

@@ -1,14 +1,14 @@
 // Finds the place of an element in the content model of its parent.
 import { describe, type Wording } from '@bixml/core';
 import type { Attributes } from '@bixml/from-xml';
-import { type Step, stepFrom } from '../automaton/state';
+import { type Transition, stepFrom } from '../automaton/state';
 import type { Leaf } from '../shape/shape';
 import { hasTypeAttribute } from './instance-attributes';
 import { whyMisplaced, whyNotDeclared, whyUndeclaredPrefix } from './messages';
 import type { OpenElement } from './open-element';
 import type { Validation } from './validation';
 
-export function stepOf({ parent, name }: OpenElement): Step<Leaf> | null {
+export function stepOf({ parent, name }: OpenElement): Transition<Leaf> | null {
   const { state, isNil } = parent!;
   if (name === undefined || isNil === true) return null;
   if (name.lastState !== state) name.lastStep = stepFrom((name.lastState = state), name.token);
