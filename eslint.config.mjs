@@ -24,7 +24,7 @@ const LAYERS = [
     packages: [...BOTH_DIRECTIONS, 'json', 'transcode', 'edit', 'schema', 'repair', 'xsd'],
     node: true,
   },
-  { folder: 'packages/playground', packages: [...BOTH_DIRECTIONS, 'json', 'schema', 'repair', 'xsd'] },
+  { folder: 'packages/playground', packages: [...BOTH_DIRECTIONS, 'json', 'edit', 'schema', 'repair', 'xsd'] },
   { folder: 'fixtures', packages: ['core'], node: true, zod: true },
 ];
 

@@ -297,6 +297,9 @@ importers:
       '@bixml/core':
         specifier: workspace:*
         version: link:../core
+      '@bixml/edit':
+        specifier: workspace:*
+        version: link:../edit
       '@bixml/from-xml':
         specifier: workspace:*
         version: link:../from-xml

@@ -19,7 +19,7 @@ const COLOURS = HighlightStyle.define([
 const BY_PROGRAM = Annotation.define<boolean>();
 
 /** Something to point out in the text. */
-export interface Mark {
+export interface EditorMark {
   line: number;
   column: number;
   message: string;
@@ -30,6 +30,8 @@ export interface Mark {
 export class Editor {
   private readonly view: EditorView;
   private readonly colouring = new Compartment();
+  /** The editor holds only lines, so the kind of line end that a file came with is kept here. */
+  private lineEnd = '\n';
 
   constructor(
     parent: Element,
@@ -56,11 +58,18 @@ export class Editor {
   }
 
   get text(): string {
-    return this.view.state.doc.toString();
+    return this.view.state.doc.sliceString(0, undefined, this.lineEnd);
+  }
+
+  get isBlank(): boolean {
+    for (const line of this.view.state.doc) if (line.trim() !== '') return false;
+    return true;
   }
 
   /** As one step that can be undone, so what the user had written is not lost. */
   replace(text: string): void {
+    if (text === this.text) return;
+    this.lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n';
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert: text },
       effects: this.colouring.reconfigure(text.length > LONGEST_COLOURED ? [] : this.language),
@@ -69,7 +78,7 @@ export class Editor {
   }
 
   /** Replaces the marks. Unless the user is typing here, it brings the first of them into sight. */
-  mark(marks: readonly Mark[]): void {
+  mark(marks: readonly EditorMark[]): void {
     const { view } = this;
     const diagnostics = marks.map((mark) => ({
       ...this.rangeOf(mark),
@@ -83,14 +92,14 @@ export class Editor {
   }
 
   /** Puts the cursor at a mark, ready for typing. */
-  goTo(mark: Mark): void {
+  goTo(mark: EditorMark): void {
     const { from } = this.rangeOf(mark);
     this.view.focus();
     this.view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) });
   }
 
   /** The one character at a place. The text may have become shorter since the place was found. */
-  private rangeOf(mark: Mark): { from: number; to: number } {
+  private rangeOf(mark: EditorMark): { from: number; to: number } {
     const { doc } = this.view.state;
     const line = doc.line(Math.min(mark.line, doc.lines));
     const from = line.from + unitsOf(line.text, mark.column - 1);

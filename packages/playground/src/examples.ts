@@ -19,7 +19,7 @@ export function listExamples(select: HTMLSelectElement): void {
   const groups = new Map<string, HTMLOptGroupElement>();
   function add(label: string, { name, description }: { name: string; description: string }): void {
     if (!groups.has(label)) groups.set(label, select.appendChild(create('optgroup', { label })));
-    groups.get(label)!.append(create('option', { title: description, selected: name === 'books' }, name));
+    groups.get(label)!.append(create('option', { title: description }, name));
   }
   for (const example of FEATURES) add('Things to try', example);
   for (const sample of manifest)

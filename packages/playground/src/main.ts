@@ -1,46 +1,34 @@
-import { Converter } from './converter';
 import { listExamples, loadExample } from './examples';
-import { copy, find, say } from './page';
+import { FileOpener, isSchemaFile, sayUnreadable } from './opener';
+import { copy, find } from './page';
 import { Settings } from './settings';
+import { loadWork, type SavedWork, saveWork } from './storage';
+import { Workbench } from './workbench';
+
+const FIRST_EXAMPLE = 'books';
 
 const form = find<HTMLFormElement>('#settings');
 const examples = find<HTMLSelectElement>('#examples');
 const settings = new Settings(form);
-const converter = new Converter(settings);
+const workbench = new Workbench(settings);
+const opener = new FileOpener(workbench, settings);
 
-/** The document that was opened last, to be read again when another encoding is named. */
-let lastDocument: File | undefined;
-
-function isSchemaFile({ name }: File): boolean {
-  return /\.xsd$/i.test(name);
-}
-
-/** Opens a document, a schema, or one of each. A file that was given to the schema's pane may have any name. */
-function open(files: readonly File[], isForSchemaPane = false): void {
-  const schema = files.find(isSchemaFile) ?? (isForSchemaPane ? files[0] : undefined);
-  const content = files.find((file) => file !== schema && !isSchemaFile(file));
-  if (schema !== undefined) {
-    settings.set('mode', 'xsd');
-    converter.open(schema, 'schema').catch(sayUnreadable);
-  }
-  if (content !== undefined) converter.open((lastDocument = content), 'document').catch(sayUnreadable);
-}
-
-async function openExample(): Promise<void> {
-  const files = await loadExample(examples.value);
+async function openExample(name: string): Promise<void> {
+  const files = await loadExample(name);
+  const hasSchema = files.some(isSchemaFile);
+  const { own } = workbench.state;
+  const isAtStake = own.xml || own.json || (hasSchema && own.xsd);
+  if (isAtStake && !confirm(`Replace your text with the example ${name}?`)) return;
+  own.xml = own.json = false;
   // The schema in the editor belongs to another document.
-  if (settings.mode === 'xsd' && !files.some(isSchemaFile)) settings.set('mode', 'value');
-  open(files);
-}
-
-function sayUnreadable(error: Error): void {
-  say(`The file cannot be read: ${error.message}`, true);
+  if (settings.mode === 'xsd' && !hasSchema) settings.set('mode', 'value');
+  opener.open(files, { isOwn: false });
 }
 
 function connectPicker(button: HTMLElement, picker: HTMLInputElement, isForSchemaPane: boolean): void {
   button.addEventListener('click', () => picker.click());
   picker.addEventListener('change', () => {
-    open([...picker.files!], isForSchemaPane);
+    opener.open([...picker.files!], { isForSchemaPane });
     picker.value = '';
   });
 }
@@ -49,14 +37,32 @@ function isEncoding({ target }: Event): boolean {
   return target === form.elements.namedItem('encoding');
 }
 
+function save(): boolean {
+  const { state, panes } = workbench;
+  const texts = { xml: panes.xml.editor.text, json: panes.json.editor.text, xsd: panes.xsd.editor.text };
+  return saveWork({ state, texts, form: settings.values });
+}
+
+function restore({ state, texts, form }: SavedWork): void {
+  settings.values = form;
+  for (const pane of ['xml', 'json', 'xsd'] as const) workbench.panes[pane].editor.replace(texts[pane]);
+  workbench.state = state;
+  workbench.schedule();
+}
+
 form.addEventListener('submit', (event) => event.preventDefault());
 form.addEventListener('input', (event) => {
   settings.refresh();
-  if (!isEncoding(event)) converter.schedule();
+  if (!isEncoding(event)) workbench.takeOptions();
 });
-form.addEventListener('change', (event) => isEncoding(event) && lastDocument && open([lastDocument]));
+form.addEventListener('change', (event) => isEncoding(event) && opener.takeEncoding());
+find('#turn').addEventListener('click', () => workbench.turnRound());
 
-examples.addEventListener('change', () => openExample().catch(sayUnreadable));
+examples.addEventListener('change', () => {
+  openExample(examples.value).catch(sayUnreadable);
+  // The list opens an example and does not name the text, which may be edited at any time.
+  examples.selectedIndex = 0;
+});
 connectPicker(find('#open'), find('#file'), false);
 connectPicker(find('#xsd .open'), find('#xsd-file'), true);
 addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
@@ -64,12 +70,20 @@ addEventListener('drop', (event) => {
   const files = [...(event.dataTransfer?.files ?? [])];
   if (files.length === 0) return;
   event.preventDefault();
-  open(files, event.composedPath().includes(find('#xsd')));
+  opener.open(files, { isForSchemaPane: event.composedPath().includes(find('#xsd')) });
 });
 
 for (const part of ['code', 'schema'])
   find(`#${part} .copy`).addEventListener('click', () => copy(find(`#${part} pre`).textContent));
 
+// A phone may close a hidden tab without another event.
+document.addEventListener('visibilitychange', () => document.hidden && save());
+addEventListener('beforeunload', (event) => {
+  if (!save() && Object.values(workbench.state.own).includes(true)) event.preventDefault();
+});
+
 settings.refresh();
 listExamples(examples);
-openExample().catch(sayUnreadable);
+const work = loadWork();
+if (work === undefined) openExample(FIRST_EXAMPLE).catch(sayUnreadable);
+else restore(work);

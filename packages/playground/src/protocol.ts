@@ -6,7 +6,7 @@ import type { ToXmlOptions } from '@bixml/to-xml';
 export type Side = 'xml' | 'json';
 
 /** The texts that the user can edit. */
-export type Part = Side | 'xsd';
+export type PaneName = Side | 'xsd';
 
 /** What the JSON is: a plain value, the lossless tree, or the value that an XML Schema describes. */
 export type Mode = 'value' | 'tree' | 'xsd';
@@ -15,7 +15,8 @@ export type Mode = 'value' | 'tree' | 'xsd';
 export interface Plan {
   mode: Mode;
   repair: boolean;
-  encoding: string | undefined;
+  /** The indentation of the JSON. That of the XML is in `write`. */
+  indent: number | string;
   read: FromXmlOptions & { decimals?: 'number' };
   write: ToXmlOptions;
 }
@@ -28,12 +29,26 @@ export interface Finding {
   column?: number;
 }
 
-export interface Job {
+export interface FileBytes {
+  bytes: ArrayBuffer;
+  encoding: string | undefined;
+}
+
+/** A document, and the JSON that it gave before any edit. */
+export interface OriginalXml {
+  xml: string;
+  json: string;
+  /** Whether this is the mended text, and so not the one in the editor. */
+  isMended: boolean;
+}
+
+export interface ConversionJob {
   plan: Plan;
   source: Side;
   text: string;
   /** The file behind an XML text that has not been edited. Only its bytes can show a fault of encoding. */
-  bytes: ArrayBuffer | undefined;
+  file: FileBytes | undefined;
+  original: OriginalXml | undefined;
   xsd: string;
 }
 
@@ -43,7 +58,7 @@ export interface Repaired {
   count: number;
 }
 
-export interface Conversion {
+export interface ConversionResult {
   /** The other side's text. It is missing if there are faults. */
   text?: string;
   faults: Finding[];
@@ -53,20 +68,27 @@ export interface Conversion {
   lostOrderAt?: string;
   /** Present if repair has changed something. The places of faults are then those in the mended text. */
   repaired?: Repaired;
+  /** The plan by which the XML was written. It lacks `root` if the JSON has that root already. */
+  plan?: Plan;
+  /** Whether the text is the original XML with the edits of the JSON. */
+  isUpdate?: boolean;
+  /** Why it is not, although there is an original. */
+  obstacle?: Finding;
 }
 
 /** The functions that the worker offers. */
-export interface Tasks {
-  decodeFile(file: { bytes: ArrayBuffer; encoding: string | undefined }): { text: string; fault?: Finding };
-  convert(job: Job): Promise<Conversion>;
+export interface WorkerTasks {
+  /** Gives nothing for a file that is not text. */
+  decodeFile(file: FileBytes): Promise<{ text: string; fault?: Finding } | undefined>;
+  convert(job: ConversionJob): Promise<ConversionResult>;
   /** The source of a module with the document's types: inferred from the XML, or generated from the XML Schema. */
   printTypes(from: { plan: Plan; xml: string; xsd: string }): Promise<string>;
 }
 
-export interface Task<Name extends keyof Tasks = keyof Tasks> {
+export interface WorkerTask<Name extends keyof WorkerTasks = keyof WorkerTasks> {
   name: Name;
-  input: Parameters<Tasks[Name]>[0];
+  input: Parameters<WorkerTasks[Name]>[0];
 }
 
-export type Outcome<Name extends keyof Tasks = keyof Tasks> =
-  { result: Awaited<ReturnType<Tasks[Name]>> } | { fault: Finding };
+export type WorkerReply<Name extends keyof WorkerTasks = keyof WorkerTasks> =
+  { result: Awaited<ReturnType<WorkerTasks[Name]>> } | { fault: Finding };

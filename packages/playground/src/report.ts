@@ -1,18 +1,25 @@
 import { describePlace } from '@bixml/core';
 import { create, find, say } from './page';
-import type { Entry, Pane } from './pane';
-import type { Conversion, Finding, Part, Repaired, Side } from './protocol';
+import type { ListedFinding, Pane } from './pane';
+import type { ConversionJob, ConversionResult, Finding, PaneName, Repaired } from './protocol';
 import type { Settings } from './settings';
 import { canBeRepaired, countOf, messageOf, reasonOf } from './wording';
 
-const NAMES: Record<Part, string> = { xml: 'XML', json: 'JSON', xsd: 'schema' };
+const NAMES: Record<PaneName, string> = { xml: 'XML', json: 'JSON', xsd: 'schema' };
+
+/** What the user can ask for that changes a text. */
+interface TextOffers {
+  useXml(xml: string): void;
+  replaceTarget(): void;
+  writeAnew(): void;
+}
 
 /** Tells the user how a conversion went, and offers what would help. */
 export class Report {
   constructor(
-    private readonly panes: Record<Part, Pane>,
+    private readonly panes: Record<PaneName, Pane>,
     private readonly settings: Settings,
-    private readonly replaceXml: (xml: string) => void,
+    private readonly offers: TextOffers,
   ) {}
 
   clear(): void {
@@ -20,22 +27,29 @@ export class Report {
     find('#notes').replaceChildren();
   }
 
-  show({ faults, isSchemaAtFault, lostOrderAt, repaired }: Conversion, source: Side): void {
+  show(job: ConversionJob, result: ConversionResult, isAsking: boolean): void {
+    const { source, plan } = job;
+    const { faults, isSchemaAtFault, lostOrderAt, repaired } = result;
     const part = isSchemaAtFault ? 'xsd' : source;
     const isInMendedText = repaired !== undefined && part === 'xml';
-    const entries: Record<Part, Entry[]> = { xml: [], json: [], xsd: [] };
+    const entries: Record<PaneName, ListedFinding[]> = { xml: [], json: [], xsd: [] };
     entries[part] = faults.map((fault) => this.entryOf(fault, 'error', isInMendedText));
     entries.xml.push(...(repaired?.repairs ?? []).map((repair) => this.entryOf(repair, 'warning')));
-    for (const [name, pane] of Object.entries(this.panes)) pane.show(entries[name as Part]);
+    for (const [name, pane] of Object.entries(this.panes)) pane.show(entries[name as PaneName]);
 
     find('#notes').replaceChildren();
-    if (faults.length === 0) say(source === 'xml' ? 'Converted XML to JSON.' : 'Converted JSON to XML.');
+    if (isAsking) return this.ask(job, result);
+    if (result.isUpdate) say('Wrote the edits of the JSON onto the XML.');
+    else if (faults.length === 0) say(source === 'xml' ? 'Converted XML to JSON.' : 'Converted JSON to XML.');
     else if (faults.length > 1) say(`Found ${faults.length} faults, which are listed under the ${NAMES[part]}.`, true);
     else if (isInMendedText) say(entries.xml[0]!.message, true);
     else say(`${isSchemaAtFault ? 'The schema cannot be used. ' : ''}${messageOf(faults[0]!, this.settings)}`, true);
 
-    if (part === 'xml' && !this.settings.plan.repair && faults.some(canBeRepaired))
+    if (part === 'xml' && !plan.repair && faults.some(canBeRepaired))
       offer('Repair can mend this, and lists what it changes.', 'Repair it', () => this.settings.set('repair', true));
+    if (result.isUpdate) offer('The XML keeps its comments and layout.', 'Write it anew', this.offers.writeAnew);
+    if (plan.mode !== this.settings.mode && faults.length > 0)
+      find('#notes').append(create('p', {}, 'The JSON changes to the kind that you chose once it can be converted.'));
     if (repaired !== undefined) this.noteRepairs(repaired);
     if (lostOrderAt !== undefined) {
       const note = `The order inside ${lostOrderAt} is lost. The options ordered, textOnly and raw each keep it.`;
@@ -43,13 +57,20 @@ export class Report {
     }
   }
 
+  private ask({ source }: ConversionJob, { isUpdate, obstacle }: ConversionResult): void {
+    const target = source === 'xml' ? 'JSON' : 'XML';
+    say(obstacle === undefined ? `The ${target} is unchanged.` : `${reasonOf(obstacle, this.settings)}.`);
+    const loss = isUpdate ? 'make the repairs in your XML' : `replace your own ${target}`;
+    offer(`Converting would ${loss}.`, `Replace the ${target}`, this.offers.replaceTarget);
+  }
+
   private noteRepairs({ xml, repairs, count }: Repaired): void {
     const listed = repairs.length < count ? `, and listed the first ${repairs.length.toLocaleString('en')}` : '';
-    offer(`Made ${countOf(count, 'repair')}${listed}.`, 'Use the mended XML', () => this.replaceXml(xml));
+    offer(`Made ${countOf(count, 'repair')}${listed}.`, 'Use the mended XML', () => this.offers.useXml(xml));
   }
 
   /** A place in the mended text need not be the same in the editor, so it is named but not marked. */
-  private entryOf(finding: Finding, severity: Entry['severity'], isInMendedText = false): Entry {
+  private entryOf(finding: Finding, severity: ListedFinding['severity'], isInMendedText = false): ListedFinding {
     const { path, line, column = 1 } = finding;
     const message = (path === undefined ? '' : `${path}: `) + reasonOf(finding, this.settings);
     if (line === undefined) return { message, severity };

@@ -3,6 +3,9 @@ import type { Mode, Plan } from './protocol';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
+/** What stands in the controls, by their names. */
+export type FormValues = Record<string, string | boolean>;
+
 const BOTH_WAYS = ['convention', 'namespaces', 'raw', 'maxDepth'];
 
 /** The controls that each mode takes as options, in reading and in writing. */
@@ -15,8 +18,10 @@ const OPTIONS: Record<Mode, { read: readonly string[]; write: readonly string[] 
   xsd: { read: ['maxDepth', 'decimals'], write: ['maxDepth', 'declaration'] },
 };
 
-/** These apply before XML is read, and so in every mode. */
-const ALWAYS_USED = ['repair', 'encoding'];
+/** These apply before XML is read or after it is converted, and so in every mode. */
+const ALWAYS_USED = ['repair', 'encoding', 'indent'];
+
+const INDENTS: Record<string, number | string> = { none: 0, 2: 2, 4: 4, tab: '\t' };
 
 const PARSERS: Record<string, (text: string) => unknown> = {
   maxDepth: Number,
@@ -34,15 +39,36 @@ export class Settings {
     return this.control('mode').value as Mode;
   }
 
-  get plan(): Plan {
-    const { mode } = this;
+  get encoding(): string | undefined {
+    return this.valueOf('encoding') as string | undefined;
+  }
+
+  set encoding(encoding: string | undefined) {
+    this.control('encoding').value = encoding ?? '';
+    this.refresh();
+  }
+
+  /** The encoding is left out, since it belongs to a file. */
+  get values(): FormValues {
+    const controls = [...this.form.querySelectorAll<HTMLInputElement>('[name]:not([name=encoding])')];
+    return Object.fromEntries(
+      controls.map(({ name, type, checked }) => [name, type === 'checkbox' ? checked : this.control(name).value]),
+    );
+  }
+
+  set values(values: FormValues) {
+    for (const [name, value] of Object.entries(values)) if (this.control(name) !== null) this.put(name, value);
+    this.refresh();
+  }
+
+  planFor(mode: Mode): Plan {
     const read = this.valuesOf(OPTIONS[mode].read);
     const write = this.valuesOf(OPTIONS[mode].write);
     // Of the choices for namespaces, only a map means something in writing.
     if (typeof write.namespaces === 'string') delete write.namespaces;
-    if (mode !== 'tree') write.indent = 2;
-    const encoding = this.valueOf('encoding') as string | undefined;
-    return { mode, repair: this.valueOf('repair') === true, encoding, read, write };
+    const indent = INDENTS[this.control('indent').value]!;
+    if (mode !== 'tree' && indent !== 0) write.indent = indent;
+    return { mode, repair: this.valueOf('repair') === true, indent, read, write };
   }
 
   /** Whether the form shows a control for this option in the present mode. */
@@ -54,7 +80,7 @@ export class Settings {
 
   /** Changes a control as the user would, with the event that starts a conversion. */
   set(name: string, value: string | boolean): void {
-    Object.assign(this.control(name), typeof value === 'string' ? { value } : { checked: value });
+    this.put(name, value);
     this.form.dispatchEvent(new Event('input'));
   }
 
@@ -65,6 +91,10 @@ export class Settings {
     const changed = controls.filter(({ name }) => this.offers(name) && this.valueOf(name) !== undefined);
     this.form.querySelector('summary')!.textContent =
       changed.length === 0 ? 'Options' : `Options (${changed.length} set)`;
+  }
+
+  private put(name: string, value: string | boolean): void {
+    Object.assign(this.control(name), typeof value === 'string' ? { value } : { checked: value });
   }
 
   private control(name: string): Control {

@@ -1,22 +1,35 @@
 import { pickOptions } from '@bixml/core';
-import type { Plan, Side } from './protocol';
+import type { ConversionJob, ConversionResult, Plan } from './protocol';
+import { updatePlanOf, withoutLayout } from './update-plan';
 
 const ENTRY_POINTS = {
   'node:fs': ['readFileSync'],
-  bixml: ['decodeXmlBytes', 'fromXml', 'toXml', 'treeToXml', 'xmlToTree'],
+  bixml: ['decodeXmlBytes', 'editXml', 'fromXml', 'toXml', 'treeToXml', 'updateXml', 'xmlToTree'],
   'bixml/repair': ['repairXml'],
   'bixml/xsd': ['xsdCodec'],
 };
 
+/** The function of the same name in `worker/write.ts`. */
+const ASSIGN = `// A node that is changed in place keeps its spelling.
+function assign(node, edited) {
+  if (node?.type !== edited.type) return edited;
+  const children = edited.children?.map((child, index) => assign(node.children?.[index], child));
+  for (const key of Object.keys(node)) delete node[key];
+  return Object.assign(node, edited, children && { children });
+}`;
+
 /** A program for Node that makes the page's conversion. Its files have the names that the page gives to downloads. */
-export function snippetOf(plan: Plan, source: Side): string {
+export function snippetOf(job: ConversionJob, { plan = job.plan, isUpdate = false }: ConversionResult): string {
   const used = new Set<string>();
-  const call: Call = (name, argument, options = {}) => {
+  const call: CallWriter = (name, argument, options = {}) => {
     used.add(name);
     const literal = JSON.stringify(options);
     return `${name}(${argument}${literal === '{}' ? '' : `, ${literal}`})`;
   };
-  const body = source === 'xml' ? readingLines(plan, call) : writingLines(plan, call);
+  const body =
+    job.source === 'xml'
+      ? readingLines(plan, job.file?.encoding, call)
+      : writingLines(isUpdate ? withoutLayout(plan) : plan, isUpdate, call);
   const imports = Object.entries(ENTRY_POINTS).flatMap(([entryPoint, names]) => {
     const imported = names.filter((name) => used.has(name));
     return imported.length === 0 ? [] : `import { ${imported.join(', ')} } from '${entryPoint}';`;
@@ -25,20 +38,20 @@ export function snippetOf(plan: Plan, source: Side): string {
 }
 
 /** Writes the call of a function, and notes that the function must be imported. */
-type Call = (name: string, argument: string, options?: object) => string;
+type CallWriter = (name: string, argument: string, options?: object) => string;
 
-function readingLines(plan: Plan, call: Call): string[] {
+function readingLines(plan: Plan, encoding: string | undefined, call: CallWriter): string[] {
   const value =
     plan.mode === 'xsd' ? 'codec.decode(xml)' : call(plan.mode === 'tree' ? 'xmlToTree' : 'fromXml', 'xml', plan.read);
   return [
     ...codecLines(plan, plan.read, call),
-    ...inputLines(plan, call),
+    ...inputLines(plan, encoding, call),
     `const value = ${value};`,
-    'console.log(JSON.stringify(value, null, 2));',
+    `console.log(JSON.stringify(value, null, ${JSON.stringify(plan.indent)}));`,
   ];
 }
 
-function inputLines({ mode, repair, encoding, read }: Plan, call: Call): string[] {
+function inputLines({ mode, repair, read }: Plan, encoding: string | undefined, call: CallWriter): string[] {
   const bytes = call('readFileSync', "'document.xml'");
   if (repair) {
     return [
@@ -51,19 +64,38 @@ function inputLines({ mode, repair, encoding, read }: Plan, call: Call): string[
   return [`const xml = ${needsText ? call('decodeXmlBytes', bytes, { encoding }) : bytes};`];
 }
 
-function writingLines(plan: Plan, call: Call): string[] {
-  const xml =
-    plan.mode === 'xsd'
-      ? 'codec.encode(value)'
-      : call(plan.mode === 'tree' ? 'treeToXml' : 'toXml', 'value', plan.write);
+function writingLines(plan: Plan, isUpdate: boolean, call: CallWriter): string[] {
   return [
     ...codecLines(plan, plan.write, call),
-    `const value = JSON.parse(${call('readFileSync', "'document.json', 'utf8'")});`,
-    '// JSON.parse makes 1.1 of 1.10. To keep such digits, as this page does, give them as strings.',
-    `console.log(${xml});`,
+    ...valueLines(plan, call),
+    ...(isUpdate ? updatingLines(plan, call) : [`console.log(${writingCall(plan, call)});`]),
   ];
 }
 
-function codecLines({ mode }: Plan, options: object, call: Call): string[] {
+function valueLines({ mode }: Plan, call: CallWriter): string[] {
+  // A decimal cannot have an exponent, so a schema must be given such a number as a number.
+  const keeps = mode === 'xsd' ? '/^"|e/i.test(token)' : `token[0] === '"'`;
+  return [
+    '// JSON.parse would round a long number and make 1.1 of 1.10, so such numbers are put in quotes first.',
+    `const quote = (token) => (${keeps} || String(Number(token)) === token ? token : \`"\${token}"\`);`,
+    `const json = ${call('readFileSync', "'document.json', 'utf8'")};`,
+    String.raw`const value = JSON.parse(json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, quote));`,
+  ];
+}
+
+function writingCall({ mode, write }: Plan, call: CallWriter): string {
+  return mode === 'xsd' ? 'codec.encode(value)' : call(mode === 'tree' ? 'treeToXml' : 'toXml', 'value', write);
+}
+
+function updatingLines(plan: Plan, call: CallWriter): string[] {
+  const xml = `const xml = ${call('decodeXmlBytes', call('readFileSync', "'document.xml'"))};`;
+  if (plan.mode === 'tree')
+    return [xml, ASSIGN, `console.log(${call('editXml', 'xml, (tree) => assign(tree, value)', plan.read)});`];
+  const { update, reread } = updatePlanOf(plan);
+  const value = reread === undefined ? 'value' : call('fromXml', writingCall(plan, call), reread);
+  return [xml, `console.log(${call('updateXml', `xml, ${value}`, update)});`];
+}
+
+function codecLines({ mode }: Plan, options: object, call: CallWriter): string[] {
   return mode === 'xsd' ? [`const codec = ${call('xsdCodec', call('readFileSync', "'document.xsd'"), options)};`] : [];
 }

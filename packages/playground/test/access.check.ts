@@ -1,5 +1,5 @@
 import { page } from './support/browser';
-import { button, setOption, shows, usePlayground } from './support/playground';
+import { button, editor, setOption, shows, usePlayground } from './support/playground';
 
 usePlayground();
 
@@ -41,4 +41,21 @@ test('fits a phone, and follows the dark scheme', async () => {
   expect(await width()).toBe(340);
   await showEverything();
   expect(await width()).toBe(340);
+});
+
+test('the search field is light on dark in the dark scheme', async () => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await editor('xml').press('ControlOrMeta+f');
+  const [ink, ground] = await page.locator('.cm-search [name=search]').evaluate((field) => {
+    const { color, backgroundColor } = getComputedStyle(field);
+    return [color, backgroundColor].map((colour) => Number(/\d+/.exec(colour)[0]));
+  });
+  expect(ink - ground).toBeGreaterThan(150);
+});
+
+test('each mode and option is explained in sight', async () => {
+  await page.click('summary');
+  const labels = page.locator('#settings label').filter({ visible: true });
+  expect(await labels.count()).toBeGreaterThan(15);
+  expect(await labels.locator('small').filter({ visible: true }).count()).toBe(await labels.count());
 });

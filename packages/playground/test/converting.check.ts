@@ -1,6 +1,7 @@
 import { getFixture } from '@bixml/fixtures';
 import { page } from './support/browser';
 import {
+  button,
   copied,
   drop,
   editor,
@@ -23,6 +24,7 @@ test('converts JSON to XML, and the old XML is one undo away', async () => {
   await type('json', '{"n":1.10}');
   await shows('#xml', '<n>1.10</n>');
   await editor('xml').press('ControlOrMeta+z');
+  await button('Replace the JSON').click();
   await shows('#json', 'catalogue');
   expect(await copied('xml')).toBe(getFixture('books').xml);
 });
@@ -74,4 +76,50 @@ test('finds a fault of writing in the JSON, and says which advice is for the lib
 test('refuses a bad option, and names it', async () => {
   await setOption('maxDepth', '5000');
   await shows('#status', 'The option maxDepth must be a whole number from 0 to 1000');
+});
+
+test('a fault in an array links to its entry', async () => {
+  await type('json', '{"a": {"b": ["x", "x",\n  "\\u0001"]}}');
+  await shows('#json .findings', 'Line 2, column 3 /a/b/2: ');
+});
+
+test('a result cannot be copied or downloaded while it is made, or after an error', async () => {
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const enabled = (part) => page.locator(`#${part} .bar button:enabled`).count();
+  await type('xml', '<new/>');
+  expect([await enabled('xml'), await enabled('json'), await enabled('code')]).toEqual([2, 0, 0]);
+  await page.clock.resume();
+  expect(await copied('json')).toContain('new');
+  await type('xml', '<new>');
+  await shows('#status.error', 'line 1');
+  expect([await enabled('xml'), await enabled('json'), await enabled('schema')]).toEqual([2, 0, 0]);
+});
+
+test.each([
+  ['none', '{"a":{"b":"x"}}', '<c><d>y</d></c>'],
+  ['2', '\n  "a"', '\n  <d>'],
+  ['4', '\n    "a"', '\n    <d>'],
+  ['tab', '\n\t"a"', '\n\t<d>'],
+])('indents both results by %s', async (indent, json, xml) => {
+  await setOption('indent', indent);
+  await type('xml', '<a><b>x</b></a>');
+  expect(await copied('json')).toContain(json);
+  await expectCodeToGive('json');
+  await type('json', '{"c": {"d": "y"}}');
+  await button('Replace the XML').click();
+  expect(await copied('xml')).toContain(xml);
+  await expectCodeToGive('xml');
+});
+
+test('the code keeps the digits of numbers as the page does', async () => {
+  await type('json', '{"a": {"n": [12345678901234567890, 1.10, -0, 1e3, 7], "s": "\\" 1.10"}}');
+  await shows('#xml', '<n>12345678901234567890</n>');
+  await expectCodeToGive('xml');
+});
+
+test.each(['xml', 'json'])('an empty editor of %s is no error', async (part) => {
+  await type(part, ' ');
+  await shows('#status:not(.error)', 'Paste');
+  expect(await page.locator('.findings li, .stale').count()).toBe(0);
 });

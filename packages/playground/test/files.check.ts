@@ -1,7 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { getFixture } from '@bixml/fixtures';
+import { ROOT } from '../../../test/support/project';
 import { page } from './support/browser';
 import {
+  button,
+  change,
   copied,
   downloaded,
   drop,
@@ -36,6 +41,7 @@ test('reads a file again once its encoding is named', async () => {
 
 test.each([
   ['packed.xml', gzipSync('<a/>'), 'gzip'],
+  ['picture.png', readFileSync(join(ROOT, 'docs', 'playground.png')).subarray(0, 5000), 'not text'],
   ['damaged.json', Buffer.from('{"a":"é"}', 'latin1'), 'not valid utf-8'],
 ])('refuses %s, and keeps the texts', async (name, bytes, reason) => {
   await drop({ [name]: bytes });
@@ -81,4 +87,45 @@ test('converts 10 MB, and draws only what is in sight', async () => {
   await shows('#schema pre', 'large');
   expect(await editor('json').textContent()).toContain('some words');
   expect(await page.locator('.cm-line').count()).toBeLessThan(1000);
+});
+
+async function nameEncoding(encoding) {
+  await setOption('encoding', encoding);
+  await page.keyboard.press('Tab');
+}
+
+test('an encoding leaves pasted text as it is', async () => {
+  await type('xml', '<pasted>é</pasted>');
+  await shows('#json', 'pasted');
+  await nameEncoding('latin1');
+  await shows('#status', 'applies to a file');
+  expect(await copied('xml')).toBe('<pasted>é</pasted>');
+  await expectCodeToGive('json');
+});
+
+test('an encoding ends with its file', async () => {
+  await drop({ 'first.xml': Buffer.from('<first>é</first>', 'latin1') });
+  await shows('#xml', 'first');
+  await nameEncoding('latin1');
+  await shows('#json', 'first');
+  await drop({ 'second.xml': '<second>Été</second>' });
+  await shows('#json', 'second');
+  expect(await copied('xml')).toBe('<second>Été</second>');
+  expect(await page.inputValue('[name=encoding]')).toBe('');
+});
+
+test('the accents of a repaired Latin-1 file stay in a download and after an edit', async () => {
+  await drop({ 'menu.xml': Buffer.from('<a>crêpe & thé</a>', 'latin1') });
+  await button('Repair it').click();
+  await shows('#json', 'crêpe & thé');
+  expect(String((await downloaded('xml')).bytes)).toBe('<a>crêpe & thé</a>');
+  await change('xml', '&', 'et');
+  await shows('#json', 'crêpe et thé');
+});
+
+test('the line ends of a file stay', async () => {
+  await drop({ 'a.xml': '<a>\r\n  <b>x</b>\r\n</a>\r\n' });
+  await shows('#json', '"b": "x"');
+  await change('json', '"x"', '"y"');
+  expect(String((await downloaded('xml')).bytes)).toBe('<a>\r\n  <b>y</b>\r\n</a>\r\n');
 });

@@ -9,7 +9,7 @@ const SENTENCE = '<t>The <i>E. coli</i> genome</t>';
 async function convertBack() {
   await editor('json').press('ControlOrMeta+End');
   await page.keyboard.insertText(' ');
-  await shows('#status', 'Converted JSON to XML');
+  await shows('#status', 'Wrote the edits');
 }
 
 test('notes where the example loses its order, and keeps it when asked', async () => {
@@ -63,6 +63,7 @@ test.each(['urn:feed m=urn:media?v=1', 'xmlns="urn:feed", xmlns:m="urn:media?v=1
     await shows('#schema pre', "'m:clip'");
     await expectCodeToGive('json');
     await type('json', '{"feed": {"m:clip": "b"}}');
+    await button('Replace the XML').click();
     await shows('#xml', '<feed xmlns="urn:feed" xmlns:m="urn:media?v=1">');
     await expectCodeToGive('xml');
     await type('json', '{"feed": {"z:clip": "b"}}');

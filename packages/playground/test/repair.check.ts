@@ -76,7 +76,7 @@ test('every dirty fixture gives its value, and its repairs at their places', asy
 test('shows where a file has invalid bytes, and mends it from those bytes', async () => {
   const bytes = Buffer.from('<a>crêpe</a>', 'latin1');
   await drop({ 'menu.xml': bytes });
-  await shows('#xml .cm-lintRange-error', '\ufffd');
+  await shows('#xml .cm-lintRange-error', 'ê');
   await button('Repair it').click();
   await shows('#json', '"a": "crêpe"');
   await expectCodeToGive('json', { 'document.xml': bytes });

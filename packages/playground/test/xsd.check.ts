@@ -55,6 +55,7 @@ test("writes in the schema's order and namespace, and keeps the digits of a numb
   await openExample();
   const json = JSON.stringify({ order: Object.fromEntries(Object.entries(ORDER).reverse()) });
   await type('json', json);
+  await button('Write it anew').click();
   await shows('#status', 'Converted JSON to XML');
   expect(await copied('xml')).toMatch(/xmlns="urn:example:orders"[^]*<placed>[^]*<giftWrap>false<[^]*<line>/);
   await expectCodeToGive('xml');
@@ -82,7 +83,7 @@ test('lists the faults of a value at their keys, or at the object that lacks one
   );
   await shows('#status', 'Found 2 faults');
   expect(await findings('json')).toEqual([
-    expect.stringMatching(/^Line 3, column 2 \/order\/line\/2\/price: .*missing/),
+    expect.stringMatching(/^Line 3, column 1 \/order\/line\/2\/price: .*missing/),
     expect.stringMatching(/^Line 2, column 19 \/order\/line\/1\/quantity: /),
   ]);
   await type('json', '{"order": ');

@@ -2,7 +2,7 @@
 import { formatPath } from '@bixml/core';
 import { parseTypedJson } from '@bixml/json';
 import { compileXsd, Converter, type Fault, printModule } from '@bixml/xsd/engine';
-import type { Conversion, Finding, Plan } from '../protocol';
+import type { ConversionResult, Finding, Plan } from '../protocol';
 import { findingOf } from './findings';
 
 interface Compiled {
@@ -14,14 +14,14 @@ interface Compiled {
 /** Most edits are to the document, so the schema is compiled again only when its own text has changed. */
 let latest: Compiled | undefined;
 
-export function readBySchema(xml: string, xsd: string, plan: Plan): Conversion {
+export function readBySchema(xml: string, xsd: string, plan: Plan): ConversionResult {
   return convertBy(xsd, (converter) => {
     const { result, faults } = converter.read(xml, plan.read);
-    return { text: result && JSON.stringify(result, undefined, 2), faults: faults.map(findingOfFault) };
+    return { text: result && JSON.stringify(result, undefined, plan.indent), faults: faults.map(findingOfFault) };
   });
 }
 
-export function writeBySchema(json: string, xsd: string, plan: Plan): Conversion {
+export function writeBySchema(json: string, xsd: string, plan: Plan): ConversionResult {
   return convertBy(xsd, (converter) => {
     const { result, faults } = converter.write(parseTypedJson(json), plan.write);
     return { text: result, faults: faults.map(findingOfFault) };
@@ -38,7 +38,7 @@ function compile(xsd: string): Compiled {
   return (latest = { xsd, schema, converter: new Converter(schema) });
 }
 
-function convertBy(xsd: string, convert: (converter: Converter) => Conversion): Conversion {
+function convertBy(xsd: string, convert: (converter: Converter) => ConversionResult): ConversionResult {
   let converter: Converter;
   try {
     ({ converter } = compile(xsd));

@@ -1,17 +1,37 @@
-import { ADVICE_TO_REPAIR, termsOf } from '@bixml/core';
-import { createLossyDecoder, decodeXmlBytes, detectEncoding } from '@bixml/from-xml';
-import type { Tasks } from '../protocol';
+import { decodeXmlBytes, textOf } from '@bixml/from-xml';
+import type { FileBytes, WorkerTasks } from '../protocol';
 import { findingOf } from './findings';
 
-/** Invalid bytes come as U+FFFD, along with the fault, so that the page can show where they are. */
-export const decodeFile: Tasks['decodeFile'] = ({ bytes, encoding }) => {
+const SAMPLE_LENGTH = 8192;
+
+/** About a tenth of random bytes are control characters, and a text has next to none. */
+const MOST_CONTROLS = 0.01;
+
+/** A file with invalid bytes comes with the fault, and with the text that repair would take those bytes for. */
+export const decodeFile: WorkerTasks['decodeFile'] = async (file) => {
+  let decoded;
   try {
-    return { text: decodeXmlBytes(bytes, { encoding }) };
+    decoded = { text: decodeXmlBytes(file.bytes, { encoding: file.encoding }) };
   } catch (error) {
-    const fault = findingOf(error);
-    // Any other fault, such as an unknown encoding or a zip file, leaves no text to show.
-    if (!termsOf(fault.reason).includes(ADVICE_TO_REPAIR)) throw error;
-    const view = new Uint8Array(bytes);
-    return { text: createLossyDecoder(detectEncoding(view, encoding))(view, true).replace(/^\ufeff/, ''), fault };
+    decoded = { text: await decodeForgivingly(file), fault: findingOf(error) };
   }
+  return isBinary(decoded.text) ? undefined : decoded;
 };
+
+/** This throws too for a fault that leaves no text to show, such as an unknown encoding or a zip file. */
+async function decodeForgivingly({ bytes, encoding }: FileBytes): Promise<string> {
+  const { Repairer } = await import('@bixml/repair/internal');
+  const western = new TextDecoder('windows-1252');
+  // Repair's decoder leaves a lone surrogate for what is invalid. In UTF-8, the low half of that is the byte itself.
+  return textOf(bytes, encoding, new Repairer({ encoding }).decoder).replace(/[\udc00-\udcff]/gu, (mark) => {
+    const byte = mark.charCodeAt(0) & 0xff;
+    return byte < 0x80 ? '\ufffd' : western.decode(Uint8Array.of(byte));
+  });
+}
+
+/** A text that begins with a tag is given to repair, whatever follows. */
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const controls = sample.match(/[\0-\x08\x0e-\x1a\x1c-\x1f]/g)?.length ?? 0;
+  return controls > sample.length * MOST_CONTROLS && !/^[\0- ]*<[?!\p{L}]/u.test(sample);
+}

@@ -1,12 +1,12 @@
-import type { Outcome, Task, Tasks } from '../protocol';
+import type { WorkerReply, WorkerTask, WorkerTasks } from '../protocol';
 import { convert, printTypes } from './convert';
 import { decodeFile } from './decode-file';
 import { findingOf } from './findings';
 
-const TASKS: Tasks = { decodeFile, convert, printTypes };
+const TASKS: WorkerTasks = { decodeFile, convert, printTypes };
 
-addEventListener('message', async ({ data: { name, input }, ports: [reply] }: MessageEvent<Task>) => {
-  let outcome: Outcome;
+addEventListener('message', async ({ data: { name, input }, ports: [reply] }: MessageEvent<WorkerTask>) => {
+  let outcome: WorkerReply;
   try {
     outcome = { result: await TASKS[name](input as never) };
   } catch (error) {

@@ -56,7 +56,7 @@ export async function setOption(name, value) {
 }
 
 export async function copied(part) {
-  await page.evaluate(() => navigator.clipboard.writeText(''));
+  await page.locator('#status').evaluate((status) => status.replaceChildren());
   await page.click(`#${part} .copy`);
   await shows('#status', 'Copied');
   return page.evaluate(() => navigator.clipboard.readText());
@@ -82,13 +82,22 @@ export async function drop(files, part = 'json') {
 
 /** Runs the code that the page offers on the built package, beside the files that the page gives for download. */
 export async function expectCodeToGive(target, files = {}) {
-  const all = { 'program.mjs': await page.textContent('#code pre') };
-  for (const part of [target === 'json' ? 'xml' : 'json', 'xsd']) {
-    if (!(await page.isVisible(`#${part}`))) continue;
+  await page.waitForSelector('#code .copy:enabled');
+  const program = await page.textContent('#code pre');
+  const all = { 'program.mjs': program };
+  for (const part of ['xml', 'json', 'xsd']) {
+    if (!program.includes(`'document.${part}'`)) continue;
     const { name, bytes } = await downloaded(part);
     all[name] = bytes;
   }
   const cwd = folderWith({ ...all, ...files });
   const output = execFileSync(process.execPath, ['program.mjs'], { cwd, encoding: 'utf8', stdio: 'pipe' });
   expect(output.trim()).toBe((await copied(target)).trim());
+}
+
+/** Replaces the first match in an editor's text. */
+export async function change(part, old, replacement) {
+  const text = await copied(part);
+  expect(text).toContain(old);
+  await type(part, text.replace(old, replacement));
 }
