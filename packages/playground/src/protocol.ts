@@ -15,6 +15,8 @@ export type Mode = 'value' | 'tree' | 'xsd';
 export interface Plan {
   mode: Mode;
   repair: boolean;
+  /** Whether a schema gives a value for a document that is not valid too. */
+  lenient: boolean;
   /** The indentation of the JSON. That of the XML is in `write`. */
   indent: number | string;
   read: FromXmlOptions & { decimals?: 'number' };
@@ -62,6 +64,10 @@ export interface ConversionResult {
   /** The other side's text. It is missing if there are faults. */
   text?: string;
   faults: Finding[];
+  /** What lenient reading has passed over: the first faults, and how many there were. */
+  tolerated?: { faults: Finding[]; count: number };
+  /** Whether the document is not valid, but could be read leniently. */
+  canBeLenient?: boolean;
   /** Whether the faults are in the XML Schema and not in the document. */
   isSchemaAtFault?: boolean;
   /** The path of the first element whose order the JSON does not keep. */

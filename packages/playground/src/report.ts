@@ -3,7 +3,7 @@ import { create, find, say } from './page';
 import type { ListedFinding, Pane } from './pane';
 import type { ConversionJob, ConversionResult, Finding, PaneName, Repaired } from './protocol';
 import type { Settings } from './settings';
-import { canBeRepaired, countOf, messageOf, reasonOf } from './wording';
+import { canBeRepaired, countListed, messageOf, reasonOf } from './wording';
 
 const NAMES: Record<PaneName, string> = { xml: 'XML', json: 'JSON', xsd: 'schema' };
 
@@ -29,17 +29,20 @@ export class Report {
 
   show(job: ConversionJob, result: ConversionResult, isAsking: boolean): void {
     const { source, plan } = job;
-    const { faults, isSchemaAtFault, lostOrderAt, repaired } = result;
+    const { faults, isSchemaAtFault, lostOrderAt, repaired, tolerated } = result;
     const part = isSchemaAtFault ? 'xsd' : source;
     const isInMendedText = repaired !== undefined && part === 'xml';
     const entries: Record<PaneName, ListedFinding[]> = { xml: [], json: [], xsd: [] };
     entries[part] = faults.map((fault) => this.entryOf(fault, 'error', isInMendedText));
+    entries.xml.push(...(tolerated?.faults ?? []).map((fault) => this.entryOf(fault, 'warning', isInMendedText)));
     entries.xml.push(...(repaired?.repairs ?? []).map((repair) => this.entryOf(repair, 'warning')));
     for (const [name, pane] of Object.entries(this.panes)) pane.show(entries[name as PaneName]);
 
     find('#notes').replaceChildren();
     if (isAsking) return this.ask(job, result);
     if (result.isUpdate) say('Wrote the edits of the JSON onto the XML.');
+    else if (tolerated !== undefined)
+      say(`Read leniently, past ${countListed(tolerated.count, tolerated.faults, 'fault')}.`);
     else if (faults.length === 0) say(source === 'xml' ? 'Converted XML to JSON.' : 'Converted JSON to XML.');
     else if (faults.length > 1) say(`Found ${faults.length} faults, which are listed under the ${NAMES[part]}.`, true);
     else if (isInMendedText) say(entries.xml[0]!.message, true);
@@ -47,6 +50,10 @@ export class Report {
 
     if (part === 'xml' && !plan.repair && faults.some(canBeRepaired))
       offer('Repair can mend this, and lists what it changes.', 'Repair it', () => this.settings.set('repair', true));
+    if (result.canBeLenient)
+      offer('Lenient reading gives a value all the same.', 'Read it leniently', () =>
+        this.settings.set('lenient', true),
+      );
     if (result.isUpdate) offer('The XML keeps its comments and layout.', 'Write it anew', this.offers.writeAnew);
     if (plan.mode !== this.settings.mode && faults.length > 0)
       find('#notes').append(create('p', {}, 'The JSON changes to the kind that you chose once it can be converted.'));
@@ -65,8 +72,7 @@ export class Report {
   }
 
   private noteRepairs({ xml, repairs, count }: Repaired): void {
-    const listed = repairs.length < count ? `, and listed the first ${repairs.length.toLocaleString('en')}` : '';
-    offer(`Made ${countOf(count, 'repair')}${listed}.`, 'Use the mended XML', () => this.offers.useXml(xml));
+    offer(`Made ${countListed(count, repairs, 'repair')}.`, 'Use the mended XML', () => this.offers.useXml(xml));
   }
 
   /** A place in the mended text need not be the same in the editor, so it is named but not marked. */

@@ -68,12 +68,14 @@ export class Settings {
     if (typeof write.namespaces === 'string') delete write.namespaces;
     const indent = INDENTS[this.control('indent').value]!;
     if (mode !== 'tree' && indent !== 0) write.indent = indent;
-    return { mode, repair: this.valueOf('repair') === true, indent, read, write };
+    const lenient = mode === 'xsd' && this.valueOf('lenient') === true;
+    return { mode, repair: this.valueOf('repair') === true, lenient, indent, read, write };
   }
 
   /** Whether the form shows a control for this option in the present mode. */
   offers(name: string): boolean {
     const { read, write } = OPTIONS[this.mode];
+    if (name === 'lenient') return this.mode === 'xsd';
     if (name === 'namespaceMap') return this.offers('namespaces') && this.control('namespaces').value === 'map';
     return [...ALWAYS_USED, ...read, ...write].includes(name);
   }

@@ -9,6 +9,11 @@ const ENTRY_POINTS = {
   'bixml/xsd': ['xsdCodec'],
 };
 
+const LENIENT_LINES = [
+  'const { value, issues } = codec.decodeLeniently(xml);',
+  'for (const issue of issues) console.error(issue);',
+];
+
 /** The function of the same name in `worker/write.ts`. */
 const ASSIGN = `// A node that is changed in place keeps its spelling.
 function assign(node, edited) {
@@ -46,7 +51,7 @@ function readingLines(plan: Plan, encoding: string | undefined, call: CallWriter
   return [
     ...codecLines(plan, plan.read, call),
     ...inputLines(plan, encoding, call),
-    `const value = ${value};`,
+    ...(plan.lenient ? LENIENT_LINES : [`const value = ${value};`]),
     `console.log(JSON.stringify(value, null, ${JSON.stringify(plan.indent)}));`,
   ];
 }

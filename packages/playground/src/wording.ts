@@ -21,6 +21,8 @@ export function messageOf(finding: Finding, settings: Settings): string {
   return reasonOf(finding, settings) + describePlace(finding);
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+/** How many there were, and how many are listed if that is fewer. */
+export function countListed(count: number, listed: readonly Finding[], noun: string): string {
+  const rest = listed.length < count ? `, and listed the first ${listed.length.toLocaleString('en')}` : '';
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}${rest}`;
 }

@@ -3,6 +3,7 @@ import { compile, folderWith } from '../../../test/support/project';
 import { page } from './support/browser';
 import {
   button,
+  change,
   copied,
   drop,
   exampleFile,
@@ -140,4 +141,27 @@ test('an example without a schema is converted without one', async () => {
   await page.selectOption('#examples', 'rss');
   await shows('#json', '"rss"');
   expect(await page.isVisible('#xsd')).toBe(false);
+});
+
+test('offers lenient reading, and asks before an edit drops what that has left out', async () => {
+  await openExample();
+  const xml = XML.replace('>2<', '>two<').replace('<line>', '<colour>red</colour><line>');
+  await type('xml', xml);
+  await button('Read it leniently').click();
+  await shows('#status', 'Read leniently, past 2 faults.');
+  expect(await findings('xml')).toEqual([
+    expect.stringMatching(/^Line 6.*colour/),
+    expect.stringMatching(/^Line 8.*two/),
+  ]);
+  await expectCodeToGive('json');
+  await change('json', '"two"', '3');
+  await button('Replace the XML').waitFor();
+  expect(await copied('xml')).toBe(xml);
+});
+
+test('offers no lenient reading for a root that the schema lacks', async () => {
+  await openExample();
+  await type('xml', '<other/>');
+  await shows('#status.error', 'other');
+  expect(await page.textContent('#notes')).toBe('');
 });

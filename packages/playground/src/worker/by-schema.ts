@@ -16,8 +16,14 @@ let latest: Compiled | undefined;
 
 export function readBySchema(xml: string, xsd: string, plan: Plan): ConversionResult {
   return convertBy(xsd, (converter) => {
-    const { result, faults } = converter.read(xml, plan.read);
-    return { text: result && JSON.stringify(result, undefined, plan.indent), faults: faults.map(findingOfFault) };
+    const { result, faults, count } = converter.readLeniently(xml, plan.read);
+    const findings = faults.map(findingOfFault);
+    if (result === undefined) return { faults: findings };
+    const text = JSON.stringify(result, undefined, plan.indent);
+    if (count === 0) return { text, faults: [] };
+    if (plan.lenient) return { text, faults: [], tolerated: { faults: findings, count } };
+    // Strict reading may name other faults, and the page lists those that its program would.
+    return { faults: converter.read(xml, plan.read).faults.map(findingOfFault), canBeLenient: true };
   });
 }
 
