@@ -30,7 +30,7 @@ export class FileOpener {
     private readonly workbench: Workbench,
     private readonly settings: Settings,
   ) {
-    workbench.onChange = (pane) => this.noteChange(pane);
+    workbench.onLeaveFile = (pane) => this.leaveFile(pane);
   }
 
   /** Opens a document, a schema, or one of each. A file that was given to the schema's pane may have any name. */
@@ -47,7 +47,7 @@ export class FileOpener {
     else say('The encoding applies to a file that you open. Text that was typed or edited stays as it is.');
   }
 
-  private noteChange(pane: PaneName): void {
+  private leaveFile(pane: PaneName): void {
     this.inputCounts[pane === 'xsd' ? 'schema' : 'document']++;
     if (pane !== 'xsd') this.setDocument(undefined, undefined);
   }

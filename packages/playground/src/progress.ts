@@ -12,6 +12,8 @@ export function showSource(source: Side): void {
 }
 
 export function showProgress(target: Side, progress: TargetProgress): void {
+  // An offer belongs to the result that it came with.
+  find('#notes').inert = progress === 'converting';
   const isStale = progress === 'failed' || progress === 'asking';
   showSection(target, { isStale, canBeTaken: progress === 'done' || progress === 'asking' });
   showSection('code', { isStale: false, canBeTaken: progress !== 'converting' && progress !== 'empty' });

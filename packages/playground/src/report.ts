@@ -11,7 +11,7 @@ const NAMES: Record<PaneName, string> = { xml: 'XML', json: 'JSON', xsd: 'schema
 interface TextOffers {
   useXml(xml: string): void;
   replaceTarget(): void;
-  writeAnew(): void;
+  acceptRepairs(): void;
 }
 
 /** Tells the user how a conversion went, and offers what would help. */
@@ -54,7 +54,7 @@ export class Report {
       offer('Lenient reading gives a value all the same.', 'Read it leniently', () =>
         this.settings.set('lenient', true),
       );
-    if (result.isUpdate) offer('The XML keeps its comments and layout.', 'Write it anew', this.offers.writeAnew);
+    if (result.isUpdate) offer('The XML keeps its comments and layout.', 'Write it anew', this.offers.replaceTarget);
     if (plan.mode !== this.settings.mode && faults.length > 0)
       find('#notes').append(create('p', {}, 'The JSON changes to the kind that you chose once it can be converted.'));
     if (repaired !== undefined) this.noteRepairs(repaired);
@@ -67,8 +67,9 @@ export class Report {
   private ask({ source }: ConversionJob, { isUpdate, obstacle }: ConversionResult): void {
     const target = source === 'xml' ? 'JSON' : 'XML';
     say(obstacle === undefined ? `The ${target} is unchanged.` : `${reasonOf(obstacle, this.settings)}.`);
-    const loss = isUpdate ? 'make the repairs in your XML' : `replace your own ${target}`;
-    offer(`Converting would ${loss}.`, `Replace the ${target}`, this.offers.replaceTarget);
+    const label = `Replace the ${target}`;
+    if (isUpdate) offer('Converting would make the repairs in your XML.', label, this.offers.acceptRepairs);
+    else offer(`Converting would replace your own ${target}.`, label, this.offers.replaceTarget);
   }
 
   private noteRepairs({ xml, repairs, count }: Repaired): void {

@@ -56,6 +56,17 @@ export function needsConsent(state: PageState, { isUpdate }: ConversionResult): 
   return state.own[targetOf(state)] && (!isUpdate || state.original!.isMended);
 }
 
+/** The user lets the target be written anew. */
+export function giveUpTarget(state: PageState): void {
+  state.own[targetOf(state)] = false;
+  state.original = undefined;
+}
+
+/** The user lets edits be written onto the mended XML, which is still their own. */
+export function acceptRepairs({ original }: PageState): void {
+  if (original !== undefined) original.isMended = false;
+}
+
 /** The result is now in the target's editor. */
 export function takeResult(state: PageState, sourceText: string, { text, isUpdate, repaired }: ConversionResult): void {
   if (state.source === 'xml') {

@@ -6,7 +6,18 @@ import type { ConversionJob, ConversionResult, PaneName } from './protocol';
 import { Report } from './report';
 import type { Settings } from './settings';
 import { snippetOf } from './snippet';
-import { chooseMode, initialState, needsConsent, takeResult, takeText, targetOf, turnTo } from './state';
+import {
+  acceptRepairs,
+  chooseMode,
+  giveUpTarget,
+  initialState,
+  needsConsent,
+  type PageState,
+  takeResult,
+  takeText,
+  targetOf,
+  turnTo,
+} from './state';
 import { messageOf } from './wording';
 
 const TYPING_PAUSE_MILLISECONDS = 150;
@@ -15,8 +26,8 @@ const TYPING_PAUSE_MILLISECONDS = 150;
 export class Workbench {
   state = initialState();
   readonly panes = createPanes((pane) => this.noteChange(pane, true));
-  /** Hears of each change to a text that does not come from converting. */
-  onChange: (pane: PaneName) => void = () => {};
+  /** Hears when a pane's text no longer stands for the file that it came from. */
+  onLeaveFile: (pane: PaneName) => void = () => {};
   /** The file behind the XML, for as long as the editor holds its text. */
   private xmlFile: ConversionJob['file'];
   private readonly report: Report;
@@ -27,8 +38,8 @@ export class Workbench {
   constructor(private readonly settings: Settings) {
     this.report = new Report(this.panes, settings, {
       useXml: (xml) => this.replace('xml', xml, this.state.own.xml),
-      replaceTarget: () => this.giveUpTarget(this.state.original),
-      writeAnew: () => this.giveUpTarget(undefined),
+      replaceTarget: () => this.change(giveUpTarget),
+      acceptRepairs: () => this.change(acceptRepairs),
     });
   }
 
@@ -43,6 +54,7 @@ export class Workbench {
 
   turnRound(): void {
     turnTo(this.state, targetOf(this.state), this.settings.mode);
+    this.leaveFile(this.state.source);
     this.schedule();
   }
 
@@ -62,14 +74,17 @@ export class Workbench {
 
   private noteChange(pane: PaneName, isOwn: boolean): void {
     takeText(this.state, pane, isOwn && !this.panes[pane].editor.isBlank, this.settings.mode);
-    if (pane !== 'xsd') this.xmlFile = undefined;
-    this.onChange(pane);
+    this.leaveFile(pane);
     this.schedule();
   }
 
-  private giveUpTarget(original: ConversionJob['original']): void {
-    this.state.own[targetOf(this.state)] = false;
-    this.state.original = original;
+  private leaveFile(pane: PaneName): void {
+    if (pane !== 'xsd') this.xmlFile = undefined;
+    this.onLeaveFile(pane);
+  }
+
+  private change(transition: (state: PageState) => void): void {
+    transition(this.state);
     this.schedule();
   }
 

@@ -74,11 +74,15 @@ test('what is taken out of the JSON and put back has lost nothing', async () => 
   expect(await copied('xml')).toBe(XML);
 });
 
-test('the XML is written anew when asked', async () => {
-  await paste(XML);
+test('the XML is written anew when asked, and then no longer stands for its file', async () => {
+  await drop({ 'shop.xml': XML });
+  await shows('#json', 'shop');
   await button('Turn round').click();
   await button('Write it anew').click();
   expect(await copied('xml')).toContain('\n  <note>a &lt; b</note>');
+  await page.getByLabel('Lossless tree').check();
+  await shows('#json', '"type"');
+  expect(await copied('json')).not.toContain('why');
 });
 
 test.each([
