@@ -20,13 +20,10 @@ export const decodeFile: WorkerTasks['decodeFile'] = async (file) => {
 
 /** This throws too for a fault that leaves no text to show, such as an unknown encoding or a zip file. */
 async function decodeForgivingly({ bytes, encoding }: FileBytes): Promise<string> {
-  const { Repairer } = await import('@bixml/repair/internal');
-  const western = new TextDecoder('windows-1252');
-  // Repair's decoder leaves a lone surrogate for what is invalid. In UTF-8, the low half of that is the byte itself.
-  return textOf(bytes, encoding, new Repairer({ encoding }).decoder).replace(/[\udc00-\udcff]/gu, (mark) => {
-    const byte = mark.charCodeAt(0) & 0xff;
-    return byte < 0x80 ? '\ufffd' : western.decode(Uint8Array.of(byte));
-  });
+  const { Repairer, substituteForCharacter } = await import('@bixml/repair/internal');
+  // Repair's decoder marks what is invalid with a lone surrogate. Where repair would drop it, the user must still see it.
+  const text = textOf(bytes, encoding, new Repairer({ encoding }).decoder);
+  return text.replace(/\p{Surrogate}/gu, (mark) => substituteForCharacter(mark, true).text || '\ufffd');
 }
 
 /** A text that begins with a tag is given to repair, whatever follows. */
