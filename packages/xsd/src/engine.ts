@@ -1,10 +1,22 @@
-// The way in for the command and the playground. Unlike the public entry point, it does not load zod.
-export { compileXsd } from './compile/compile';
+// The way in for the command, the playground and bixml/soap. Unlike the public entry point, it does not load zod.
+export { type CompileOptions, compileSources, compileXsd } from './compile/compile';
 export { Converter } from './converter';
-export { describeFault, type Fault, FaultError, MOST_FAULTS } from './faults';
+export { toBase64 } from './datatypes/objects';
+export { ElementConverter, type InnerReading } from './element-converter';
+export { describeFault, type Fault, FaultError, listChoices, MOST_FAULTS } from './faults';
+export { issueOf, type XsdIssue } from './issues';
 export { jsonSchemaOf } from './json-schema/json-schema';
-export type { Resolver } from './load/load';
-export type { Schema } from './model/model';
-export { localNameOf } from './model/names';
-export { CODEC_RULES } from './options';
-export { printModule } from './print/module';
+export { childOf, failAt, type SchemaNode, tokenOf } from './load/node';
+export type { Resolver } from './load/resolve';
+export { loadSources } from './load/sources';
+export type { Element, Name, Schema } from './model/model';
+export { describeName, expandedName, isNCName, localNameOf, prefixOf, XSD_NAMESPACE } from './model/names';
+export { checkFormat, restoreSchema } from './model/stored';
+export { CODEC_RULES, type XsdCodecOptions } from './options';
+export { type Printing, referToElement } from './print/elements';
+export { printModel, printModule, printStored, printTypes, startPrinting } from './print/module';
+export { printComment, printKey, printUnion } from './print/source-text';
+export { remembered } from './remembered';
+export { Scope } from './scope';
+export { keysFor } from './shape/keys';
+export { whyUnknown } from './write/unknown-keys';

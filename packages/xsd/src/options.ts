@@ -18,7 +18,7 @@ import {
 import { type FromXmlStreamOptions, READ_RULES, type ReadOptions, STREAM_RULES, type XmlInput } from '@bixml/from-xml';
 import { WRITE_RULES, type WriteOptions } from '@bixml/to-xml';
 import type { XsdIssue } from './issues';
-import type { ResolveContext } from './load/load';
+import type { ResolveContext } from './load/resolve';
 
 const READ_OPTIONS = ['maxDepth', 'entities', 'doctypeEntities', 'maxEntityExpansion'] as const;
 const STREAM_OPTIONS = ['each', 'context', 'maxRecordSize', 'encoding'] as const;

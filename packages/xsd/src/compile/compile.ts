@@ -1,7 +1,9 @@
 import { describe, theOption, words, XmlError } from '@bixml/core';
 import type { XmlInput } from '@bixml/from-xml';
 import { listChoices } from '../faults';
-import { loadSchema, type Resolver } from '../load/load';
+import { loadSchema } from '../load/load';
+import type { Resolver } from '../load/resolve';
+import { loadSources, type Sources } from '../load/sources';
 import type { Element, Schema } from '../model/model';
 import { expandedName } from '../model/names';
 import { compileGlobals } from './compiler';
@@ -16,10 +18,15 @@ export interface CompileOptions extends PrefixOptions {
 
 /** @throws XmlError, with the file and the line, for a schema that is broken, incomplete or not XSD 1.0. */
 export function compileXsd(xsd: XmlInput, options: CompileOptions = {}): Schema {
-  const { resolve, root, file, namespaces } = options;
-  const loaded = loadSchema({ file, content: xsd }, resolve);
+  return compileSources(loadSources({ file: options.file, content: xsd }, options.resolve, 'schema'), options);
+}
+
+export function compileSources(sources: Sources, options: CompileOptions): Schema {
+  const { resolve, root, namespaces } = options;
+  const loaded = loadSchema(sources, resolve);
   const { globals, keysFault } = compileGlobals(loaded);
-  const { namespace } = loaded.documents[0]!.document;
+  // Of the schemas in a WSDL, none comes before the others.
+  const namespace = sources.wsdl.length > 0 ? undefined : loaded.documents[0]!.document.namespace;
   const { prefixes, unprefixed } = choosePrefixes(loaded.documents, options);
   const elements = globals.filter((global) => global.kind === 'element').filter((element) => !element.isAbstract);
 
@@ -38,7 +45,7 @@ export function compileXsd(xsd: XmlInput, options: CompileOptions = {}): Schema 
 }
 
 /** The elements in a namespace, or all if it has none, as with a schema that only imports others. */
-function preferring(namespace: string, elements: Element[]): Element[] {
+function preferring(namespace: string | undefined, elements: Element[]): Element[] {
   const own = elements.filter((element) => element.namespace === namespace);
   return own.length > 0 ? own : elements;
 }

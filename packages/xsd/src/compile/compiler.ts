@@ -2,7 +2,7 @@ import { nameOf, type SymbolSpace } from '../load/definitions';
 import type { LoadedSchema } from '../load/load';
 import { failAt, forbiddenBy, type SchemaNode, tokenOf } from '../load/node';
 import { BUILT_IN_TYPES } from '../model/built-ins';
-import type { Element, Schema, SimpleType, Type } from '../model/model';
+import type { Element, Name, Schema, SimpleType, Type } from '../model/model';
 import { XSD_NAMESPACE } from '../model/names';
 import { attributeDeclaredBy, attributeGroupDefinedBy } from './attributes';
 import { Chains } from './chains';
@@ -48,6 +48,10 @@ class Compiler implements Context {
 
   find(space: SymbolSpace, from: SchemaNode, name: string): SchemaNode {
     return findDefinition(this.loaded, space, from, name);
+  }
+
+  has(space: SymbolSpace, { namespace, name }: Name): boolean {
+    return this.loaded.definitions.find(space, namespace, name) !== undefined;
   }
 
   once<Component>(node: SchemaNode, build: () => Component): Component {

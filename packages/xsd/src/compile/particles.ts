@@ -5,7 +5,7 @@ import { countOf, failAt, refuseVersion11, requiredTokenOf, type SchemaNode, tok
 import type { Group, Particle } from '../model/model';
 import type { Context } from './context';
 import { checkBareReference } from './references';
-import { buildWildcard } from './wildcards';
+import { buildWildcard, dataSetWildcardOf } from './wildcards';
 
 /** A small schema could exhaust memory: twenty groups that each use the one before twice have a million particles. */
 const MOST_PARTICLES = 100_000;
@@ -51,6 +51,8 @@ function occursOf(node: SchemaNode): Occurs {
 }
 
 function termOf(context: Context, node: SchemaNode): Particle['term'] {
+  const ofDataSet = dataSetWildcardOf(context, node);
+  if (ofDataSet !== undefined) return ofDataSet;
   if (node.kind === 'any') return buildWildcard(node);
   if (node.kind !== 'element' && node.kind !== 'group') return buildGroup(context, node);
   if (node.kind === 'element' && !('ref' in node.attributes)) return context.element(node);

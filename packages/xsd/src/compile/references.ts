@@ -3,7 +3,7 @@ import { nameOf, type SymbolSpace, symbolSpaceOf } from '../load/definitions';
 import type { LoadedSchema } from '../load/load';
 import { choiceOf, failAt, refuseVersion11, type SchemaNode, schemaNodeOf, tokenOf } from '../load/node';
 import type { Name } from '../model/model';
-import { describeName, isQName, localNameOf, prefixOf, XSD_NAMESPACE } from '../model/names';
+import { describeName, isQName, localNameOf, prefixOf, WSDL_NAMESPACE, XSD_NAMESPACE } from '../model/names';
 
 const TYPES_OF_11 = ['anyAtomicType', 'dateTimeStamp', 'dayTimeDuration', 'yearMonthDuration', 'error'];
 const FORMS = ['qualified', 'unqualified'];
@@ -24,10 +24,11 @@ export function referredName(node: SchemaNode, text: string): Name {
   const namespace =
     node.prefixes.get(prefixOf(text)) ?? failAt(node, `In ${describe(text)}, the prefix is not declared`);
   const { document } = node;
-  return {
-    namespace: namespace === '' && document.isChameleon ? document.namespace : namespace,
-    name: localNameOf(text),
-  };
+  // A schema in a WSDL can inherit WSDL's own namespace as the default one, which is never what its author has meant.
+  const isOwn = document.isInline
+    ? namespace === WSDL_NAMESPACE && !text.includes(':')
+    : document.isChameleon && namespace === '';
+  return { namespace: isOwn ? document.namespace : namespace, name: localNameOf(text) };
 }
 
 export function findDefinition(loaded: LoadedSchema, space: SymbolSpace, from: SchemaNode, text: string): SchemaNode {

@@ -12,9 +12,13 @@ export function textOfObject(datatype: Datatype, value: unknown): string | undef
   for (const family of familiesOf(datatype)) {
     if (kind === 'Date' && family === 'dateTime') return textOfDate(value as Date);
     if (kind === 'Uint8Array' && family === 'hexBinary') return inPieces(value as Uint8Array, hexOf);
-    if (kind === 'Uint8Array' && family === 'base64Binary') return inPieces(value as Uint8Array, base64Of);
+    if (kind === 'Uint8Array' && family === 'base64Binary') return toBase64(value as Uint8Array);
   }
   return undefined;
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  return inPieces(bytes, base64Of);
 }
 
 function familiesOf({ members, family }: Datatype): string[] {

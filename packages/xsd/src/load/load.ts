@@ -1,27 +1,14 @@
-import { DEFAULT_DEPTH, isRecord, theOption, words, XML_NAMESPACE } from '@bixml/core';
-import type { XmlInput } from '@bixml/from-xml';
+import { DEFAULT_DEPTH, XML_NAMESPACE } from '@bixml/core';
 import { XSD_NAMESPACE } from '../model/names';
 import { Definitions } from './definitions';
 import { joinLocation } from './location';
 import { failAt, requiredTokenOf, type SchemaNode, tokenOf } from './node';
-import { parseSchema, textOfFile } from './parse';
+import { parseFile, textOfFile } from './parse';
+import { failToFind, fileNamedBy, type Resolver, type SchemaFile } from './resolve';
+import { SOAP_ENCODING_NAMESPACE, soapEncodingSchemaFor } from './soap-encoding';
+import type { Sources } from './sources';
+import { checkSyntax } from './syntax';
 import { XML_NAMESPACE_SCHEMA } from './xml-namespace';
-
-/** What is known of the `import`, `include` or `redefine` that names a location. */
-export interface ResolveContext {
-  /** The location of the document that holds it, relative to the first schema, for which it is `undefined`. */
-  base: string | undefined;
-  /** The namespace that the wanted document is to define, or `undefined` for none. */
-  namespace: string | undefined;
-}
-
-/** A document with the name that errors give it, and that is the `base` of its own references. */
-export interface SchemaFile {
-  file: string | undefined;
-  content: XmlInput;
-}
-
-export type Resolver = (location: string, context: ResolveContext) => XmlInput | SchemaFile | undefined;
 
 export interface LoadedSchema {
   /** The `xs:schema` element of each document, the first schema's first. */
@@ -29,10 +16,10 @@ export interface LoadedSchema {
   definitions: Definitions;
 }
 
-/** Reads a schema and all that it includes and imports. */
-export function loadSchema(first: SchemaFile, resolve: Resolver | undefined): LoadedSchema {
+/** Takes some schemas, and reads all that they include and import. */
+export function loadSchema(sources: Sources, resolve: Resolver | undefined): LoadedSchema {
   const loader = new Loader(resolve);
-  loader.loadAll(first);
+  loader.loadAll(sources);
   return loader;
 }
 
@@ -50,24 +37,32 @@ class Loader implements LoadedSchema {
 
   constructor(private readonly resolve: Resolver | undefined) {}
 
-  loadAll(first: SchemaFile): void {
-    this.load(first, undefined, first, 0);
+  loadAll({ schemas, wsdl }: Sources): void {
+    for (const root of schemas) this.add(root, undefined, root, 0);
     const unmet: SchemaNode[] = [];
     // The list grows while it is walked.
     for (const node of this.imports) if (!this.follow(node, node, 0)) unmet.push(node);
     if (!this.hasNamespace(XML_NAMESPACE)) {
       this.load({ file: 'xml.xsd', content: XML_NAMESPACE_SCHEMA }, undefined, {}, 0);
     }
+    if (wsdl.length > 0) this.standInForSoapEncoding(wsdl);
     // An import that was not found does no harm if another document has supplied its namespace.
     for (const node of unmet) {
       const namespace = namespaceWantedBy(node);
-      const isNeeded = 'schemaLocation' in node.attributes && namespace !== XSD_NAMESPACE;
-      if (isNeeded && !this.hasNamespace(namespace)) this.failToFind(node);
+      const isBuiltIn = namespace === XSD_NAMESPACE || (namespace === SOAP_ENCODING_NAMESPACE && wsdl.length > 0);
+      const isNeeded = 'schemaLocation' in node.attributes && !isBuiltIn;
+      if (isNeeded && !this.hasNamespace(namespace)) failToFind(node, tokenOf(node, 'schemaLocation'));
     }
   }
 
   private hasNamespace(namespace: string): boolean {
     return this.documents.some(({ document }) => document.namespace === namespace);
+  }
+
+  private standInForSoapEncoding(wsdl: readonly SchemaNode[]): void {
+    if (this.hasNamespace(SOAP_ENCODING_NAMESPACE)) return;
+    const content = soapEncodingSchemaFor([...wsdl, ...this.documents]);
+    if (content !== undefined) this.load({ file: 'soap-encoding.xsd', content }, undefined, {}, 0);
   }
 
   /** Loads the document that a node names, and returns whether it was found. */
@@ -78,25 +73,31 @@ class Loader implements LoadedSchema {
     if (written === undefined && (namespace === '' || this.hasNamespace(namespace))) return false;
     // An import need not have a location. Then its namespace is all that a catalog can go by.
     const location = written ?? namespace;
-    const base = reference.document.file;
-    const file = joinLocation(base, location);
+    const file = joinLocation(reference.document.file, location);
     if (this.asked.has(`${namespace} ${file}`)) return true;
-    const found = this.resolve?.(location, { base, namespace: namespace || undefined });
-    if (found === undefined || found === null) return false;
+    const found = fileNamedBy(reference, location, namespace, this.resolve);
+    if (found === undefined) return false;
     this.asked.add(`${namespace} ${file}`);
     if (depth > DEFAULT_DEPTH) failAt(reference, `Includes nest more than ${DEFAULT_DEPTH} levels deep`, 'TOO_DEEP');
-    this.load(isRecord(found) ? (found as SchemaFile) : { file, content: found as XmlInput }, reference, origin, depth);
+    this.load(found, reference, origin, depth);
     return true;
   }
 
   private load({ file, content }: SchemaFile, reference: SchemaNode | undefined, origin: object, depth: number): void {
     const text = textOfFile(file, content);
-    const wanted = reference && namespaceWantedBy(reference);
-    const namespaces = this.loaded.get(text) ?? new Set();
-    if (wanted !== undefined && namespaces.has(wanted)) return;
-    const root = parseSchema({ file, text, namespace: '', isChameleon: false }, reference !== undefined);
+    if (reference !== undefined && this.loaded.get(text)?.has(namespaceWantedBy(reference))) return;
+    this.add(parseFile(file, text, 'schema', reference !== undefined).schemas[0]!, reference, origin, depth);
+  }
+
+  private add(root: SchemaNode, reference: SchemaNode | undefined, origin: object, depth: number): void {
+    checkSyntax(root);
+    const { file, text, isInline } = root.document;
     const own = tokenOf(root, 'targetNamespace') ?? '';
-    const namespace = wanted ?? own;
+    const wanted = reference && namespaceWantedBy(reference);
+    // A schema in a WSDL is often only a list of files, and does not say which namespaces they have.
+    const namespace = wanted === undefined || (wanted === '' && reference!.document.isInline) ? own : wanted;
+    const namespaces = this.loaded.get(text) ?? new Set();
+    if (!isInline && namespaces.has(namespace)) return;
     if (own !== namespace && (own !== '' || reference?.kind === 'import')) {
       failAt(reference!, `Expected ${file} to have the target namespace "${namespace}", but it has "${own}"`);
     }
@@ -112,15 +113,9 @@ class Loader implements LoadedSchema {
     for (const node of root.children) if (!isReference(node)) this.definitions.add(node, origin);
     for (const node of root.children.filter(isReference)) {
       if (node.kind === 'import') this.imports.push(node);
-      else if (!this.follow(node, origin, depth + 1)) this.failToFind(node);
+      else if (!this.follow(node, origin, depth + 1)) failToFind(node, tokenOf(node, 'schemaLocation'));
       for (const replacement of node.children) this.definitions.redefine(replacement);
     }
-  }
-
-  private failToFind(reference: SchemaNode): never {
-    const advice = words`nothing is fetched, so ${theOption('resolve')} must supply it`;
-    const location = JSON.stringify(tokenOf(reference, 'schemaLocation'));
-    return failAt(reference, words`Cannot find ${location}, which this xs:${reference.kind} names; ${advice}`);
   }
 }
 

@@ -12,9 +12,11 @@ export interface SchemaDocument {
   namespace: string;
   /** Whether it has taken the namespace of the document that includes it. */
   isChameleon: boolean;
+  /** Whether it stands in a WSDL, which is then its file. */
+  isInline?: boolean;
 }
 
-/** An element of a schema document. */
+/** An element of a schema document, or of a WSDL. */
 export interface SchemaNode {
   /** Its local name, such as `complexType`. */
   kind: string;

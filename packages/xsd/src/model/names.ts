@@ -2,6 +2,7 @@ import { isName } from '@bixml/core';
 import type { Name } from './model';
 
 export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
+export const WSDL_NAMESPACE = 'http://schemas.xmlsoap.org/wsdl/';
 
 /** James Clark's notation, `{namespace}name`, which needs no prefix to be unambiguous. */
 export function expandedName({ namespace, name }: Partial<Name>): string {

@@ -32,7 +32,7 @@ function indexIn<Item>(indexes: Map<Item, number>, item: Item): number {
   return indexes.get(item)!;
 }
 
-export function storeSchema(schema: Schema): StoredSchema {
+export function storeSchema(schema: Schema, keepsDocumentation = true): StoredSchema {
   const components = new Map<object, number>();
   const namespaces = new Map<string, number>();
   const refer = (component: Type): unknown => (isBuiltIn(component) ? component.name : indexIn(components, component));
@@ -45,7 +45,10 @@ export function storeSchema(schema: Schema): StoredSchema {
   const store = (object: object): Fields =>
     Object.fromEntries(
       Object.entries(object)
-        .filter(([, value]) => value !== undefined && value !== false)
+        .filter(
+          ([field, value]) =>
+            value !== undefined && value !== false && (keepsDocumentation || field !== 'documentation'),
+        )
         .map(([field, value]) => [field, storeField(field, value)]),
     );
   const top = store(schema);

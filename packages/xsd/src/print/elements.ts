@@ -20,7 +20,7 @@ export function referToField(printing: Printing, field: Field): string[] {
   return [...new Set(field.leaves.flatMap(({ element }) => referToElement(printing, element!, isRoot)))];
 }
 
-function referToElement(printing: Printing, element: Element, isRoot: boolean): string[] {
+export function referToElement(printing: Printing, element: Element, isRoot = false): string[] {
   const nil = element.isNillable ? ['null'] : [];
   if (element.type === ANY_TYPE) return ['AnyContent', ...nil];
   const refer = printing.shapes.of(element.type).isScalar ? referToScalar : referToObject;

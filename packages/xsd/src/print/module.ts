@@ -47,14 +47,19 @@ export type AnyContent =
 /** The source of a TypeScript module with the types that the roots reach, the compiled model, and a codec. */
 export function printModule(whole: Schema, { decimals = 'string' }: { decimals?: Decimals } = {}): string {
   if (whole.roots.length === 0) throw new XmlError('BAD_VALUE', 'The schema declares no global element to be the root');
-  const printing: Printing = Object.assign(new Outline(whole, decimals), { unions: new Map(), unionNames: new Map() });
+  const printing = startPrinting(whole, decimals);
   const { schema, document: shape } = printing.shapes;
   const document = `/** A whole document. Its one key is the root's name. */
 export interface Document {\n${printProperties(printing, shape, contentPropertiesOf(shape))}}\n`;
-  return [HEADER, document, ...printTypes(printing), COMMON_TYPES, printModel(schema), printCodec(decimals)].join('\n');
+  return [HEADER, document, ...printTypes(printing), printModel(schema, 'codec'), printCodec(decimals)].join('\n');
 }
 
-function printTypes(printing: Printing): string[] {
+export function startPrinting(schema: Schema, decimals: Decimals | undefined): Printing {
+  return Object.assign(new Outline(schema, decimals), { unions: new Map(), unionNames: new Map() });
+}
+
+/** The declarations of the types that have been referred to so far, and of all that those use. */
+export function printTypes(printing: Printing): string[] {
   const declarations: string[] = [];
   // The map grows while it is walked, as each type brings those that it uses.
   for (const [type, name] of printing.names.used) {
@@ -68,18 +73,22 @@ function printTypes(printing: Printing): string[] {
   const unions = [...printing.unions].map(([members, name]) =>
     printUnion(`export type ${name} =`, members.split('\n'), ''),
   );
-  return [...declarations, ...unions];
+  return [...declarations, ...unions, COMMON_TYPES];
 }
 
-/** As JSON text, the model costs the compiler nothing, and loads faster than as code. Each component has a line. */
-function printModel(schema: Schema): string {
-  const { components, ...top } = storeSchema(schema);
-  const fields = Object.entries(top).flatMap(([key, value]) =>
-    value === undefined ? [] : `  "${key}": ${printJson(value)},\n`,
+/** Only a codec needs the model's documentation, for its JSON Schema. */
+export function printModel(schema: Schema, user: 'codec' | 'client'): string {
+  const comment = `/** The compiled schema, by which the ${user} reads and writes. */\n`;
+  return comment + printStored('model', storeSchema(schema, user === 'codec'), 'components');
+}
+
+/** As JSON text, data costs the compiler nothing, and loads faster than as code. Each entry of its one long list has a line. */
+export function printStored<List extends string>(name: string, data: Record<List, unknown[]>, list: List): string {
+  const fields = Object.entries(data).flatMap(([key, value]) =>
+    value === undefined || key === list ? [] : `  "${key}": ${printJson(value)},\n`,
   );
-  const lines = components.map((component) => `    ${printJson(component)}`).join(',\n');
-  return `/** The compiled schema, by which the codec reads and writes. */
-const model: unknown = JSON.parse(String.raw\`{\n${fields.join('')}  "components": [\n${lines}\n  ]\n}\`);\n`;
+  const lines = data[list].map((entry) => `    ${printJson(entry)}`).join(',\n');
+  return `const ${name}: unknown = JSON.parse(String.raw\`{\n${fields.join('')}  "${list}": [\n${lines}\n  ]\n}\`);\n`;
 }
 
 function printCodec(decimals: Decimals): string {

@@ -3,18 +3,25 @@ import { writerSettings, XmlWriter } from '@bixml/to-xml';
 import { asFaultError, type Fault, FaultList, type Outcome } from '../faults';
 import { declarationOf } from '../model/names';
 import { Scope } from '../scope';
+import type { Shape } from '../shape/shape';
 import type { Shapes } from '../shape/shapes';
 import { createWalk, type XsdWriteOptions } from './create-walk';
 
 /** Writes a whole document, with all the schema's prefixes declared on its root. */
-export function writeXml(shapes: Shapes, value: unknown, options: XsdWriteOptions): Outcome<string> {
+export function writeXml(shapes: Shapes, value: unknown, options: XsdWriteOptions, document?: Shape): Outcome<string> {
   const late = new Map<string, string>();
-  const outcome = attempt(shapes, value, options, late);
+  const outcome = attempt(shapes, value, options, late, document);
   // A name in the value may use a prefix that the root turned out to declare only further on.
-  return outcome.result === undefined && late.size > 0 ? attempt(shapes, value, options, late) : outcome;
+  return outcome.result === undefined && late.size > 0 ? attempt(shapes, value, options, late, document) : outcome;
 }
 
-function attempt(shapes: Shapes, value: unknown, options: XsdWriteOptions, late: Map<string, string>): Outcome<string> {
+function attempt(
+  shapes: Shapes,
+  value: unknown,
+  options: XsdWriteOptions,
+  late: Map<string, string>,
+  document: Shape | undefined,
+): Outcome<string> {
   const list = new FaultList();
   let formCount = 0;
   // A mistyped key is the likeliest cause of whatever else is wrong, so faults of form come first.
@@ -25,7 +32,7 @@ function attempt(shapes: Shapes, value: unknown, options: XsdWriteOptions, late:
   const scope = new Scope();
   for (const [prefix, uri] of late) scope.declareForGood(prefix, uri);
   const writer = new XmlWriter(writerSettings(options, 'strict'));
-  const { walk, output } = createWalk(shapes, options, { writer, scope, onFault, late });
+  const { walk, output } = createWalk(shapes, options, { writer, scope, onFault, late }, document);
   return list.outcomeOf(() => {
     try {
       writer.declaration();
