@@ -19,9 +19,10 @@ const LAYERS = [
   { folder: 'packages/compat', packages: [...BOTH_DIRECTIONS, 'repair'] },
   { folder: 'packages/xsd', packages: [...BOTH_DIRECTIONS, 'schema/zod-version'], zod: true },
   { folder: 'packages/rpc', packages: [...BOTH_DIRECTIONS, 'json', 'http'] },
+  { folder: 'packages/soap', packages: [...BOTH_DIRECTIONS, 'http/internal', 'rpc/internal', 'xsd/engine'] },
   {
     folder: 'packages/cli',
-    packages: [...BOTH_DIRECTIONS, 'json', 'transcode', 'edit', 'schema', 'repair', 'xsd'],
+    packages: [...BOTH_DIRECTIONS, 'json', 'transcode', 'edit', 'schema', 'repair', 'xsd', 'soap'],
     node: true,
   },
   { folder: 'packages/playground', packages: [...BOTH_DIRECTIONS, 'json', 'edit', 'schema', 'repair', 'xsd'] },

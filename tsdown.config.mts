@@ -67,6 +67,7 @@ export default defineConfig([
       repair: 'packages/repair/src/index.ts',
       xsd: 'packages/xsd/src/index.ts',
       rpc: 'packages/rpc/src/index.ts',
+      soap: 'packages/soap/src/index.ts',
       xml2js: 'packages/compat/src/xml2js/index.ts',
       'fast-xml-parser': 'packages/compat/src/fast-xml-parser/index.ts',
     },

@@ -15,6 +15,7 @@ const USES = {
   'bixml/repair': 'repairXml',
   'bixml/xsd': 'xsdCodec',
   'bixml/rpc': 'RpcServer',
+  'bixml/soap': 'soapClient',
   'bixml/xml2js': 'parseString',
   'bixml/fast-xml-parser': 'XMLParser',
   'bixml/fixtures': 'getFixture',

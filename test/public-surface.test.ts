@@ -42,7 +42,12 @@ test.each(entries)('the exports and types of %s', (_, file) => {
   ).toMatchSnapshot();
 });
 
-test.each(['', 'to-json', 'to-xml', 'check', 'paths', 'infer', 'repair', 'xsd'])('the flags of bixml %s', (command) => {
-  const help = execFileSync(process.execPath, [COMMAND, ...(command ? [command] : []), '--help'], { encoding: 'utf8' });
-  expect(help.match(/^Usage: .*|(?<=^ {2})-.*?(?= {2}|$)/gm).join('\n')).toMatchSnapshot();
-});
+test.each(['', 'to-json', 'to-xml', 'check', 'paths', 'infer', 'repair', 'xsd', 'wsdl'])(
+  'the flags of bixml %s',
+  (command) => {
+    const help = execFileSync(process.execPath, [COMMAND, ...(command ? [command] : []), '--help'], {
+      encoding: 'utf8',
+    });
+    expect(help.match(/^Usage: .*|(?<=^ {2})-.*?(?= {2}|$)/gm).join('\n')).toMatchSnapshot();
+  },
+);

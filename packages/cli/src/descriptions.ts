@@ -27,6 +27,7 @@ import {
   TO_XML_FLAGS,
   UNESCAPE_NAMES,
   WHOLE_INPUT_FLAGS,
+  WSDL_FLAGS,
   XSD,
 } from './flags';
 import type { Action } from './job';
@@ -171,5 +172,14 @@ export const SUBCOMMANDS: readonly Description[] = [
     examples: ['bixml xsd invoice.xsd -o invoice.ts', 'bixml xsd invoice.xsd --json-schema'],
     yieldsToFile: true,
     load: async () => (await import('./commands/xsd')).xsd,
+  },
+  {
+    name: 'wsdl',
+    files: '[file]',
+    summary: 'print a typed SOAP client for a WSDL, as a TypeScript module',
+    flags: [OUTPUT, QUIET, ...WSDL_FLAGS, ...SCHEMA_FLAGS, PREFIXES],
+    examples: ['bixml wsdl shop.wsdl -o shop.ts', 'bixml wsdl shop.wsdl --port Soap12 --operations GetOrder,Cancel'],
+    yieldsToFile: true,
+    load: async () => (await import('./commands/wsdl')).wsdl,
   },
 ];

@@ -118,7 +118,7 @@ export const RAW: Flag = ['--raw <patterns>', 'elements whose text is their inne
 
 export const XSD: Flag = [
   '--xsd <file>',
-  'validate by this XML Schema, which also decides arrays, types, order and namespaces',
+  'validate by this XML Schema or WSDL, which also decides arrays, types, order and namespaces',
   onlyOne('to use several schemas together, name one that imports them all'),
 ];
 export const SCHEMA_FLAGS: readonly Flag[] = [
@@ -137,6 +137,11 @@ export const ROOTS: Flag = [
   '--root <names>',
   'the elements that may be the root, by commas (default: all global ones)',
   list,
+];
+
+export const WSDL_FLAGS: readonly Flag[] = [
+  ['--port <name>', 'the port or binding to call (default: the first for SOAP)'],
+  ['--operations <names>', 'only these operations and their types, by commas (default: all)', list],
 ];
 
 /** The options that have a meaning only with an XML Schema. */

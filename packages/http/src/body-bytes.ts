@@ -3,7 +3,7 @@ import { compressionOf } from '@bixml/from-xml';
 import { iterateStream, type HttpMessage } from './message';
 import { blameClient } from './request-error';
 
-const DEFAULT_LIMIT = 10 * 1024 * 1024;
+export const DEFAULT_LIMIT = 10 * 1024 * 1024;
 
 const COMPRESSIONS = new Map<string, CompressionFormat>([
   ['gzip', 'gzip'],

@@ -9,8 +9,12 @@ export function essenceOf(contentType = ''): string {
   return parse(contentType, { parameters: false }).type;
 }
 
+export function parametersOf(contentType: string): Record<string, string | undefined> {
+  return parse(contentType).parameters;
+}
+
 export function charsetOf(contentType = ''): string | undefined {
-  return parse(contentType).parameters.charset?.toLowerCase();
+  return parametersOf(contentType).charset?.toLowerCase();
 }
 
 export function formatOfType(contentType: string | undefined): BodyFormat | undefined {

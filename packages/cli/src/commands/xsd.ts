@@ -11,7 +11,7 @@ export async function xsd(job: Job): Promise<void> {
   await job.forEachInput(async (input) => {
     const loaded = loadSchema(job, input.name, options, await readWhole(input));
     if (loaded === undefined) return;
-    const { schema, madeUp } = loaded;
+    const { compiled: schema, madeUp } = loaded;
     for (const note of madeUp.values()) job.note(note);
     await job.write(options.jsonSchema ? jsonText(job, jsonSchemaOf(schema, options)) : printModule(schema, options));
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { nameIn, type Rule, spell, wordingOf, XmlError } from '@bixml/core';
-import { CODEC_RULES, compileXsd, type Resolver, type Schema } from '@bixml/xsd/engine';
+import { CODEC_RULES, type CompileOptions, compileXsd, type Resolver, type Schema } from '@bixml/xsd/engine';
 import type { Job } from '../job';
 import { commandWordFor, describeFailure } from '../report';
 import { Catalog } from './catalog';
@@ -15,8 +15,8 @@ export interface SchemaOptions {
   keys?: boolean;
 }
 
-interface LoadedForCommand {
-  schema: Schema;
+interface LoadedForCommand<Compiled> {
+  compiled: Compiled;
   /** A note for each namespace whose prefix had to be made up. */
   madeUp: Map<string, string>;
 }
@@ -33,7 +33,21 @@ export function loadSchema(
   file: string,
   options: SchemaOptions,
   content?: Uint8Array,
-): LoadedForCommand | undefined {
+): LoadedForCommand<Schema> | undefined {
+  const loaded = compileFile(job, file, options, compileXsd, content);
+  const keysFault = options.keys ? loaded?.compiled.keysFault : undefined;
+  if (keysFault === undefined) return loaded;
+  return job.fail([keysFault, `${file}: Its keys cannot be checked; "bixml check --no-keys" checks all else`]);
+}
+
+/** As `loadSchema`, with any compiler. It finds the files that the first one names. */
+export function compileFile<Compiled>(
+  job: Job,
+  file: string,
+  options: SchemaOptions,
+  compile: (content: Uint8Array, options: CompileOptions) => Compiled,
+  content?: Uint8Array,
+): LoadedForCommand<Compiled> | undefined {
   const catalog = new Catalog((broken, error) =>
     job.note([`${broken}: This catalog is passed over`, ...describeFailure(broken, error)]),
   );
@@ -61,9 +75,8 @@ export function loadSchema(
   };
   try {
     const { root, namespaces } = options;
-    const schema = compileXsd(content ?? job.readFile(file), { file, resolve, root, namespaces, onMadeUpPrefix });
-    if (!options.keys || schema.keysFault === undefined) return { schema, madeUp };
-    return job.fail([schema.keysFault, `${file}: Its keys cannot be checked; "bixml check --no-keys" checks all else`]);
+    const compiled = compile(content ?? job.readFile(file), { file, resolve, root, namespaces, onMadeUpPrefix });
+    return { compiled, madeUp };
   } catch (error) {
     if (error instanceof XmlError && error.code === 'BAD_OPTION') throw error;
     return job.fail(describeSchemaFailure(error, opened, source));

@@ -34,7 +34,7 @@ export function checkFlags(job: Job, rules: Record<string, Rule>): RunOptions {
 export function startRun(job: Job, options: RunOptions): Run | undefined {
   const loaded = loadSchema(job, options.xsd, options);
   if (loaded === undefined) return undefined;
-  const { schema, madeUp } = loaded;
+  const { compiled: schema, madeUp } = loaded;
   // Large families have namespaces that few documents use, so a prefix is noted only once a key depends on it.
   const onPrefixedKey = (namespace: string): void => {
     if (madeUp.has(namespace)) job.note(madeUp.get(namespace)!);

@@ -1,0 +1,3 @@
+// The way in for `bixml wsdl`.
+export { printClientModule } from './print';
+export { compileWsdl, type CompiledWsdl } from './wsdl/compile';
