@@ -10,6 +10,7 @@ import { jsonText } from './sections/json-text';
 import { memory } from './sections/memory';
 import { realStreams } from './sections/real-streams';
 import { repair } from './sections/repair';
+import { soap } from './sections/soap';
 import { startup } from './sections/startup';
 import { streams } from './sections/streams';
 import { typed } from './sections/typed';
@@ -35,6 +36,7 @@ async function main(): Promise<number> {
       only: { type: 'string' },
       'stream-sizes': { type: 'string', default: '40,400' },
       schemas: { type: 'string' },
+      wsdl: { type: 'string' },
       records: { type: 'string', multiple: true, default: [] },
     },
     allowPositionals: true,
@@ -64,6 +66,7 @@ async function main(): Promise<number> {
     repair: () => folders.length > 0 && repair(folders),
     xsd: () => values.schemas !== undefined && xsd(fromCaller(values.schemas)),
     statement: () => values.schemas !== undefined && xsdStatement(fromCaller(values.schemas)),
+    soap: () => soap(values.wsdl && fromCaller(values.wsdl)),
     growth,
     memory,
     startup,
@@ -76,7 +79,7 @@ async function main(): Promise<number> {
     return 2;
   }
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-  console.log([...PEERS.map(({ name }) => name), 'xml-flow', 'xtreamer', 'zod'].map(versionOf).join(', '));
+  console.log([...PEERS.map(({ name }) => name), 'soap', 'xml-flow', 'xtreamer', 'zod'].map(versionOf).join(', '));
   for (const name of chosen) await sections[name]!();
   return 0;
 }
