@@ -3,7 +3,7 @@ export { type CompileOptions, compileSources, compileXsd } from './compile/compi
 export { Converter } from './converter';
 export { toBase64 } from './datatypes/objects';
 export { ElementConverter, type InnerReading } from './element-converter';
-export { describeFault, type Fault, FaultError, listChoices, MOST_FAULTS } from './faults';
+export { type Fault, FaultError, listChoices, MOST_FAULTS } from './faults';
 export { issueOf, type XsdIssue } from './issues';
 export { jsonSchemaOf } from './json-schema/json-schema';
 export { childOf, failAt, type SchemaNode, tokenOf } from './load/node';

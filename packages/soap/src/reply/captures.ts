@@ -2,7 +2,7 @@ import { getOwn, setOwn, type Wording } from '@bixml/core';
 import { createBuilder, type FromXmlOptions, type Place } from '@bixml/from-xml';
 import { type ElementConverter, type Fault, issueOf, type Name, Scope, type XsdIssue } from '@bixml/xsd/engine';
 import { isEnvelopeNamespace, type SoapPart } from '../service';
-import type { Capture, StartTag } from './section-reader';
+import type { Capture, ResolvedTag } from './section-reader';
 
 export type Values = Record<string, unknown>;
 
@@ -23,7 +23,7 @@ export class Captures {
   ) {}
 
   /** Reads an element by its declaration, into `values`. */
-  typed({ key, element }: SoapPart, { attributes }: StartTag, values: Values): Capture {
+  typed({ key, element }: SoapPart, { attributes }: ResolvedTag, values: Values): Capture {
     const { converter, scope } = this;
     // SOAP lets any header have attributes such as `mustUnderstand`, though few schemas say so.
     for (const written of Object.keys(attributes)) {

@@ -3,7 +3,7 @@ import { describeName, expandedName, listChoices, type Name } from '@bixml/xsd/e
 import { isEnvelopeNamespace, type SoapMessage, type SoapPart, solePartOf } from '../service';
 import { type Captures, isNamed, type Values } from './captures';
 import { FaultSection } from './fault';
-import { type Capture, IGNORED, type Section, type StartTag } from './section-reader';
+import { type Capture, IGNORED, type Section, type ResolvedTag } from './section-reader';
 
 /** The converter keeps what it works out for an element, so each is made only once. */
 const qualified = new WeakMap<SoapPart, SoapPart>();
@@ -22,7 +22,7 @@ export class ReplyEnvelope implements Section {
     private readonly message: SoapMessage | undefined,
   ) {}
 
-  open(root: StartTag): Section {
+  open(root: ResolvedTag): Section {
     if (root.name !== 'Envelope' || !isEnvelopeNamespace(root.namespace)) {
       throw new XmlError('BAD_VALUE', `Expected a SOAP envelope, but found the element ${describeName(root)}`);
     }
@@ -47,7 +47,7 @@ export class ReplyEnvelope implements Section {
     return sole ? parts[sole.key] : message.parts.length === 0 ? undefined : parts;
   }
 
-  private openHeader(tag: StartTag): Capture {
+  private openHeader(tag: ResolvedTag): Capture {
     const { captures, soapHeaders } = this;
     const declared = this.message?.headers ?? [];
     const header = declared.find(({ element }) => isNamed(tag, element));
@@ -59,7 +59,7 @@ export class ReplyEnvelope implements Section {
     return captures.leftOut(header.key, `The header ${describe(header.key)} cannot come twice`);
   }
 
-  private openInBody(tag: StartTag): Section | Capture {
+  private openInBody(tag: ResolvedTag): Section | Capture {
     const { message } = this;
     if (tag.name === 'Fault' && isEnvelopeNamespace(tag.namespace))
       return (this.fault = new FaultSection(this.captures));
@@ -73,7 +73,7 @@ export class ReplyEnvelope implements Section {
     return this.holding((child) => this.openPart(message, child));
   }
 
-  private openPart(message: SoapMessage, tag: StartTag): Capture {
+  private openPart(message: SoapMessage, tag: ResolvedTag): Capture {
     const wanted = message.parts.filter(({ key }) => !Object.hasOwn(this.parts, key));
     const part = wanted.find(({ element }) => isNamed(tag, element)) ?? qualifiedPart(message, wanted, tag);
     if (part !== undefined) return this.captures.typed(part, tag, this.parts);
@@ -83,7 +83,7 @@ export class ReplyEnvelope implements Section {
     );
   }
 
-  private unexpected(tag: StartTag, wanted: readonly Name[]): Capture {
+  private unexpected(tag: ResolvedTag, wanted: readonly Name[]): Capture {
     return this.captures.leftOut(tag.name, whyUnwanted(tag, wanted));
   }
 

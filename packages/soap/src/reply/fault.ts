@@ -2,7 +2,7 @@ import { isBlank, trimSpace } from '@bixml/core';
 import { localNameOf } from '@bixml/xsd/engine';
 import { SoapFault } from '../soap-fault';
 import type { Captures, Values } from './captures';
-import { IGNORED, type Section, type StartTag } from './section-reader';
+import { IGNORED, type Section, type ResolvedTag } from './section-reader';
 
 /** The `Fault` of either version. Servers differ in how they qualify its children, so only local names count. */
 export class FaultSection implements Section {
@@ -14,7 +14,7 @@ export class FaultSection implements Section {
 
   constructor(private readonly captures: Captures) {}
 
-  open({ name }: StartTag): Section {
+  open({ name }: ResolvedTag): Section {
     if (name === 'Code' || name === 'Subcode' || name === 'Reason') return { open: (tag) => this.open(tag) };
     if (name === 'faultcode' || name === 'Value') return textInto(this.codes);
     if (name === 'faultstring' || name === 'Text') return textInto(this.reasons);

@@ -1,13 +1,13 @@
 import type { Attributes, Handler } from '@bixml/from-xml';
 import type { InnerReading, Name, Scope } from '@bixml/xsd/engine';
 
-export interface StartTag extends Name {
+export interface ResolvedTag extends Name {
   attributes: Attributes;
 }
 
 /** An element of SOAP's own, such as the body. It says what becomes of each child. */
 export interface Section {
-  open(tag: StartTag): Section | Capture;
+  open(tag: ResolvedTag): Section | Capture;
   text?(text: string): void;
 }
 

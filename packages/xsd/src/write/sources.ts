@@ -2,7 +2,7 @@ import { builtInKindOf, XmlError } from '@bixml/core';
 import { SourceCursor, EarlyFailures, isSource, type ListSource, WHY_DRAINED } from '@bixml/to-xml';
 
 /** The iterables in a value that is being streamed. However the stream ends, none of them stays open. */
-export class Sources {
+export class StreamedLists {
   /** The cursors of the lists that are being read, from the outermost on. */
   private readonly cursors = new Map<object, SourceCursor>();
   private readonly unstarted = new Set<ListSource>();

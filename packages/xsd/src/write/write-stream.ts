@@ -5,7 +5,7 @@ import { Scope } from '../scope';
 import type { Shapes } from '../shape/shapes';
 import { createWalk, type XsdWriteOptions } from './create-walk';
 import type { ChildEntry } from './level';
-import { Sources } from './sources';
+import { StreamedLists } from './sources';
 
 /** Writes a document in chunks. At the first fault it throws what `explain` makes of a `FaultError`. */
 export function writeStream(
@@ -14,7 +14,7 @@ export function writeStream(
   options: XsdWriteOptions,
   explain: (error: unknown) => unknown,
 ): AsyncGenerator<string, void, undefined> {
-  const sources = new Sources(value);
+  const sources = new StreamedLists(value);
   const writer = new XmlWriter(writerSettings(options, 'strict'));
   const { walk } = createWalk(shapes, options, { writer, scope: new Scope(), onFault: stopAt });
 
