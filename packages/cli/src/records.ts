@@ -5,6 +5,7 @@ import { xmlChunks } from './io/xml-input';
 import type { Job } from './job';
 import { MatchNote } from './match-note';
 import { OrderNote } from './order-note';
+import { JsonLinesWriter } from './output/json-lines-writer';
 
 /** Writes the records of one input as JSON Lines, with the notes that they call for. `toJson` takes the place of `JSON.stringify`. */
 export async function writeRecords(
@@ -22,8 +23,9 @@ export async function writeRecords(
     order.print();
     return job.write(json);
   };
+  const writer = new JsonLinesWriter();
   const values = (records: XmlValue[]): Promise<void> =>
-    lines(records.map((record) => `${toJson ? toJson(record) : JSON.stringify(record)}\n`).join(''));
+    lines(toJson ? records.map((record) => `${toJson(record)}\n`).join('') : writer.write(records));
   if (toJson === undefined && !job.flags.repair)
     await transcodeRecords(input.chunks(), options, { lines, values, onSkip, onLostOrder });
   else {
