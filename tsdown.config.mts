@@ -20,6 +20,7 @@ const CHUNKS = [
   { name: 'json', test: /packages[\\/](json|transcode)[\\/].*(?<!\.d)\.ts$/ },
   { name: 'accessors', test: /packages[\\/]from-xml[\\/]src[\\/]paths[\\/].*(?<!\.d)\.ts$/ },
   { name: 'from-xml', test: /packages[\\/]from-xml[\\/].*(?<!\.d)\.ts$/ },
+  { name: 'repair', test: /packages[\\/]repair[\\/]src[\\/](?!index).*(?<!\.d)\.ts$|character-entities/ },
   { name: 'compat', test: /packages[\\/]compat[\\/]src[\\/]common[\\/].*(?<!\.d)\.ts$/ },
 ];
 

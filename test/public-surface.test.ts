@@ -42,7 +42,17 @@ test.each(entries)('the exports and types of %s', (_, file) => {
   ).toMatchSnapshot();
 });
 
-test.each(['', 'to-json', 'to-xml', 'check', 'paths', 'infer', 'repair', 'xsd', 'wsdl'])(
+// The bundler may put shared code into an entry point, and then exports it from there.
+test.each(entries)('%s exports nothing that its types do not declare', (entry, file) => {
+  const declared = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .map(({ name }) => name);
+  const script = `import('${entry}').then((esm) => console.log(Object.keys({ ...esm, ...require('${entry}') }).join()))`;
+  const exported = execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }).trim().split(',');
+  expect(exported.filter((name) => !declared.includes(name))).toEqual([]);
+});
+
+test.each(['', 'to-json', 'to-xml', 'check', 'paths', 'infer', 'repair', 'format', 'xsd', 'wsdl'])(
   'the flags of bixml %s',
   (command) => {
     const help = execFileSync(process.execPath, [COMMAND, ...(command ? [command] : []), '--help'], {
