@@ -79,7 +79,7 @@ export class FaultList {
 }
 
 /** A fault on one line, with its path and its place. */
-export function describeFault(
+function describeFault(
   { reason, path, line, column }: Fault,
   respell?: (term: Term) => string | undefined,
 ): string {
