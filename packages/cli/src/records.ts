@@ -7,26 +7,25 @@ import { MatchNote } from './match-note';
 import { OrderNote } from './order-note';
 import { JsonLinesWriter } from './output/json-lines-writer';
 
-/** Writes the records of one input as JSON Lines, with the notes that they call for. `toJson` takes the place of `JSON.stringify`. */
+/** Writes the records of one input as JSON Lines, with the notes that they call for. A `shaper` must see every record as a value. */
 export async function writeRecords(
   job: Job,
   input: Input,
   options: FromXmlStreamOptions,
-  toJson?: (record: XmlValue) => string,
+  shaper?: JsonLinesWriter,
 ): Promise<void> {
   const match = new MatchNote();
   const { onSkip } = match;
   const order = new OrderNote(job, input);
   const { onLostOrder } = order;
-  const lines = (json: string | Uint8Array): Promise<void> => {
+  const lines = (json: Uint8Array): Promise<void> => {
     match.hasMatched = true;
     order.print();
     return job.write(json);
   };
-  const writer = new JsonLinesWriter();
-  const values = (records: XmlValue[]): Promise<void> =>
-    lines(toJson ? records.map((record) => `${toJson(record)}\n`).join('') : writer.write(records));
-  if (toJson === undefined && !job.flags.repair)
+  const writer = shaper ?? new JsonLinesWriter();
+  const values = (records: XmlValue[]): Promise<void> => lines(writer.write(records));
+  if (shaper === undefined && !job.flags.repair)
     await transcodeRecords(input.chunks(), options, { lines, values, onSkip, onLostOrder });
   else {
     const extensions = { isTransient: true, onSkip, onLostOrder };

@@ -29,10 +29,20 @@ export class JsonLinesWriter {
   write(records: readonly XmlValue[]): Uint8Array {
     this.size = 0;
     for (const record of records) {
-      this.value(record);
+      this.record(record);
       this.mark(LINE_FEED);
     }
     return this.bytes.subarray(0, this.size);
+  }
+
+  protected record(record: XmlValue): void {
+    this.value(record);
+  }
+
+  /** Punctuation, a number or a word, which needs no escape. */
+  protected ascii(text: string): void {
+    this.reserve(text.length);
+    for (let index = 0; index < text.length; index++) this.bytes[this.size++] = text.charCodeAt(index);
   }
 
   /** A record nests at most 1,000 elements deep, so this may recurse. */
@@ -66,7 +76,7 @@ export class JsonLinesWriter {
   }
 
   /** Text that is long, or that needs an escape or has a surrogate, is left to `JSON.stringify`. */
-  private string(text: string): void {
+  protected string(text: string): void {
     const { length } = text;
     if (length > SHORT_TEXT) return this.stringified(text);
     this.reserve(length * MOST_BYTES_PER_UNIT + '""'.length);

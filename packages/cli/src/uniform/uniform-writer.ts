@@ -1,16 +1,13 @@
 import { getOwn } from '@bixml/core';
 import type { XmlObject, XmlValue } from '@bixml/from-xml';
 import type { UniformField, UniformShape } from '@bixml/schema/infer';
+import { JsonLinesWriter } from '../output/json-lines-writer';
 
 /** DuckDB looks at this many records to learn the columns. */
 export const SAMPLED_RECORDS = 20_480;
 
-const NEEDS_ESCAPE = /["\\\0-\x1f]/;
-
 /** A field of the shape, ready to be written. */
 interface Column extends Omit<UniformField, 'shape'> {
-  /** The key in JSON, with its colon. */
-  label: string;
   path: string;
   content: 'string' | 'literal' | Columns;
   /** The number of the first record in which it has a value. */
@@ -24,17 +21,13 @@ interface Columns {
 }
 
 /** Writes values as JSON of one shape. It writes the text itself, since a number must keep its digits. */
-export class UniformWriter {
+export class UniformWriter extends JsonLinesWriter {
   private count = 0;
   private readonly top: Column;
 
   constructor(shape: UniformShape) {
+    super();
     this.top = columnOf({ key: '', shape }, '');
-  }
-
-  write(value: XmlValue): string {
-    this.count++;
-    return this.entry(value, this.top);
   }
 
   /** The keys that had their first value only after the sampled records. Those inside such a key are not listed. */
@@ -46,37 +39,49 @@ export class UniformWriter {
     });
   }
 
-  private member(value: XmlValue | undefined, column: Column): string {
+  protected override record(value: XmlValue): void {
+    this.count++;
+    this.entry(value, this.top);
+  }
+
+  private member(value: XmlValue | undefined, column: Column): void {
     if (!column.isList) return this.entry(value, column);
-    if (value === undefined) return '[]';
-    return `[${Array.isArray(value) ? value.map((entry) => this.entry(entry, column)).join(',') : this.entry(value, column)}]`;
+    const entries = Array.isArray(value) ? value : value === undefined ? [] : [value];
+    this.ascii('[');
+    for (let index = 0; index < entries.length; index++) {
+      if (index > 0) this.ascii(',');
+      this.entry(entries[index], column);
+    }
+    this.ascii(']');
   }
 
-  private entry(value: XmlValue | undefined, column: Column): string {
+  private entry(value: XmlValue | undefined, column: Column): void {
     const { content } = column;
-    if (value === undefined || value === null || (value === '' && content === 'literal')) return 'null';
+    if (value === undefined || value === null || (value === '' && content === 'literal')) return this.ascii('null');
     column.firstRecord ??= this.count;
-    if (typeof content === 'object') return this.object(value as XmlObject | string, content);
-    if (content === 'literal') return value as string;
-    return NEEDS_ESCAPE.test(value as string) ? JSON.stringify(value) : `"${value}"`;
+    if (typeof content === 'object') this.columns(value as XmlObject | string, content);
+    else if (content === 'literal') this.ascii(value as string);
+    else this.string(value as string);
   }
 
-  private object(value: XmlObject | string, { all, byKey }: Columns): string {
+  private columns(value: XmlObject | string, { all, byKey }: Columns): void {
     const isText = typeof value === 'string';
     const columns = byKey === undefined ? all : isText ? [] : Object.keys(value).flatMap((key) => byKey.get(key) ?? []);
-    let json = '';
+    this.ascii('{');
     for (const column of columns) {
-      const member = !isText ? getOwn(value, column.key) : column.isText && value !== '' ? value : undefined;
-      json += (json === '' ? column.label : `,${column.label}`) + this.member(member, column);
+      if (column !== columns[0]) this.ascii(',');
+      this.string(column.key);
+      this.ascii(':');
+      this.member(!isText ? getOwn(value, column.key) : column.isText && value !== '' ? value : undefined, column);
     }
-    return `{${json}}`;
+    this.ascii('}');
   }
 }
 
 function columnOf({ shape, ...field }: UniformField, path: string): Column {
   const { key, isList = false, isText = false } = field;
   const content = typeof shape === 'string' ? shape : columnsOf(shape, path);
-  return { key, isList, isText, label: `${JSON.stringify(key)}:`, path, content, firstRecord: undefined };
+  return { key, isList, isText, path, content, firstRecord: undefined };
 }
 
 function columnsOf({ fields, isMap }: Exclude<UniformShape, string>, path: string): Columns {

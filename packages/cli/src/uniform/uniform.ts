@@ -23,9 +23,7 @@ export async function toUniformJson(job: Job): Promise<void> {
   const writer = new UniformWriter(await job.prepare(() => learnShape(job, options, types)));
   if (options.each === undefined) await writeDocuments(job, options, writer, indent ?? usualIndent(job));
   else {
-    await job.forEachInput((input) =>
-      writeRecords(job, input, options as FromXmlStreamOptions, (record) => writer.write(record)),
-    );
+    await job.forEachInput((input) => writeRecords(job, input, options as FromXmlStreamOptions, writer));
   }
   noteLateKeys(job, writer);
 }
@@ -55,9 +53,11 @@ function writeDocuments(
   return job.forEachWholeInput(async (bytes, input) => {
     const order = new OrderNote(job, input);
     const xml = await wholeXml(job, bytes, input, ZEND_DEPTH);
-    const json = writer.write(decode(xml, options, { onLostOrder: order.onLostOrder }));
+    const line = writer.write([decode(xml, options, { onLostOrder: order.onLostOrder })]);
     order.print();
-    await job.write(`${indentOf(indent) === '' ? json : Json.prettyPrint(json, { indent })}\n`);
+    await job.write(
+      indentOf(indent) === '' ? line : `${Json.prettyPrint(new TextDecoder().decode(line), { indent })}\n`,
+    );
   });
 }
 
