@@ -79,10 +79,7 @@ export class FaultList {
 }
 
 /** A fault on one line, with its path and its place. */
-function describeFault(
-  { reason, path, line, column }: Fault,
-  respell?: (term: Term) => string | undefined,
-): string {
+function describeFault({ reason, path, line, column }: Fault, respell?: (term: Term) => string | undefined): string {
   const place = line === undefined ? '' : ` (line ${line}, column ${column})`;
   return `${path.length === 0 ? '' : `${formatPath(path)}: `}${spell(reason, respell)}${place}`;
 }
