@@ -7,6 +7,8 @@ async function showEverything() {
   await page.selectOption('#examples', 'order-with-schema');
   await shows('#schema pre', 'interface Order');
   await setOption('repair', true);
+  // Tab passes over the buttons that are disabled during a conversion. This one is the last to be enabled again.
+  await page.waitForSelector('#schema .copy:enabled');
 }
 
 test('Tab reaches every control, through the editors', async () => {
