@@ -87,6 +87,14 @@ describe('reading', () => {
     expect(() => new peer.XMLParser(options).parse(xml)).toThrow();
   });
 
+  test.each(['<2nd>x</2nd>', '<?xml version="1.0"?><a b+c="1">x</a>', '<a#b>x</a#b>', '<!a>x</!a>'])(
+    '%j has no tag that can be read, and is refused rather than taken for empty',
+    (xml) => {
+      expect(JSON.stringify(new peer.XMLParser().parse(xml))).toContain('"x"');
+      expect(attempt(() => parse(xml)).error).toMatchObject({ code: 'MALFORMED', line: 1 });
+    },
+  );
+
   test.each([
     [{}, 101, /than the option maxNestedTags allows/],
     [{ maxNestedTags: 2 }, 3, /maxNestedTags/],

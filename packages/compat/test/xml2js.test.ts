@@ -104,11 +104,19 @@ describe('reading', () => {
     await expect(peer.parseStringPromise(xml)).rejects.toThrow();
   });
 
-  test.each(['Not found', '<a k=1 K=2 on><b x y>Q&A</A>', '<p:a q:k="1"/>'])(
+  test.each(['Not found', '1 < 2 > 0', '<a k=1 K=2 on><b x y>Q&A</A>', '<p:a q:k="1"/>'])(
     "under strict: false, %j gives the peer's value",
     async (xml) => {
       for (const options of [{ strict: false }, { strict: false, xmlns: xml.includes(':') }])
         expect(await parseStringPromise(xml, options)).toEqual(await peer.parseStringPromise(xml, options));
+    },
+  );
+
+  test.each(['<a b+c="1">x</a>', '< a>x</a>'])(
+    'under strict: false, %j has no tag that can be read, and is refused rather than taken for empty',
+    async (xml) => {
+      expect(await peer.parseStringPromise(xml, { strict: false })).toHaveProperty('A');
+      await expect(parseStringPromise(xml, { strict: false })).rejects.toMatchObject({ code: 'MALFORMED', line: 1 });
     },
   );
 

@@ -8,7 +8,7 @@ import { SaxReading } from './sax-reading';
 /** Repairs what xml2js would read, and throws for the rest. A document with no element gives `undefined`. */
 export function mend(xml: string, fault: XmlError, { strict, onRepair }: ParserOptions): string | undefined {
   const reading = new SaxReading(xml, Boolean(strict));
-  if (!reading.hasRoot && strict && reading.hasContent) throw fault;
+  if (!reading.hasRoot && (strict ? reading.hasContent : reading.hasUnreadTag)) throw fault;
   if (!reading.hasRoot) return undefined;
   const { text, repairs } = reading.repair({}, Boolean(strict || onRepair));
   const refused = strict ? findRefused(xml, repairs) : undefined;

@@ -9,6 +9,8 @@ export class SaxReading extends Rewriting {
   hasRoot = false;
   /** Whether there is anything but white space, comments, instructions and a DOCTYPE. */
   hasContent = false;
+  /** Whether there is markup such as `<a b+c>`, which sax takes for a tag, but repair does not. */
+  hasUnreadTag = false;
   /** What has been dropped here, for `onRepair`. */
   readonly drops: Repair[] = [];
   private readonly elements = new OpenElements();
@@ -33,6 +35,7 @@ export class SaxReading extends Rewriting {
     const { elements, input } = this;
     const { kind, start, end } = token;
     this.hasContent ||= kind !== 'doctype' && kind !== 'instruction' && !this.isMisc(token);
+    this.hasUnreadTag ||= kind === 'stray' && this.isNameNext(end);
     if (kind === 'text' || kind === 'start tag') this.lowerReferences(start, end);
     if (kind === 'start tag') this.startTag(token.tag);
     else if (kind === 'cdata') this.openCdata(start);
@@ -64,6 +67,11 @@ export class SaxReading extends Rewriting {
       if (isOnlyLower || name.startsWith('#'))
         this.replace(start + index, start + index + reference.length, reference.toLowerCase());
     }
+  }
+
+  private isNameNext(offset: number): boolean {
+    const start = skipSpace(this.input, offset);
+    return findNameEnd(this.input, start) > start;
   }
 
   private hasBadTarget(start: number): boolean {

@@ -88,8 +88,9 @@ function parse(xml: string, settings: ParseSettings, entities: EntityTable): unk
       multipleRoots: true,
       createHandler,
       callsBack: needsPaths || Boolean(transformTagName || transformAttributeName),
-      mend() {
+      mend(fault) {
         shelter ??= new Shelter(xml, settings);
+        if (!shelter.hasElement && shelter.hasUnreadTag) throw fault;
         if (!shelter.hasElement) return undefined;
         const { text, repairs } = shelter.repair({ entities, multipleRoots: true }, Boolean(settings.onRepair));
         for (const repair of repairs) settings.onRepair!(repair);

@@ -17,6 +17,8 @@ export const NO_VALUE = MARK;
  */
 export class Shelter extends Rewriting {
   hasElement = false;
+  /** Whether there is markup such as `<2nd>`, which the peer takes for a tag, but repair does not. */
+  hasUnreadTag = false;
   private readonly contents: string[] = [];
   private readonly elements = new OpenElements();
   private readonly keys: string[] = [];
@@ -29,6 +31,7 @@ export class Shelter extends Rewriting {
     super(xml);
     this.tokens = tokensOf(xml);
     for (const token of this.tokens) {
+      this.hasUnreadTag ||= token.kind === 'stray' || token.kind === 'sgml';
       if (token.kind === 'start tag') this.startTag(token.tag, token.start);
       else if (token.kind === 'text' || token.kind === 'sgml') this.escapeAmpersands(token.start, token.end);
       else if (token.kind === 'cdata') this.openCdata(token.start);
