@@ -1,6 +1,6 @@
 import { describePlace, excerptAt, isBlank, wordingOf, words, XmlError } from '@bixml/core';
 import { extentIn, parseJsonExactly } from '@bixml/json';
-import { ByteSink, type EncodeOptions, RecordWriter } from '@bixml/to-xml';
+import { type EncodeOptions, LendingByteSink, RecordWriter } from '@bixml/to-xml';
 import { type LineSink, transcodeLines } from '@bixml/transcode';
 import type { Input } from './io/input';
 import { ADVICE_FOR_ARRAY, ADVICE_FOR_OBJECT, LineReader, type NumberedLines } from './io/json-lines';
@@ -23,7 +23,7 @@ export class LinesToXml implements LineSink {
     private readonly options: LinesOptions,
   ) {
     this.reader = new LineReader(options.encoding, options.maxRecordSize);
-    this.writer = new RecordWriter(options, ByteSink);
+    this.writer = new RecordWriter(options, LendingByteSink);
     this.inDeclaredEncoding = encoderFor(options);
   }
 

@@ -1,4 +1,4 @@
-export { ByteSink } from './bytes/byte-sink';
+export { LendingByteSink } from './bytes/byte-sink';
 export {
   type DoctypeOptions,
   type EncodeOptions,

@@ -1,5 +1,5 @@
 // Inputs that are large enough to cross the sizes at which the encoder changes its method.
-import { ByteSink, RecordWriter, toXml, toXmlBytes } from '@bixml/to-xml';
+import { LendingByteSink, RecordWriter, toXml, toXmlBytes } from '@bixml/to-xml';
 import { errorOf, nestedValue } from '../../../test/support/outcomes';
 
 const BARE = { declaration: false };
@@ -134,7 +134,7 @@ test('bytes can be written where the encoder has no encodeInto', () => {
 });
 
 test('a batch holds whole records, however deep, and nothing of one that fails', () => {
-  const writer = new RecordWriter(BARE, ByteSink);
+  const writer = new RecordWriter(BARE, LendingByteSink);
   const deep = nestedValue(150, (a) => ({ a }));
   writer.add([], deep);
   writer.add([], 1);

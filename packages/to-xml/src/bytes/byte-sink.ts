@@ -24,7 +24,7 @@ const SHORT_TEXT = 28;
 /** Collects UTF-8, without ever making a string of the document. */
 export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
   size = 0;
-  private buffer = NO_BUFFER;
+  protected buffer = NO_BUFFER;
   /** The buffer's length, since asking a `DataView` for that takes a call. */
   private capacity = 0;
 
@@ -117,5 +117,13 @@ export class ByteSink implements Sink<Uint8Array<ArrayBuffer>> {
     const end = putEscaped(this.buffer, this.size, block, context);
     if (end !== GAVE_UP) this.size = end;
     return end !== GAVE_UP;
+  }
+}
+
+/** For a caller that is done with each batch before it writes the next. Fresh memory for each would cost a tenth of the time. */
+export class LendingByteSink extends ByteSink {
+  override take(size = this.size): Uint8Array<ArrayBuffer> {
+    this.size = 0;
+    return firstBytes(this.buffer, size);
   }
 }
