@@ -85,7 +85,9 @@ describe('a whole document', () => {
   test.each([
     ['names that all come back', `<r>${names(5000)}${names(5000)}</r>`, true],
     ['the most growth', `<r>${'<a b=""/><c d=""/>'.repeat(50_000)}</r>`, true],
-    ['long text to escape, beside children', `<r>${'"\n€'.repeat(200_000)}<a/>"</r>`, true],
+    ['long text to escape, beside children', Buffer.from(`<r>${'"\n€'.repeat(200_000)}<a/>"</r>`), true],
+    ['a string with a few accents', `<r>${'<a>Crème brûlée à emporter</a>'.repeat(500)}</r>`, true],
+    ['a string that is mostly Cyrillic', `<r>${'<a>Съешь ещё этих булок</a>'.repeat(500)}</r>`, false],
     ['a byte-order mark and an unused entity', '\ufeff<!DOCTYPE r [<!ENTITY e "é">]><p:r/>', true],
     ['the greatest depth', nestedElements(26), true],
     ['one level more', nestedElements(27), false],

@@ -7,6 +7,7 @@ import { doubt, unlessInDoubt } from '../doubt';
 import { ElementWriter } from './element';
 import { indentJson } from './indent';
 import { passMisc } from './misc';
+import { isRichInNonAscii } from './non-ascii';
 import { type TranscodeSettings, type OnLostOrder, settingsFor } from './settings';
 import { TagReader } from './tags';
 
@@ -36,6 +37,7 @@ export function transcodeDocument(
 ): Uint8Array | undefined {
   const settings = settingsFor(options, onLostOrder);
   if (settings === undefined || !canScan()) return undefined;
+  if (typeof xml === 'string' && isRichInNonAscii(xml)) return undefined;
   const transcoder = spare ?? new DocumentTranscoder(settings);
   spare = undefined;
   const result = unlessInDoubt(() => transcoder.run(xml, options, settings, indent));
