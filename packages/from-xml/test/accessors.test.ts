@@ -112,3 +112,9 @@ test.each(['*', 'g[1]', 'g[n]', '..', 'Ann (admin)'])('the key %s is still a key
 test('the options are checked', () => {
   expect(errorOf(() => getText({}, 'a', { convention: 'none' })).code).toBe('BAD_OPTION');
 });
+
+test('more paths than are remembered each give their own result, twice over', () => {
+  const names = Array.from({ length: 600 }, (_, index) => `n${index}`);
+  const value = Object.fromEntries(names.map((name) => [name, name]));
+  expect(names.map((name) => [getText(value, name), getText(value, name)])).toEqual(names.map((name) => [name, name]));
+});

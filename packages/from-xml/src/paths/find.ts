@@ -1,9 +1,9 @@
 import { type MemberGroup, type ValueMember, memberAt, type Members, spread } from './members';
-import { type Condition, parsePath, type PathStep, refuseStep } from './path-steps';
+import { type Condition, type PathStep, refuseStep, stepsOf } from './path-steps';
 
 /** All that a path leads to, once each and in the value's order. */
 export function findAll(value: unknown, path: string, members: Members): unknown[] {
-  const steps = parsePath(path);
+  const steps = stepsOf(path);
   const top: ValueMember = { holder: [value], key: '0', value };
   let groups: (MemberGroup | undefined)[] = [top];
   for (const step of steps) {

@@ -23,7 +23,17 @@ const CONDITION = /\[\s*(@?[^\s\d.[\]"'=<>!()|*@$-][^\s[\]"'=<>!()|*@]*)\s*(?:=\
 /** Other conditions, unions, axes, `.` and `..`, functions, comparisons, and wildcards for part of a name. */
 const OTHER_XPATH = /[[\]|]|::|^\.\.?$|^[\w:-]*\(|=\s*["']|[@:]\*|^\*:/;
 
-export function parsePath(path: string): PathStep[] {
+/** A program asks each of many records for the same few paths, and parsing one takes longer than following it. */
+const parsed = /* @__PURE__ */ new Map<string, readonly PathStep[]>();
+const MOST_REMEMBERED_PATHS = 256;
+
+export function stepsOf(path: string): readonly PathStep[] {
+  if (parsed.size === MOST_REMEMBERED_PATHS) parsed.clear();
+  if (!parsed.has(path)) parsed.set(path, parsePath(path));
+  return parsed.get(path)!;
+}
+
+function parsePath(path: string): PathStep[] {
   return Array.from(checkedPath(path).matchAll(STEP), ([, slashes, spelling = '']) => {
     const name = spelling.split('[', 1)[0]!;
     const rest = spelling.slice(name.length);
