@@ -25,6 +25,9 @@ const text = joined(
     '\\n',
     '\\\\',
     '\\u00e9',
+    '\\u003C',
+    '\\u20ac\\ufffd',
+    '\\/\\t\\r',
     '\\ud83d\\ude00',
     'preserve',
   ],
@@ -36,7 +39,7 @@ const scalar = fc.oneof(
     weight: 15,
     arbitrary: fc.constantFrom('null', 'true', 'false', '0', '-0', '1.50', '12345678901234567890', '1E+3', '2e-7'),
   },
-  fc.constantFrom('"\\u0000"', '"\\ud83d"', '"\uffff"'),
+  fc.constantFrom('"\\u0000"', '"\\b\\f"', '"\\uffff"', '"\\ufeff"', '"\\ud83d"', '"\uffff"'),
 );
 const key = fc.oneof(
   { weight: 12, arbitrary: fc.constantFrom('a', 'b', 'item', 'é', 'p:a', '__proto__', 'xml:space', 'xmlns:p') },
@@ -126,6 +129,13 @@ test.each([
     JSON.stringify({ r: { a: [8191, 8192, 8193, 50_000].map((length) => `<${'é'.repeat(length)}`.slice(0, length)) } }),
     true,
   ],
+  [
+    'escapes in texts that grow',
+    `{"r":{"a":[${[1, 9, 3000, 2].map((count) => `"${'\\u20ac\\"é\\n'.repeat(count)}"`)}]}}`,
+    true,
+  ],
+  ['an escape with too few digits', '{"r":"\\u20a"}', false],
+  ['an escape that JSON lacks', '{"r":"\\x0041"}', false],
   ['a byte-order mark and lines', '\ufeff{\r\n "a": 1\n}\n', true],
   ['64 levels', `${'{"a":'.repeat(64)}1${'}'.repeat(64)}`, true],
   ['200 levels', `${'{"a":'.repeat(200)}1${'}'.repeat(200)}`, false],

@@ -1,4 +1,8 @@
 import { doubt } from '../doubt';
+import type { ByteList } from './byte-list';
+import { FIRST_NON_ASCII } from './codes';
+
+const FIRST_BYTE_MARKS = [0, 0xc0, 0xe0, 0xf0];
 
 /**
  * How many bytes the character beyond ASCII has that starts this word. It must be
@@ -19,4 +23,12 @@ export function sizeOfCharacter(word: number): number {
 
 export function isLaterByte(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
+}
+
+export function putUtf8(target: ByteList, code: number): void {
+  if (code < FIRST_NON_ASCII) return target.put(code);
+  // Each byte after the first holds six bits.
+  const laterBytes = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  target.put(FIRST_BYTE_MARKS[laterBytes]! | (code >> (6 * laterBytes)));
+  for (let shift = 6 * (laterBytes - 1); shift >= 0; shift -= 6) target.put(0x80 | ((code >> shift) & 0x3f));
 }

@@ -13,7 +13,7 @@ import {
 } from '../bytes/codes';
 import { HIGH_BITS, LESS_THAN, LINE_FEED, NUMBER_SIGN, ONES, QUOTE, SEMICOLON, SPACE, TAB } from '../bytes/codes';
 import type { ByteCursor } from '../bytes/cursor';
-import { sizeOfCharacter } from '../bytes/utf8';
+import { putUtf8, sizeOfCharacter } from '../bytes/utf8';
 import { doubt } from '../doubt';
 
 /** Where text stands is told by the byte that may end it: this for content, this for CDATA, or the quote of a value. */
@@ -25,7 +25,6 @@ const BUILT_IN = /* @__PURE__ */ Array.from(BUILT_IN_ENTITIES, ([name, character
   rest: `${name};`,
   code: character.charCodeAt(0),
 }));
-const FIRST_BYTE_MARKS = [0, 0xc0, 0xe0, 0xf0];
 const [LOWER_N, LOWER_R, LOWER_T, LOWER_X] = [0x6e, 0x72, 0x74, 0x78];
 
 /** Copies content or a value up to its end, and leaves the cursor there. */
@@ -149,14 +148,8 @@ function readCharacterCode(cursor: ByteCursor): number {
 
 /** As `JSON.stringify` and UTF-8 write it. XML allows no other control than these three. */
 function putCharacter(target: ByteList, code: number): void {
-  if (code < FIRST_NON_ASCII) {
-    if (code < SPACE || code === QUOTE || code === BACKSLASH) target.put(BACKSLASH);
-    return target.put(code >= SPACE ? code : code === LINE_FEED ? LOWER_N : code === TAB ? LOWER_T : LOWER_R);
-  }
-  // Each byte after the first holds six bits.
-  const laterBytes = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  target.put(FIRST_BYTE_MARKS[laterBytes]! | (code >> (6 * laterBytes)));
-  for (let shift = 6 * (laterBytes - 1); shift >= 0; shift -= 6) target.put(0x80 | ((code >> shift) & 0x3f));
+  if (code < SPACE || code === QUOTE || code === BACKSLASH) target.put(BACKSLASH);
+  putUtf8(target, code >= SPACE ? code : code === LINE_FEED ? LOWER_N : code === TAB ? LOWER_T : LOWER_R);
 }
 
 /** Takes the white space from the start of the text that was copied to `start`. */

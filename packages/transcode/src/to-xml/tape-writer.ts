@@ -7,6 +7,8 @@ import {
   type ValueWalk,
   type WrittenName,
 } from '@bixml/to-xml';
+import { ByteList } from '../bytes/byte-list';
+import { unescapeInto } from './escapes';
 import type { Key } from './keys';
 import { END, ENTRY_SIZE, ESCAPED_TEXT, FLAT_OBJECT, KEY, KIND, LIST, NEXT, NULL } from './tape';
 import { OBJECT_WITH_TEXT, START, type Tape, TEXT, UNUSUAL_OBJECT } from './tape';
@@ -35,6 +37,7 @@ class TapedObject {
 export class TapeWriter implements SelfWriter {
   private values!: ValueWalk;
   private readonly text = new Utf8Text();
+  private readonly unescaped = new ByteList();
 
   constructor(
     private readonly tape: Tape,
@@ -160,7 +163,7 @@ export class TapeWriter implements SelfWriter {
     return this.tape.keys.all[this.tape.entries[entry + KEY]!]!;
   }
 
-  /** Text without an escape stays bytes. The result holds until the next call. */
+  /** Text stays bytes where it can. The result holds until the next call. */
   private textOf(entry: number): string | Utf8Text {
     const { text } = this;
     const { entries, input } = this.tape;
@@ -168,6 +171,15 @@ export class TapeWriter implements SelfWriter {
     text.start = entries[entry + START]!;
     text.end = entries[entry + END]!;
     if (text.start === text.end) return '';
-    return entries[entry + KIND] === TEXT ? text : (JSON.parse(`"${text}"`) as string);
+    return entries[entry + KIND] === TEXT ? text : this.withoutEscapes(text);
+  }
+
+  private withoutEscapes(text: Utf8Text): string | Utf8Text {
+    const { unescaped } = this;
+    if (!unescapeInto(this.tape.input, text.start, text.end, unescaped)) return JSON.parse(`"${text}"`) as string;
+    text.view = unescaped.view;
+    text.start = 0;
+    text.end = unescaped.size;
+    return text;
   }
 }

@@ -5,6 +5,7 @@ import { HIGH_BITS, ONES, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE } from '../byte
 import { ByteCursor } from '../bytes/cursor';
 import { sizeOfCharacter } from '../bytes/utf8';
 import { doubt } from '../doubt';
+import { sizeOfEscape } from './escapes';
 import { JsonKeys, type Key } from './keys';
 
 /** What a value is. Text is a string with no escape, a number or a boolean: its bytes are its text as they stand. */
@@ -31,8 +32,7 @@ export const ENTRY_SIZE = 5;
 
 /** The encoder's walk pauses at a greater depth, and a walk over the tape cannot. */
 const DEEPEST = 64;
-const ESCAPE_LETTERS = /* @__PURE__ */ new Set(Array.from('"\\/bfnrt', (letter) => letter.charCodeAt(0)));
-const [PLUS, MINUS, ZERO, LOWER_U] = [0x2b, 0x2d, 0x30, 0x75];
+const [PLUS, MINUS, ZERO] = [0x2b, 0x2d, 0x30];
 
 /**
  * Checks [JSON](https://www.rfc-editor.org/rfc/rfc8259), and notes where each value stands. XML needs an element's
@@ -156,15 +156,8 @@ export class Tape extends ByteCursor {
       }
       if (byte >= FIRST_NON_ASCII) this.isBeyondAscii = true;
       else kind = byte === BACKSLASH ? ESCAPED_TEXT : doubt();
-      at += byte === BACKSLASH ? this.sizeOfEscape(at) : sizeOfCharacter(stop);
+      at += byte === BACKSLASH ? sizeOfEscape(this.input.bytes, at) : sizeOfCharacter(stop);
     }
-  }
-
-  private sizeOfEscape(at: number): number {
-    const { bytes } = this.input;
-    if (ESCAPE_LETTERS.has(bytes[at + 1]!)) return 2;
-    const isCode = bytes[at + 1] === LOWER_U && [2, 3, 4, 5].every((place) => digitOf(bytes[at + place]!) < 16);
-    return isCode ? '\\uFFFF'.length : doubt();
   }
 
   /** A number, `true`, `false` or `null`. */
