@@ -1,22 +1,13 @@
-import { describe, spell, type Term, theOption, words, wordingOf, XmlError, type XmlErrorPlace } from '@bixml/core';
+import { describe, theOption, withoutAdvice, wordingOf, words, XmlError, type XmlErrorPlace } from '@bixml/core';
 
 /**
  * The reader and the writer end some reasons with advice, such as to raise `maxDepth`, which the caller of a drop-in
- * cannot follow. This gives the error without it, and perhaps at another place.
+ * cannot follow. This gives the error without it, and perhaps at another place. `maxNestedTags` is that caller's own option.
  */
-export function withoutAdvice(error: unknown, place?: XmlErrorPlace): unknown {
-  if (!(error instanceof XmlError)) return error;
-  const parts = [wordingOf(error)].flat();
-  const index = parts.findIndex(isAdvice);
-  if (index === -1) return place === undefined ? error : new XmlError(error.code, parts, place);
-  // Advice to repair is a sentence of its own. Other advice is the last clause.
-  const fault = spell(parts.slice(0, index));
-  const isClause = (parts[index] as Term).kind !== 'repair';
-  return new XmlError(error.code, isClause ? fault.slice(0, fault.lastIndexOf(';')) : fault, place ?? error);
-}
-
-function isAdvice(part: string | Term): boolean {
-  return typeof part !== 'string' && !(part.kind === 'option' && part.name === 'maxNestedTags');
+export function asDropInError(error: unknown, place?: XmlErrorPlace): unknown {
+  if (!(error instanceof XmlError) || error.option === 'maxNestedTags') return error;
+  const reason = withoutAdvice(wordingOf(error));
+  return reason === error.reason && place === undefined ? error : new XmlError(error.code, reason, place ?? error);
 }
 
 export function refuseOption(name: string, value: unknown, why = 'bixml has no such feature'): never {

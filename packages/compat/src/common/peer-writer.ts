@@ -1,6 +1,6 @@
 import { DEPTH_CEILING } from '@bixml/core';
 import { type Repertoire, type TextSink, writerSettings, type Escaper, XmlWriter } from '@bixml/to-xml';
-import { withoutAdvice } from './errors';
+import { asDropInError } from './errors';
 
 /**
  * The writer, set to add no layout, since each peer has rules of its own for that. The sink is where a peer's spelling of
@@ -38,7 +38,7 @@ export class PeerWriter extends XmlWriter {
     try {
       walk();
     } catch (error) {
-      throw withoutAdvice(error);
+      throw asDropInError(error);
     }
     return this.take();
   }

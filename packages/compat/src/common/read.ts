@@ -1,6 +1,6 @@
 import { DEPTH_CEILING, XmlError } from '@bixml/core';
 import { DocumentReader, type Handler, type Place, readerSettings } from '@bixml/from-xml';
-import { withoutAdvice } from './errors';
+import { asDropInError } from './errors';
 
 export interface DropInReadOptions {
   entities?: Readonly<Record<string, string>>;
@@ -84,7 +84,7 @@ function* read<Receiver extends Handler>(
     source.complete(xml.slice(start));
     reader.read();
   } catch (error) {
-    throw withoutAdvice(error);
+    throw asDropInError(error);
   }
   return handler;
 }

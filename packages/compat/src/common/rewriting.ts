@@ -1,7 +1,7 @@
 import { advancePosition, DEPTH_CEILING, FIRST_POSITION, type Position, XmlError } from '@bixml/core';
 import type { Repair } from '@bixml/repair';
 import { Repairer } from '@bixml/repair/internal';
-import { withoutAdvice } from './errors';
+import { asDropInError } from './errors';
 import type { DropInReadOptions } from './read';
 
 const CDATA = '<![CDATA[';
@@ -65,7 +65,7 @@ export class Rewriting {
   /** An error in the rewritten text, with its place in the input. */
   relocate(error: unknown): unknown {
     const hasPlace = error instanceof XmlError && error.line !== undefined;
-    return withoutAdvice(error, hasPlace ? { ...error, ...this.createLocator()(error as Position) } : undefined);
+    return asDropInError(error, hasPlace ? { ...error, ...this.createLocator()(error as Position) } : undefined);
   }
 
   /** The function takes places of the rewritten text, from left to right, and gives them in the input. */
