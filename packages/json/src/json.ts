@@ -61,13 +61,13 @@ export class Json {
     checkOptions('Json.fromXml', options, FROM_XML_RULES);
     if (options.maxDepth === undefined)
       checkArgument('Json.maxRecursionDepthAllowed', Json.maxRecursionDepthAllowed, DEPTH);
-    const settled = {
-      ...options,
+    // A spread with more keys after it would take V8 a third as long as a small document does.
+    const settled = Object.assign({}, options, {
       ignoreAttributes: ignoreAttributes ?? options.ignoreAttributes ?? true,
       maxDepth: options.maxDepth ?? Json.maxRecursionDepthAllowed,
       xmlns: options.xmlns ?? false,
       doctypeEntities: options.doctypeEntities ?? false,
-    };
+    });
     const json = transcodeDocument(xml, settled);
     if (json !== undefined) return decodeUtf8(json)!;
     const value = decode(xml, settled);
