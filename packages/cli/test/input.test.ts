@@ -87,10 +87,11 @@ test('a file is converted even if its name is close to a subcommand', () => {
 });
 
 describe('a file too large for the heap', () => {
+  // Each input needs at least twice this heap. The flags make the command build values, where bytes would stay off the heap.
   const small = 'NODE_OPTIONS=--max-old-space-size=32 bixml';
 
   test('gets advice, and the advice works', () => {
-    const folder = folderWith({ 'in.xml': `<a>${'<b c="d">some text</b>'.repeat(500_000)}</a>` });
+    const folder = folderWith({ 'in.xml': `<a>${'<b c="d"><e/><f/></b>'.repeat(500_000)}</a>` });
     expect(shell(folder, `${small} --arrays true in.xml`)).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/too large.*bixml paths.*--each/),
@@ -99,9 +100,9 @@ describe('a file too large for the heap', () => {
   });
 
   test.each([
-    ['JSON', '', `[${'{"a":[]},'.repeat(900_000)}0]`, /--lines/],
-    ['a tree', '--tree', `<a>${'<b/>x'.repeat(400_000)}</a>`, /--each/],
-    ['repair', '--repair -q', `<a>${'<b>some &text</b>'.repeat(900_000)}</a>`, /--each/],
+    ['JSON', '--nulls nil', `[${'{"a":[]},'.repeat(900_000)}0]`, /--lines/],
+    ['a tree', '--tree', `<a>${'<b/>x'.repeat(1_000_000)}</a>`, /--each/],
+    ['repair', '--repair -q --arrays true', `<a>${'<b c=d><e/><f/></b>'.repeat(500_000)}</a>`, /--each/],
   ])('gets advice for %s too, and leaves the output as it was', (_, flags, input, advice) => {
     const { stdout, stderr } = shell(
       folderWith({ in: input, out: 'old' }),
