@@ -28,7 +28,7 @@ export { type ElementAdapter, ValueWriter } from './value/value-writer';
 export { Escaper, type Repertoire } from './write/escaper';
 export { writeRaw } from './write/fragment';
 export { Markup } from './write/markup';
-export { isSource } from './value/resolve';
+export { isSource, toBase64 } from './value/resolve';
 export { WHY_DRAINED } from './value/value-source';
 export type { WrittenName } from './write/names';
 export { formatDoctype } from './write/prolog';

@@ -1,7 +1,6 @@
 // The way in for the command, the playground and bixml/soap. Unlike the public entry point, it does not load zod.
 export { type CompileOptions, compileSources, compileXsd } from './compile/compile';
 export { Converter } from './converter';
-export { toBase64 } from './datatypes/objects';
 export { ElementConverter, type InnerReading } from './element-converter';
 export { type Fault, FaultError, listChoices, MOST_FAULTS } from './faults';
 export { issueOf, type XsdIssue } from './issues';

@@ -1,7 +1,8 @@
 // XOP moves base64 content out of the XML and into parts of their own: https://www.w3.org/TR/xop10/.
 import { describe, theOption, words, XmlError } from '@bixml/core';
 import type { Attributes, Handler } from '@bixml/from-xml';
-import { Scope, toBase64 } from '@bixml/xsd/engine';
+import { toBase64 } from '@bixml/to-xml';
+import { Scope } from '@bixml/xsd/engine';
 import type { SoapAttachment } from './multipart';
 
 const XOP_NAMESPACE = 'http://www.w3.org/2004/08/xop/include';

@@ -142,7 +142,7 @@ function entriesOfMap(map: Map<unknown, unknown>, fail: Fail): Entries {
   return new Entries(keys, record);
 }
 
-function toBase64(bytes: Uint8Array): string {
+export function toBase64(bytes: Uint8Array): string {
   // A multiple of three, so that the blocks join without padding, and few enough to pass as arguments.
   const blockSize = 3 * 4096;
   let text = '';
