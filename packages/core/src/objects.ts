@@ -42,3 +42,15 @@ export function hasMethod<Key extends PropertyKey>(value: unknown, key: Key): va
 export function internalize(text: string): string {
   return Object.keys({ [text]: 0 })[0]!;
 }
+
+/** As `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group === undefined) groups.set(key, [item]);
+    else group.push(item);
+  }
+  return groups;
+}

@@ -1,5 +1,6 @@
+import { groupBy } from '@bixml/core';
 import type { Fingerprints } from './fingerprints';
-import { groupBy, type ElementOutline } from './outline';
+import type { ElementOutline } from './outline';
 
 /** A trait that more old entries have than this tells none of them apart, and comparing them all would take quadratic time. */
 const MOST_SHARERS = 16;

@@ -1,4 +1,4 @@
-import { isBlank, type XmlElementNode, type XmlNode } from '@bixml/core';
+import { groupBy, isBlank, type XmlElementNode, type XmlNode } from '@bixml/core';
 import { indentAfter, textOf } from '../nodes';
 
 /** An element as a value sees it. The document and the value each become one of these, so that they can be compared. */
@@ -60,15 +60,4 @@ export function outlineOfElement(
     last = node;
   }
   return outline;
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group === undefined) groups.set(key, [item]);
-    else group.push(item);
-  }
-  return groups;
 }

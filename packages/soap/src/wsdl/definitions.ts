@@ -1,4 +1,4 @@
-import { describe } from '@bixml/core';
+import { describe, groupBy } from '@bixml/core';
 import { failAt, localNameOf, prefixOf, remembered, type SchemaNode, tokenOf } from '@bixml/xsd/engine';
 
 export function childrenOf(node: SchemaNode | undefined, kind: string): SchemaNode[] {
@@ -18,9 +18,7 @@ export function requiredOf(node: SchemaNode, attribute: string): string {
 }
 
 export function byName(nodes: readonly SchemaNode[]): Map<string | undefined, SchemaNode[]> {
-  const groups = new Map(nodes.map((node) => [tokenOf(node, 'name'), [] as SchemaNode[]]));
-  for (const node of nodes) groups.get(tokenOf(node, 'name'))!.push(node);
-  return groups;
+  return groupBy(nodes, (node) => tokenOf(node, 'name'));
 }
 
 /** The top-level elements of a WSDL and of all that it imports. */

@@ -1,4 +1,4 @@
-import { internalize, XSI_NAMESPACE } from '@bixml/core';
+import { groupBy, internalize, XSI_NAMESPACE } from '@bixml/core';
 import type { Path } from '../faults';
 import type { Name, Schema } from '../model/model';
 
@@ -35,10 +35,9 @@ export function pathOfChild(key: string, index: number | undefined, isListed: bo
 
 /** The keys for names that stand side by side: each is its local name, with a prefix only where two would clash. */
 export function keysFor(names: readonly Partial<Name>[], { prefixes, unprefixed, onPrefixedKey }: Schema): string[] {
-  const namespacesByName = new Map(names.map(({ name }) => [name, [] as unknown[]]));
-  for (const { namespace, name } of names) namespacesByName.get(name)!.push(namespace);
+  const byName = groupBy(names, ({ name }) => name);
   return names.map(({ namespace, name }) => {
-    const rivals = namespacesByName.get(name)!;
+    const rivals = byName.get(name)!.map((rival) => rival.namespace);
     const isBare = rivals.length === 1 || namespace === (rivals.includes('') ? '' : unprefixed);
     if (!isBare) onPrefixedKey?.(namespace!);
     return internalize(isBare ? name! : `${prefixes.find(([uri]) => uri === namespace)![1]}:${name}`);

@@ -1,4 +1,4 @@
-import { internalize } from '@bixml/core';
+import { groupBy, internalize } from '@bixml/core';
 import { detach } from '@bixml/from-xml';
 import { datatypeOf } from '../datatypes/datatype';
 import type { Check } from '../datatypes/facets';
@@ -77,8 +77,7 @@ export class Shapes {
   private readonly globals = remembered((kind: 'element' | 'attribute' | 'type') => {
     const { schema } = this;
     const globals = kind === 'type' ? namedTypesOf(schema) : schema.globals.filter((global) => global.kind === kind);
-    const byName = new Map<unknown, Schema['globals']>();
-    for (const global of globals) byName.set(global.name, [...(byName.get(global.name) ?? []), global]);
+    const byName = groupBy(globals, ({ name }) => name);
     return ({ namespace, name }: Name) => byName.get(name)?.find((global) => global.namespace === namespace);
   });
 
