@@ -1,13 +1,4 @@
-import {
-  describe,
-  formatPath,
-  spell,
-  type Term,
-  type Wording,
-  wordingOf,
-  XmlError,
-  type XmlErrorCode,
-} from '@bixml/core';
+import { describe, formatPath, spell, type Wording, wordingOf, XmlError, type XmlErrorCode } from '@bixml/core';
 
 /** A document that is wrong throughout would otherwise give more faults than anyone reads. */
 export const MOST_FAULTS = 100;
@@ -79,9 +70,9 @@ export class FaultList {
 }
 
 /** A fault on one line, with its path and its place. */
-function describeFault({ reason, path, line, column }: Fault, respell?: (term: Term) => string | undefined): string {
+function describeFault({ reason, path, line, column }: Fault): string {
   const place = line === undefined ? '' : ` (line ${line}, column ${column})`;
-  return `${path.length === 0 ? '' : `${formatPath(path)}: `}${spell(reason, respell)}${place}`;
+  return `${path.length === 0 ? '' : `${formatPath(path)}: `}${spell(reason)}${place}`;
 }
 
 export function whyUnexpected(expected: string, found: unknown): string {
